@@ -1,0 +1,64 @@
+import type { Options, Settings } from './types.ts';
+import { checkOptions } from './validate.ts';
+
+const DEFAULTS: Settings = {
+  epsilon: 1e-6,
+  tolerance: '5%',
+  percentOf: 'received',
+  nanEqual: false,
+  partial: false,
+  functions: 'source',
+  sortKeys: true,
+  style: 'table',
+  labels: { received: 'Got', expected: 'Expected' },
+  maxRows: 200,
+  escapeUnicode: false,
+  raw: false,
+};
+const PER_CALL_ONLY = ['as', 'partial'] as const;
+
+interface Store {
+  configured: Options;
+}
+
+// On the global object, because module state is lost on `resetModules` and differs between the
+// ESM build, the CJS build and the copy inside each adapter. It holds only what the user set, so
+// that copies of different versions can share it.
+const store: Store = ((globalThis as Record<symbol, Store | undefined>)[
+  Symbol.for('nearmatch.options')
+] ??= { configured: {} });
+
+let cached = { of: store.configured, settings: merge(DEFAULTS, store.configured) };
+
+function merge<Base extends Options>(base: Base, options: Options): Base {
+  return { ...base, ...options, labels: { ...base.labels, ...options.labels } };
+}
+
+/**
+ * Sets options for every later call, on top of those already set.
+ *
+ * @returns A function that restores the options as they were before this call.
+ * @example
+ * const restore = configure({ epsilon: 1e-9, style: 'unified' });
+ * restore();
+ */
+export function configure(options: Options): () => void {
+  const checked = checkOptions(options);
+  const perCall = PER_CALL_ONLY.find((name) => name in checked);
+  if (perCall !== undefined) {
+    throw new TypeError(`${perCall} cannot be configured: pass it in the call that needs it`);
+  }
+  const before = store.configured;
+  store.configured = merge(before, checked);
+  return () => {
+    store.configured = before;
+  };
+}
+
+/** A call's options over the configured ones over the defaults. */
+export function settingsFor(options: unknown): Settings {
+  if (cached.of !== store.configured) {
+    cached = { of: store.configured, settings: merge(DEFAULTS, store.configured) };
+  }
+  return options === undefined ? cached.settings : merge(cached.settings, checkOptions(options));
+}

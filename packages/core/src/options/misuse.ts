@@ -1,0 +1,37 @@
+import { isObject } from '../intrinsics.ts';
+import { editDistance } from '../sequence/edit-distance.ts';
+import { quote } from '../text/escape.ts';
+import { listed, shortened } from '../text/words.ts';
+
+function describe(given: unknown): string {
+  if (typeof given === 'string') return quote(shortened(given, 60));
+  if (typeof given === 'bigint') return `${given}n`;
+  if (typeof given === 'function') return 'a function';
+  if (Array.isArray(given)) return 'an array';
+  if (!isObject(given)) return String(given);
+  const tag = Object.prototype.toString.call(given).slice('[object '.length, -1);
+  return tag === 'Object' ? 'an object' : `an instance of ${tag}`;
+}
+
+function complaint(name: string, accepted: string, given: unknown): string {
+  return `${name} must be ${accepted}, but got ${describe(given)}`;
+}
+
+export function wrongType(name: string, accepted: string, given: unknown): TypeError {
+  return new TypeError(complaint(name, accepted, given));
+}
+
+export function outOfRange(name: string, accepted: string, given: unknown): RangeError {
+  return new RangeError(complaint(name, accepted, given));
+}
+
+export function unknownKey(name: string, key: string, known: readonly string[]): TypeError {
+  const typed = key.toLowerCase();
+  const likely =
+    known.find((candidate) => candidate.toLowerCase().startsWith(typed)) ??
+    known.find((candidate) => editDistance(candidate.toLowerCase(), typed) <= typed.length / 3);
+  const suggestion = likely === undefined ? '' : ` Did you mean '${likely}'?`;
+  return new TypeError(
+    `${name} has an unknown key ${describe(key)}.${suggestion} It accepts ${listed(known, 'and')}.`,
+  );
+}

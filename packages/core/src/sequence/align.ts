@@ -1,0 +1,130 @@
+import diffSequencesModule from '@jest/diff-sequences';
+import { min } from '../intrinsics.ts';
+import { findAnchors, type KeyOf } from './anchors.ts';
+import { addRun, type Region, type Run, wholeRegion, withGaps } from './runs.ts';
+
+// The package is CommonJS, and loaders disagree on whether its `default` is unwrapped.
+const diffSequences: typeof diffSequencesModule =
+  (diffSequencesModule as { default?: typeof diffSequencesModule }).default ?? diffSequencesModule;
+
+export interface Sequences {
+  readonly receivedLength: number;
+  readonly expectedLength: number;
+  readonly same: (received: number, expected: number) => boolean;
+  /** Items that are the same should have the same key. It is only a hint. */
+  readonly keyOf: KeyOf;
+}
+
+/** Comparisons left to spend. One report shares one budget between all its searches. */
+export interface Budget {
+  steps: number;
+}
+
+export function newBudget(): Budget {
+  return { steps: 1_000_000 };
+}
+
+const STEPS_PER_ITEM = 16;
+const MOST_STEPS_EARNED = 8_000_000;
+const MOST_ITEMS_ANCHORED = 1_000_000;
+const WINDOW = 256;
+const OUT_OF_STEPS = new Error('The search ran out of steps');
+
+/**
+ * The runs that two sequences have in common. They are the longest possible if the budget allows;
+ * if not, they are still in order and truly common.
+ */
+export function align(sequences: Sequences, budget: Budget): Run[] {
+  const { receivedLength, expectedLength, same } = sequences;
+  const shorter = min(receivedLength, expectedLength);
+  let start = 0;
+  while (start < shorter && same(start, start)) start++;
+  let end = 0;
+  while (end < shorter - start && same(receivedLength - 1 - end, expectedLength - 1 - end)) end++;
+
+  const middle = {
+    ...wholeRegion(receivedLength - end, expectedLength - end),
+    received: start,
+    expected: start,
+  };
+  const size = receivedLength + expectedLength - 2 * (start + end);
+  budget.steps += min(STEPS_PER_ITEM * size, MOST_STEPS_EARNED);
+
+  const runs: Run[] = [];
+  addRun(runs, 0, 0, start);
+  const best = search(middle, same, budget, budget.steps / 3);
+  if (best) {
+    for (const run of best) addRun(runs, run.received, run.expected, run.length);
+  } else {
+    const anchors = size > MOST_ITEMS_ANCHORED ? [] : findAnchors(middle, sequences.keyOf);
+    const confirmed = anchors.filter((anchor) => same(anchor.received, anchor.expected));
+    for (const [gap, anchor] of withGaps(confirmed, middle)) {
+      searchByWindows(gap, same, budget, runs);
+      addRun(runs, anchor.received, anchor.expected, anchor.length);
+    }
+  }
+  addRun(runs, middle.receivedEnd, middle.expectedEnd, end);
+  return runs;
+}
+
+/** Myers's search for the longest common runs, or nothing if it takes more than `steps`. */
+function search(
+  region: Region,
+  same: Sequences['same'],
+  budget: Budget,
+  steps: number,
+): Run[] | undefined {
+  const { received, expected } = region;
+  const receivedCount = region.receivedEnd - received;
+  const expectedCount = region.expectedEnd - expected;
+  const runs: Run[] = [];
+  if (receivedCount === 0 || expectedCount === 0) return runs;
+
+  // The search revisits each common run at every level of its recursion.
+  const knownPartner = new Int32Array(receivedCount).fill(-1);
+  const stopAt = budget.steps - steps;
+  const isCommon = (i: number, j: number): boolean => {
+    if (knownPartner[i] === j) return true;
+    // The library has no other way to stop early.
+    if (budget.steps-- <= stopAt) throw OUT_OF_STEPS;
+    if (!same(received + i, expected + j)) return false;
+    knownPartner[i] = j;
+    return true;
+  };
+  try {
+    diffSequences(receivedCount, expectedCount, isCommon, (length, i, j) => {
+      addRun(runs, received + i, expected + j, length);
+    });
+    return runs;
+  } catch (error) {
+    if (error === OUT_OF_STEPS) return undefined;
+    throw error;
+  }
+}
+
+/** Searches a window at a time. When the budget is gone, it pairs what is left by position. */
+function searchByWindows(gap: Region, same: Sequences['same'], budget: Budget, runs: Run[]): void {
+  let { received, expected } = gap;
+  while (received < gap.receivedEnd && expected < gap.expectedEnd) {
+    const receivedEnd = min(received + WINDOW, gap.receivedEnd);
+    const expectedEnd = min(expected + WINDOW, gap.expectedEnd);
+    const found = search(
+      { received, receivedEnd, expected, expectedEnd },
+      same,
+      budget,
+      budget.steps,
+    );
+    if (!found) break;
+    // Runs near a window's far edge are guesses, which the next window can make better.
+    const isLast = receivedEnd === gap.receivedEnd && expectedEnd === gap.expectedEnd;
+    const kept = isLast ? found : found.slice(0, (found.length + 1) >> 1);
+    for (const run of kept) addRun(runs, run.received, run.expected, run.length);
+    if (isLast) return;
+    const last = kept.at(-1);
+    received = last ? last.received + last.length : receivedEnd;
+    expected = last ? last.expected + last.length : expectedEnd;
+  }
+  for (; received < gap.receivedEnd && expected < gap.expectedEnd; received++, expected++) {
+    if (same(received, expected)) addRun(runs, received, expected, 1);
+  }
+}

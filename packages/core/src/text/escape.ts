@@ -1,0 +1,40 @@
+// Characters that print as nothing, as a blank that passes for a space, or as a terminal command.
+// A combining mark with no letter to sit on would land on a quote or a border.
+const HIDDEN =
+  /[[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]--[ ]]|(?<![\p{L}\p{M}\p{N}\p{S}])[\p{M}\p{Emoji_Modifier}]/v;
+// Emoji are built from joiners and selectors, which must stay as they are.
+const EMOJI = /(?=\p{Emoji}[\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}])\p{RGI_Emoji}/v;
+const EMOJI_OR_HIDDEN = new RegExp(`(${EMOJI.source})|${HIDDEN.source}`, 'gv');
+const NOT_PLAIN = /[^ -~]/u;
+const EVERY_NOT_PLAIN = /[^ -~]/gu;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+function escapeCharacter(character: string): string {
+  const hex = character.codePointAt(0)!.toString(16);
+  return (
+    SHORT_ESCAPES[character] ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, '0')}`)
+  );
+}
+
+export function isPlainAscii(text: string): boolean {
+  return !NOT_PLAIN.test(text);
+}
+
+/** Writes every character that a reader could not see as an escape. */
+export function escapeHidden(text: string): string {
+  if (isPlainAscii(text)) return text;
+  return text.replace(EMOJI_OR_HIDDEN, (match, emoji?: string) => emoji ?? escapeCharacter(match));
+}
+
+export function escapeNonAscii(text: string): string {
+  return text.replace(EVERY_NOT_PLAIN, escapeCharacter);
+}
+
+/** A string as it stands between the quotes of a single-quoted literal. */
+export function escapeForQuotes(text: string): string {
+  return escapeHidden(text.replace(/['\\]/g, '\\$&'));
+}
+
+export function quote(text: string): string {
+  return `'${escapeForQuotes(text)}'`;
+}

@@ -1,0 +1,8 @@
+/** One line of a value: source code for data, or a line of text with its line ending. */
+export interface Line {
+  readonly text: string;
+  /** Levels of indentation. */
+  readonly depth: number;
+  /** Where the content of a string literal starts, if the line is one. */
+  readonly origin?: number;
+}
