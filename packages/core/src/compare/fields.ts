@@ -1,0 +1,41 @@
+import { NativeMap } from '../intrinsics.ts';
+import { UNPAIRED } from '../sequence/pairing.ts';
+import { isPlainObject } from '../value/plain.ts';
+import { type Key, read, type Shape, type Side } from '../value/shape.ts';
+import type { Rules } from './rules.ts';
+
+/** For each received key, the index of the same key among the expected ones. */
+export function partnersByKey(
+  received: readonly unknown[],
+  expected: readonly unknown[],
+): number[] {
+  let indexes: Map<unknown, number> | undefined;
+  return received.map((key, index) => {
+    if (index < expected.length && expected[index] === key) return index;
+    indexes ??= new NativeMap(expected.map((each, at) => [each, at]));
+    return indexes.get(key) ?? UNPAIRED;
+  });
+}
+
+/** Whether a field may be on one side only. */
+export function isExcused(rules: Rules, side: Side, shape: Shape, key: Key): boolean {
+  if (rules.partial && side === 'received') return true;
+  // Where classes are ignored, so are the methods that come with them, if there are fields to go by.
+  return (
+    rules.loose && typeof key === 'object' && shape.keys.some((each) => typeof each !== 'object')
+  );
+}
+
+/** With `partial`, expected may name any property of an instance, such as a derived getter. */
+export function withRequestedFields(received: Shape, expected: Shape): Shape {
+  if (received.kind !== expected.kind || !received.isContainer || isPlainObject(received.source)) {
+    return received;
+  }
+  const widened = received.copy();
+  for (const key of expected.keys) {
+    if (typeof key !== 'object' && key in received.source && !received.keys.includes(key)) {
+      widened.addField(key, read(received.source, key));
+    }
+  }
+  return widened;
+}

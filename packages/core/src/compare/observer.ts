@@ -1,0 +1,64 @@
+import { UNPAIRED } from '../sequence/pairing.ts';
+import type { Run } from '../sequence/runs.ts';
+import type { Shape, Side } from '../value/shape.ts';
+import { holdsFloat32 } from './shape-frame.ts';
+
+/** One place in both values. Its chain of parents is its path. */
+export interface Spot {
+  readonly parent: Branch | undefined;
+  /** Which part of the parent it is on each side; `UNPAIRED` on a side that lacks it. */
+  readonly receivedIndex: number;
+  readonly expectedIndex: number;
+  readonly received: unknown;
+  readonly expected: unknown;
+  readonly float32: boolean;
+}
+
+/** A spot that holds two containers of one kind, whose parts are visited. */
+export interface Branch extends Spot {
+  readonly receivedShape: Shape;
+  readonly expectedShape: Shape;
+  readonly sameHeads: boolean;
+  readonly depth: number;
+}
+
+export interface Observer {
+  /**
+   * `aligned` allows for insertions in lists, and enters only containers that differ.
+   * `by position` enters all of them, and stops at the end of the shorter list.
+   */
+  readonly reading: 'aligned' | 'by position';
+  /** How many differences it has been told of or found. */
+  readonly count: number;
+  enter(branch: Branch): void;
+  leave(branch: Branch): void;
+  /** May go through two lists' items in a quicker way of its own, and says whether it did. */
+  takeItems(branch: Branch): boolean;
+  match(spot: Spot): void;
+  matchRun(branch: Branch, run: Run): void;
+  differ(spot: Spot): void;
+  /** The same two objects again, whose differences were told at `first`. */
+  repeat(spot: Spot, first: Branch): void;
+}
+
+/** The side that has a part which the other lacks. */
+export function loneSide({ receivedIndex, expectedIndex }: Spot): Side | undefined {
+  if (receivedIndex === UNPAIRED) return 'expected';
+  return expectedIndex === UNPAIRED ? 'received' : undefined;
+}
+
+export function spotIn(
+  parent: Branch,
+  receivedIndex: number,
+  expectedIndex: number,
+): Spot & { parent: Branch } {
+  const { receivedShape, expectedShape } = parent;
+  return {
+    parent,
+    receivedIndex,
+    expectedIndex,
+    received: receivedIndex === UNPAIRED ? undefined : receivedShape.part(receivedIndex),
+    expected: expectedIndex === UNPAIRED ? undefined : expectedShape.part(expectedIndex),
+    float32: holdsFloat32(receivedShape, expectedShape),
+  };
+}

@@ -1,0 +1,13 @@
+/** How near two single values must be. It is all that sets the three matcher families apart. */
+export interface LeafRule {
+  /** Whether NaN matches NaN. */
+  readonly nanEqual: boolean;
+  /** Two doubles nearer than this surely match, which lets a long list be scanned in a tight loop. */
+  readonly surely: { readonly absolute: number; readonly relative: number };
+  /** Whether the rule has a distance for these two values. */
+  measures(received: unknown, expected: unknown): boolean;
+  /** Whether two values match; nothing if the rule does not measure them. */
+  matches(received: unknown, expected: unknown, float32: boolean): boolean | undefined;
+  /** Whether two valid dates, in milliseconds, match. */
+  matchesTimes(received: number, expected: number): boolean;
+}

@@ -1,0 +1,89 @@
+import { getPrototypeOf, hasOwn, hasOwnEnumerable, isObject, ITERATOR } from '../intrinsics.ts';
+import { LimitError } from '../limits.ts';
+import { drain } from './iterate.ts';
+import type { Offer } from './offers.ts';
+import { MethodKey, read, type Shape, Unreadable } from './shape.ts';
+
+const METHOD_KEYS: Readonly<Record<PropertyKey, MethodKey>> = {
+  [ITERATOR]: new MethodKey('[Symbol.iterator]()'),
+  toJSON: new MethodKey('toJSON()'),
+  toString: new MethodKey('toString()') as never,
+  valueOf: new MethodKey('valueOf()') as never,
+};
+const ENDLESS_AFTER = 1000;
+const NUMERAL = /(-?\d+(?:\.\d+)?(?:e[+-]\d+)?)/;
+
+/** Adds to a shape, as fields, what its class shows of private fields and internal slots. */
+export class HiddenState {
+  private readonly tolerant: boolean;
+  private readonly endless = new Set<Offer>();
+
+  /** With `tolerant`, numbers are split out of a `toString()`, so that they too may be near. */
+  constructor(tolerant: boolean) {
+    this.tolerant = tolerant;
+  }
+
+  addTo(shape: Shape, offers: readonly Offer[]): void {
+    const { source } = shape;
+    const lastResorts: Offer[] = [];
+    for (const offer of offers) {
+      if (offer.isGetter && shape.keys.includes(offer.key)) continue;
+      const addsLittle =
+        offer.key === 'valueOf' || isDerived(source, offer) || this.isEndless(source, offer);
+      if (addsLittle) lastResorts.push(offer);
+      else this.add(shape, offer);
+    }
+    if (shape.kind !== 'object' || shape.size > 0) return;
+    for (const offer of lastResorts) this.add(shape, offer);
+  }
+
+  private add(shape: Shape, { key, isGetter }: Offer): void {
+    if (isGetter) {
+      shape.addField(key, read(shape.source, key));
+      return;
+    }
+    const result = call(shape, key);
+    const splits = this.tolerant && key === 'toString' && typeof result === 'string';
+    shape.addField(METHOD_KEYS[key], splits ? splitNumbers(result) : result);
+  }
+
+  /** Whether a getter, like `negated`, makes a new instance of its class each time, for ever. */
+  private isEndless(source: object, offer: Offer): boolean {
+    if (!offer.isGetter || this.endless.has(offer)) return offer.isGetter;
+    let current = source;
+    for (let step = 0; step < ENDLESS_AFTER; step++) {
+      const next = read(current, offer.key);
+      if (!isObject(next) || getPrototypeOf(next) !== getPrototypeOf(source)) return false;
+      if (step === 0 && next === read(current, offer.key)) return false;
+      current = next;
+    }
+    this.endless.add(offer);
+    return true;
+  }
+}
+
+function isDerived(source: object, { reads }: Offer): boolean {
+  // An own property that is not enumerable, or is a closure, is hidden state as well.
+  const isPublic = (name: string): boolean =>
+    !hasOwn(source, name) ||
+    (hasOwnEnumerable(source, name) && typeof read(source, name) !== 'function');
+  return reads?.every(isPublic) ?? false;
+}
+
+function call({ source, name }: Shape, key: string | symbol): unknown {
+  try {
+    const result = (read(source, key) as () => unknown).call(source);
+    return key === ITERATOR ? drain(result as Iterator<unknown>, name) : result;
+  } catch (error) {
+    if (error instanceof LimitError) throw error;
+    return new Unreadable(error);
+  }
+}
+
+function splitNumbers(text: string): unknown {
+  const pieces = text.split(NUMERAL);
+  // A numeral that a double cannot hold stays text.
+  const fitsDouble = (piece: string): boolean => piece.length < 16 || String(+piece) === piece;
+  if (pieces.length === 1) return text;
+  return pieces.map((piece, index) => (index % 2 === 1 && fitsDouble(piece) ? +piece : piece));
+}

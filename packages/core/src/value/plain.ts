@@ -1,0 +1,83 @@
+import {
+  ARRAY_PROTOTYPE,
+  getOwnPropertySymbols,
+  getPrototypeOf,
+  hasOwnEnumerable,
+  isArray,
+  OBJECT_PROTOTYPE,
+  ownValues,
+  stringKeys,
+} from '../intrinsics.ts';
+import { classOf } from './class-info.ts';
+import { isUnreadable, NONE } from './shape.ts';
+
+/** Arrays shorter than this are walked index by index, however many holes they have. */
+const LONGEST_WALKED_SPARSE = 1_000_000;
+const HOLE_SAMPLES = 16;
+const INDEX = /^(?:0|[1-9]\d*)$/;
+const MAX_INDEX = 2 ** 32 - 2;
+
+export function isPlainObject(value: object): boolean {
+  const prototype = getPrototypeOf(value);
+  return (
+    (prototype === OBJECT_PROTOTYPE ||
+      prototype === null ||
+      classOf(prototype).plain === 'Object') &&
+    !isArray(value)
+  );
+}
+
+export function isPlainArray(value: object): value is unknown[] {
+  if (!isArray(value)) return false;
+  const prototype = getPrototypeOf(value);
+  return (
+    prototype === ARRAY_PROTOTYPE || prototype === null || classOf(prototype).plain === 'Array'
+  );
+}
+
+/** Whether an object can be read and has a class of its own. */
+export function isInstance(value: object): boolean {
+  return !isUnreadable(value) && !isPlainObject(value) && !isPlainArray(value);
+}
+
+export function isIndex(key: string): boolean {
+  return INDEX.test(key) && +key <= MAX_INDEX;
+}
+
+/** Whether an array is huge and nearly all holes. Equal arrays get the same answer. */
+export function isSparse(array: readonly unknown[]): boolean {
+  if (array.length < LONGEST_WALKED_SPARSE) return false;
+  let holes = 0;
+  for (let sample = 0; sample < HOLE_SAMPLES; sample++) {
+    if (!(Math.floor((array.length * sample) / HOLE_SAMPLES) in array)) holes++;
+  }
+  return holes > HOLE_SAMPLES * 0.75;
+}
+
+export function symbolKeys(object: object): readonly symbol[] {
+  const symbols = getOwnPropertySymbols(object);
+  return symbols.length === 0 ? NONE : symbols.filter((key) => hasOwnEnumerable(object, key));
+}
+
+/** Own enumerable string and symbol keys. */
+export function ownKeys(object: object): readonly (string | symbol)[] {
+  const symbols = symbolKeys(object);
+  return symbols.length === 0 ? stringKeys(object) : [...stringKeys(object), ...symbols];
+}
+
+/** An array's own enumerable keys, less its indexes. */
+export function extraKeys(array: readonly unknown[]): readonly (string | symbol)[] {
+  if (holdsOnlyElements(array)) return symbolKeys(array);
+  const keys = stringKeys(array);
+  const extra = keys.slice(keys.findLastIndex(isIndex) + 1);
+  return [...extra, ...symbolKeys(array)];
+}
+
+// Listing values is several times quicker than listing keys, which makes a string of each index.
+function holdsOnlyElements(array: readonly unknown[]): boolean {
+  try {
+    return ownValues(array).length === array.length && !array.includes(undefined);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,128 @@
+/**
+ * - `atom`: stands for one primitive (a RegExp, a URL, a boxed value).
+ * - `bytes`: raw memory, which holds no numbers to be tolerant about.
+ * - `opaque`: its content cannot be read at once, so it equals only itself.
+ * - `unreadable`: it threw when read, so it equals nothing.
+ */
+export type Kind =
+  | 'object'
+  | 'error'
+  | 'list'
+  | 'set'
+  | 'map'
+  | 'bytes'
+  | 'date'
+  | 'decimal'
+  | 'atom'
+  | 'opaque'
+  | 'unreadable';
+
+/** A field that a class offers through a method, such as `toJSON()`. There is one for each method. */
+export class MethodKey {
+  readonly call: string;
+
+  constructor(call: string) {
+    this.call = call;
+  }
+}
+
+export type Key = string | symbol | MethodKey;
+
+export type Side = 'received' | 'expected';
+
+export const NONE: readonly never[] = [];
+
+/**
+ * All that comparing and printing may know of an object. Its parts are numbered: first the items,
+ * then the fields.
+ */
+export class Shape {
+  readonly kind: Kind;
+  readonly source: object;
+  /** The class name; `Object` and `Array` for plain ones. */
+  name: string;
+  /** The primitive that it stands for, or what an unreadable value threw. */
+  value: unknown = undefined;
+  /** A list's elements, a Set's members, a Map's values, or bytes. */
+  items: ArrayLike<unknown> = NONE;
+  /** A Map's keys, in the order of `items`. */
+  itemKeys: readonly unknown[] = NONE;
+  /** The name of the typed array that `items` is, if it is one. */
+  storage: string | undefined = undefined;
+  keys: readonly Key[] = NONE;
+  fields: readonly unknown[] = NONE;
+
+  constructor(kind: Kind, name: string, source: object) {
+    this.kind = kind;
+    this.name = name;
+    this.source = source;
+  }
+
+  get size(): number {
+    return this.items.length + this.keys.length;
+  }
+
+  /** Whether it is more than a single value, and so is worth opening to show a difference. */
+  get isContainer(): boolean {
+    return CONTAINERS.has(this.kind) || this.keys.length > 0;
+  }
+
+  /** Whether its items read best in hexadecimal. */
+  get isBinary(): boolean {
+    return this.storage === 'Uint8Array';
+  }
+
+  part(index: number): unknown {
+    const { items } = this;
+    return index < items.length ? readItem(items, index) : this.fields[index - items.length];
+  }
+
+  copy(): Shape {
+    return Object.assign(new Shape(this.kind, this.name, this.source), this);
+  }
+
+  addField(key: Key, value: unknown): void {
+    this.keys = [...this.keys, key];
+    this.fields = [...this.fields, value];
+  }
+}
+
+const CONTAINERS: ReadonlySet<Kind> = new Set(['object', 'error', 'list', 'set', 'map', 'bytes']);
+
+/** Takes the place of a value whose reading threw. */
+export class Unreadable {
+  readonly error: unknown;
+
+  constructor(error: unknown) {
+    this.error = error;
+  }
+}
+
+export function isUnreadable(value: unknown): boolean {
+  try {
+    return value instanceof Unreadable;
+  } catch {
+    // A revoked proxy.
+    return true;
+  }
+}
+
+/** Takes the place of an array's missing element. */
+export const HOLE: unique symbol = Symbol('hole');
+
+export function read(object: object, key: PropertyKey): unknown {
+  try {
+    return (object as Record<PropertyKey, unknown>)[key];
+  } catch (error) {
+    return new Unreadable(error);
+  }
+}
+
+export function readItem(items: ArrayLike<unknown>, index: number): unknown {
+  try {
+    const item = items[index];
+    return item !== undefined || index in items ? item : HOLE;
+  } catch (error) {
+    return new Unreadable(error);
+  }
+}
