@@ -1,0 +1,61 @@
+import { isObject } from '../intrinsics.ts';
+import { escapeHidden } from '../text/escape.ts';
+import { shortened } from '../text/words.ts';
+import type { DisplayReader } from '../value/display-reader.ts';
+import { type ForeignMatcher, isMatcher } from '../value/matchers.ts';
+import { read, type Shape } from '../value/shape.ts';
+import { brackets, emptyText, functionLines, keyText, primitiveText } from './syntax.ts';
+
+/** A value on one line of about `room` characters, with `...` for what does not fit. */
+export function inline(value: unknown, shapes: DisplayReader, room: number): string {
+  if (room <= 0) return '...';
+  if (typeof value === 'string') return primitiveText(shortened(value, room));
+  if (typeof value === 'function') {
+    return shortened(
+      functionLines(value)
+        .map((line) => line.trim())
+        .join(' '),
+      room,
+    );
+  }
+  if (!isObject(value)) return shortened(primitiveText(value), Math.max(room, 30));
+  if (isMatcher(value)) return matcherText(value, shapes, room);
+
+  const shape = shapes.shapeOf(value);
+  if (shape.size === 0) return shortened(emptyText(shape), Math.max(room, 60));
+  const [open, close] = brackets(shape);
+  const parts: string[] = [];
+  let left = room - open.length - 2;
+  for (let index = 0; index < shape.size && parts.at(-1) !== '...'; index++) {
+    const label = left > 0 ? shortened(labelOf(shape, index, shapes, left), left + 10) : '';
+    parts.push(label + inline(shape.part(index), shapes, left - label.length));
+    left -= parts[index].length + 2;
+  }
+  return close === ']' ? `${open}${parts.join(', ')}]` : `${open} ${parts.join(', ')} }`;
+}
+
+/** What stands before a part: `key: `, `key => ` or nothing. */
+export function labelOf(shape: Shape, index: number, shapes: DisplayReader, room: number): string {
+  const { items, itemKeys, keys } = shape;
+  if (index >= items.length) return `${keyText(keys[index - items.length])}: `;
+  return shape.kind === 'map' ? `${inline(itemKeys[index], shapes, room)} => ` : '';
+}
+
+/** A matcher's own description, unless it has none or has turned an argument into `[object Object]`. */
+export function matcherText(matcher: ForeignMatcher, shapes: DisplayReader, room: number): string {
+  const says = (method: string): string | undefined => {
+    try {
+      const text: unknown = (read(matcher, method) as () => unknown).call(matcher);
+      return typeof text === 'string' && !text.includes('[object ') ? text : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  const description = says('toAsymmetricMatcher') ?? says('jasmineToString');
+  if (description !== undefined)
+    return escapeHidden(shortened(description.replace(/\n\s*/g, ' '), room));
+  const name = escapeHidden(says('toString') ?? 'AsymmetricMatcher');
+  return 'sample' in matcher
+    ? `${name} ${inline(matcher.sample, shapes, room - name.length)}`
+    : name;
+}

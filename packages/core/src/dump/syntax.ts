@@ -1,0 +1,83 @@
+// How each piece of a value is spelled. Everything returned is free of hidden characters.
+
+import { parseNumeric } from '../tolerance/numeric.ts';
+import { escapeHidden, quote } from '../text/escape.ts';
+import { shortened } from '../text/words.ts';
+import { functionName, isMock, tellingSource } from '../value/functions.ts';
+import { isIndex } from '../value/plain.ts';
+import { HOLE, type Key, read, type Shape } from '../value/shape.ts';
+
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+export function primitiveText(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (value === HOLE) return '<empty>';
+  return Object.is(value, -0) ? '-0' : escapeHidden(String(value));
+}
+
+/** A function's source, a line at a time, without the indentation of the file that it came from. */
+export function functionLines(fn: object): string[] {
+  const source = tellingSource(fn);
+  if (source === undefined) {
+    const name = functionName(fn);
+    return [escapeHidden(`[${isMock(fn) ? 'mock ' : ''}function${name && ` ${name}`}]`)];
+  }
+  const lines = source.replaceAll('\t', '  ').split(/\r?\n/);
+  const margin = /^ */.exec(lines.at(-1)!)![0];
+  return lines.map((line) =>
+    escapeHidden(line.startsWith(margin) ? line.slice(margin.length) : line),
+  );
+}
+
+export function isIdentifier(key: string): boolean {
+  return IDENTIFIER.test(key) && escapeHidden(key) === key;
+}
+
+export function keyText(key: Key): string {
+  if (typeof key === 'object') return key.call;
+  if (typeof key === 'symbol') return `[${primitiveText(key)}]`;
+  return isIdentifier(key) || isIndex(key) ? key : quote(key);
+}
+
+export function thrownText(error: unknown): string {
+  if (typeof error !== 'object' || error === null) return shortened(primitiveText(error), 200);
+  const words = [read(error, 'name'), read(error, 'message')].filter(
+    (word) => typeof word === 'string',
+  );
+  return escapeHidden(shortened(words.join(': ') || 'an object', 200));
+}
+
+/** All of a shape but its parts and brackets: `Map`, `Date('…')`, or nothing for a plain one. */
+export function headText({ kind, name: className, value, storage, items, source }: Shape): string {
+  const name = escapeHidden(className);
+  switch (kind) {
+    case 'unreadable':
+      return `[threw ${thrownText(value)}]`;
+    case 'opaque':
+      return `${name} { <unread> }`;
+    case 'date':
+      return Number.isNaN(value)
+        ? 'Date(NaN)'
+        : `Date('${new Date(value as number).toISOString()}')`;
+    case 'decimal':
+      return `${name}('${value === '-0e+0' ? '-0' : parseNumeric(value as string).toString()}')`;
+    case 'atom':
+      return name === 'RegExp' ? escapeHidden(value as string) : `${name}(${primitiveText(value)})`;
+    default:
+      if (value !== undefined) return `${name}(${primitiveText(value)})`;
+      if (storage !== undefined) return `${name}(${items.length})`;
+      return name === (kind === 'list' && Array.isArray(source) ? 'Array' : 'Object') ? '' : name;
+  }
+}
+
+export function brackets(shape: Shape): [open: string, close: string] {
+  const head = headText(shape);
+  const [open, close] = shape.kind === 'list' || shape.kind === 'bytes' ? '[]' : '{}';
+  return [head === '' ? open : `${head} ${open}`, close];
+}
+
+/** A shape that has no parts. */
+export function emptyText(shape: Shape): string {
+  return shape.isContainer ? brackets(shape).join('') : headText(shape);
+}

@@ -1,0 +1,165 @@
+// Turns a row's two lines into glyphs, so that whatever differs between them can be seen.
+
+import type { Region } from '../sequence/runs.ts';
+import { stringChanges } from '../sequence/string-changes.ts';
+import type { Line } from '../text/line.ts';
+import { grouped } from '../text/words.ts';
+import { clusters, type Glyph, glyph, glyphsOf, visible } from './glyphs.ts';
+import type { Cell, Look, Row, ShownRow } from './model.ts';
+import {
+  lengthBeforeNewline,
+  type Spelling,
+  spellingFor,
+  tailStart,
+  UNSPELLED,
+  withoutEnding,
+} from './whitespace.ts';
+import { columnAt, type Span, windowsOn, type Zoom } from './windows.ts';
+
+export interface CellRules {
+  readonly isText: boolean;
+  readonly spellsNewlines: boolean;
+  readonly zoom: Zoom;
+  readonly look: Look;
+}
+
+/** What is decided for both sides of a row together. */
+interface Plan extends CellRules {
+  readonly spelling: Spelling;
+  readonly isLong: boolean;
+  /** The two sides differ only in ways that fonts hide, so the changed characters are escaped. */
+  readonly looksAlike: boolean;
+  readonly doublesBackslashes: boolean;
+}
+
+const TAB_STOP = 8;
+const READS_AS_ESCAPE = /\\(?:[nrst]|u[\da-f{])/;
+const LONGEST_LABEL_KEPT = 40;
+
+export function showRow(row: Row, rules: CellRules): ShownRow {
+  const { isText, spellsNewlines, zoom, look } = rules;
+  const { received, expected } = row;
+  if (look.raw)
+    return { ...row, received: rawCell(received, isText), expected: rawCell(expected, isText) };
+
+  const isChange = row.distance === 0;
+  const spelling =
+    isText && isChange ? spellingFor(received?.text, expected?.text, spellsNewlines) : UNSPELLED;
+  const [a, b] = [received, expected].map((line) =>
+    line ? shownText(line.text, spelling, rules) : '',
+  );
+  const changes = isChange && received && expected ? stringChanges(a, b, true) : [];
+  const plan: Plan = {
+    ...rules,
+    spelling,
+    isLong: Math.max(a.length, b.length) > zoom.whole,
+    looksAlike: changes.some((change) => looksAlike(a, b, change)),
+    doublesBackslashes:
+      isText &&
+      [a, b].some((text) => text.includes('\\')) &&
+      hasEscapes(`${a} ${b}`, spelling, look),
+  };
+  return {
+    ...row,
+    received:
+      received &&
+      cellOf(
+        received,
+        a,
+        changes.map((at) => [at.received, at.receivedEnd]),
+        plan,
+      ),
+    expected:
+      expected &&
+      cellOf(
+        expected,
+        b,
+        changes.map((at) => [at.expected, at.expectedEnd]),
+        plan,
+      ),
+  };
+}
+
+function rawCell(line: Line | undefined, isText: boolean): Cell | undefined {
+  if (line === undefined) return undefined;
+  const text = '  '.repeat(line.depth) + line.text.slice(0, lengthBeforeNewline(line.text));
+  return { windows: [[glyph(text)]], lacksNewline: isText && !line.text.endsWith('\n') };
+}
+
+function shownText(text: string, spelling: Spelling, { spellsNewlines }: CellRules): string {
+  if (!spelling.tail) return withoutEnding(text);
+  return spellsNewlines ? text : text.slice(0, lengthBeforeNewline(text));
+}
+
+function looksAlike(a: string, b: string, change: Region): boolean {
+  const appearance = (text: string, start: number, end: number): string =>
+    text
+      .slice(Math.max(start - 2, 0), Math.min(end + 2, start + 200))
+      .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+      .normalize('NFC');
+  return (
+    appearance(a, change.received, change.receivedEnd) ===
+    appearance(b, change.expected, change.expectedEnd)
+  );
+}
+
+/** Whether a row shows an escape, or text that reads as one. Only then is a backslash ambiguous. */
+function hasEscapes(text: string, spelling: Spelling, look: Look): boolean {
+  if (spelling.tabs || spelling.tail || READS_AS_ESCAPE.test(text)) return true;
+  const withoutTabs = text.replaceAll('\t', '');
+  return visible(withoutTabs, look.escapeUnicode) !== withoutTabs;
+}
+
+function cellOf(line: Line, text: string, changes: readonly Span[], plan: Plan): Cell {
+  const spans: readonly Span[] = plan.isLong
+    ? windowsOn(text, changes, plan.zoom)
+    : [[0, text.length]];
+  const spelledFrom = plan.spelling.tail ? tailStart(line.text) : text.length;
+  const windows = spans.map((span, index) => {
+    const lead = (index === 0 ? leadOf(line, span) : '') + offsetOf(line, span);
+    return [
+      ...glyphsOf(visible(lead, plan.look.escapeUnicode)),
+      ...spell(text, span, changes, spelledFrom, plan),
+      ...glyphsOf(span[1] < text.length ? '...' : ''),
+    ];
+  });
+  return { windows, lacksNewline: plan.isText && !line.text.endsWith('\n') };
+}
+
+/** The indentation, and the key of a string that is shown from somewhere in its middle. */
+function leadOf({ depth, text, origin = 0 }: Line, [start]: Span): string {
+  const keepsLabel = origin > 0 && origin <= Math.min(start, LONGEST_LABEL_KEPT);
+  return '  '.repeat(depth) + (keepsLabel ? text.slice(0, origin - 1) : '');
+}
+
+function offsetOf(line: Line, [start]: Span): string {
+  return start === 0 ? '' : `[col ${grouped(columnAt(line, start))}]...`;
+}
+
+function spell(
+  text: string,
+  [from, to]: Span,
+  changes: readonly Span[],
+  spelledFrom: number,
+  plan: Plan,
+): Glyph[] {
+  const glyphs: Glyph[] = [];
+  let index = from;
+  let column = 0;
+  for (const cluster of clusters(text.slice(from, to))) {
+    const end = index + cluster.length;
+    const marked = changes.some((change) => change[0] < end && index < change[1]);
+    let shown = plan.doublesBackslashes ? cluster.replace('\\', '\\\\') : cluster;
+    if (cluster === '\t' && !plan.spelling.tabs && index < spelledFrom) {
+      shown = ' '.repeat(TAB_STOP - (column % TAB_STOP));
+    } else if (cluster === ' ' && index >= spelledFrom) {
+      shown = '\\s';
+    } else {
+      shown = visible(shown, plan.look.escapeUnicode || (marked && plan.looksAlike));
+    }
+    glyphs.push(glyph(shown, marked));
+    column += glyphs[glyphs.length - 1].width;
+    index = end;
+  }
+  return glyphs;
+}

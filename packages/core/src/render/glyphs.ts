@@ -1,0 +1,63 @@
+import stringWidth from 'string-width';
+import { escapeHidden, escapeNonAscii, isPlainAscii } from '../text/escape.ts';
+
+/** What a line is never broken inside: a character as people see it, or an escape. */
+export interface Glyph {
+  readonly text: string;
+  /** In terminal cells. */
+  readonly width: number;
+  /** Whether it is part of what changed within its line. */
+  readonly marked: boolean;
+}
+
+let segmenter: Intl.Segmenter | undefined;
+
+export function clusters(text: string): string[] {
+  if (isPlainAscii(text)) return text.split('');
+  segmenter ??= new Intl.Segmenter('en');
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+export function cellWidth(text: string): number {
+  return isPlainAscii(text) ? text.length : stringWidth(text);
+}
+
+export function glyph(text: string, marked: boolean = false): Glyph {
+  return { text, width: cellWidth(text), marked };
+}
+
+export function visible(text: string, escapeUnicode: boolean): string {
+  return escapeUnicode ? escapeNonAscii(text) : escapeHidden(text);
+}
+
+export function glyphsOf(text: string): Glyph[] {
+  return clusters(text).map((cluster) => glyph(cluster));
+}
+
+export function widthOf(glyphs: readonly Glyph[]): number {
+  return glyphs.reduce((sum, { width }) => sum + width, 0);
+}
+
+/** Fills lines of `width` cells, and `laterWidth` after the first. There is always at least one. */
+export function wrap(
+  glyphs: readonly Glyph[],
+  width: number,
+  laterWidth: number = width,
+): Glyph[][] {
+  const lines: Glyph[][] = [[]];
+  let room = width;
+  for (const whole of glyphs) {
+    const fits = whole.width <= laterWidth;
+    for (const piece of fits
+      ? [whole]
+      : Array.from(whole.text, (part) => glyph(part, whole.marked))) {
+      if (piece.width > room) {
+        lines.push([]);
+        room = laterWidth;
+      }
+      lines[lines.length - 1].push(piece);
+      room -= piece.width;
+    }
+  }
+  return lines;
+}

@@ -1,0 +1,45 @@
+import { cellWidth, visible } from './glyphs.ts';
+import type { Look } from './model.ts';
+import { type Ink, paint } from './paint.ts';
+import { prose } from './prose.ts';
+
+export interface Column {
+  readonly title: string;
+  readonly ink?: Ink;
+}
+
+export const PADDING = 2;
+
+export function border(widths: readonly number[]): string {
+  return `+${widths.map((width) => '-'.repeat(width)).join('+')}+`;
+}
+
+/** A bordered table. Numbers must not be broken, so one that is too wide becomes a line per row. */
+export function grid(
+  columns: readonly Column[],
+  rows: readonly (readonly string[])[],
+  look: Look,
+): string[] {
+  const texts = [columns.map(({ title }) => title), ...rows].map((row) =>
+    row.map((text) => visible(text, look.escapeUnicode)),
+  );
+  const widths = columns.map(
+    (_, at) => Math.max(...texts.map((row) => cellWidth(row[at]))) + PADDING,
+  );
+  const rule = border(widths);
+  if (rule.length > look.width) {
+    return rows.flatMap(([name, ...cells]) => {
+      const named = cells.flatMap((text, at) =>
+        text === '' ? [] : `${columns[at + 1].title} ${text}`,
+      );
+      return prose(`${name}: ${named.join(', ')}`, look);
+    });
+  }
+  const [titles, ...body] = texts.map((row) => {
+    const cells = row.map(
+      (text, at) => paint(text, columns[at].ink, look) + ' '.repeat(widths[at] - cellWidth(text)),
+    );
+    return `|${cells.join('|')}|`;
+  });
+  return [rule, titles, rule, ...body, rule];
+}

@@ -1,0 +1,97 @@
+import type { DiffStyle } from '../options/types.ts';
+import { largest } from '../sequence/largest.ts';
+import type { Line } from '../text/line.ts';
+import { counted } from '../text/words.ts';
+import { showRow } from './cells.ts';
+import type { Drawing, Excerpt, Look, Row, ShownRow, Style } from './model.ts';
+import { prose } from './prose.ts';
+import { context } from './styles/context.ts';
+import { jestStyle } from './styles/jest.ts';
+import { oldstyle } from './styles/oldstyle.ts';
+import { table } from './styles/table.ts';
+import { unified } from './styles/unified.ts';
+import { ROOMY, tight, type Zoom } from './windows.ts';
+
+const STYLES: Readonly<Record<DiffStyle, Style>> = {
+  table,
+  unified,
+  context,
+  oldstyle,
+  jest: jestStyle,
+};
+const CELLS_PER_LEVEL_SHOWN = 8;
+
+export function renderDiff(excerpt: Excerpt, look: Look): string[] {
+  const rows = look.raw ? excerpt.rows : withinMargin(excerpt.rows, look.width);
+  const shown = { ...excerpt, rows };
+  // A table needs room for two columns.
+  return renderAs(STYLES[look.style], shown, look) ?? renderAs(unified, shown, look)!;
+}
+
+function renderAs(style: Style, excerpt: Excerpt, look: Look): string[] | undefined {
+  const { isText, heading, wantedRows, allRows } = excerpt;
+  const draw = (rows: readonly ShownRow[]): Drawing | undefined =>
+    style.draw({ hunks: hunksOf(rows), isText, heading, isWhole: rows.length === allRows, look });
+  const fits = (rows: readonly ShownRow[]): boolean =>
+    (draw(rows)?.body.length ?? 0) <= look.maxRows;
+  const show = (zoom: Zoom): ShownRow[] =>
+    excerpt.rows.map((row) =>
+      showRow(row, { isText, spellsNewlines: style.spellsNewlines, zoom, look }),
+    );
+
+  // What goes first: equal rows, then equal text within changed rows, and only then later changes.
+  let rows = show(ROOMY);
+  if (!fits(rows)) rows = withLessContext(rows, fits);
+  if (!fits(rows)) rows = withLessContext(show(tight(look.width)), fits);
+  if (!fits(rows))
+    rows = rows.slice(
+      0,
+      largest(1, rows.length, (count) => fits(rows.slice(0, count))),
+    );
+
+  const drawing = draw(rows);
+  if (drawing === undefined) return undefined;
+  const leftOut = wantedRows > rows.length ? leftOutNote(wantedRows - rows.length, look) : [];
+  return [...drawing.top, ...drawing.body, ...(drawing.bottom ?? []), ...leftOut];
+}
+
+export function leftOutNote(rows: number, look: Look): string[] {
+  return prose(
+    `${counted(rows, 'more row')} left out: raise maxRows (now ${look.maxRows}) to see more.`,
+    look,
+  );
+}
+
+function withLessContext(
+  rows: readonly ShownRow[],
+  fits: (rows: readonly ShownRow[]) => boolean,
+): ShownRow[] {
+  const within = (distance: number): ShownRow[] => rows.filter((row) => row.distance <= distance);
+  return within(largest(0, rows.length, (distance) => fits(within(distance))));
+}
+
+function hunksOf(rows: readonly ShownRow[]): ShownRow[][] {
+  const hunks: ShownRow[][] = [];
+  rows.forEach((row, index) => {
+    if (row.position !== rows[index - 1]?.position + 1) hunks.push([]);
+    hunks[hunks.length - 1].push(row);
+  });
+  return hunks;
+}
+
+/** Deep indentation would leave no room for the text, so it keeps only the levels that are in view. */
+function withinMargin(rows: readonly Row[], width: number): readonly Row[] {
+  const deepest = Math.floor(Math.min(width, 400) / CELLS_PER_LEVEL_SHOWN);
+  const depths = [
+    ...new Set(rows.flatMap((row) => [row.received?.depth ?? 0, row.expected?.depth ?? 0])),
+  ];
+  if (depths.every((depth) => depth <= deepest)) return rows;
+  const levels = new Map(depths.toSorted((a, b) => a - b).map((depth, level) => [depth, level]));
+  const moved = (line: Line | undefined): Line | undefined =>
+    line && { ...line, depth: Math.min(levels.get(line.depth)!, deepest) };
+  return rows.map((row) => ({
+    ...row,
+    received: moved(row.received),
+    expected: moved(row.expected),
+  }));
+}

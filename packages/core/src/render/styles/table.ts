@@ -1,0 +1,121 @@
+import type { Side } from '../../value/shape.ts';
+import { type Glyph, glyphsOf, visible, widthOf, wrap } from '../glyphs.ts';
+import { border, PADDING } from '../grid.ts';
+import type { Cell, Drawing, Sheet, ShownRow, Style } from '../model.ts';
+import { highlight, paint } from '../paint.ts';
+
+const NARROWEST_COLUMN = 6;
+
+type BySide<Value> = Readonly<Record<Side, Value>>;
+
+interface Layout {
+  /** The expected side has no number column while the two sides' numbers agree. */
+  readonly numbers: BySide<number>;
+  readonly texts: BySide<number>;
+}
+
+interface Entry {
+  readonly number: string;
+  readonly cell: Pick<Cell, 'windows'> | undefined;
+}
+
+/** Side by side, after Perl's Text::Diff. */
+export const table: Style = { spellsNewlines: true, draw };
+
+function bySide<Value>(make: (side: Side) => Value): BySide<Value> {
+  return { received: make('received'), expected: make('expected') };
+}
+
+function draw(sheet: Sheet): Drawing | undefined {
+  const { hunks, heading, isText, look } = sheet;
+  const title = (number: string, text: string): Entry => ({
+    number,
+    cell: { windows: [glyphsOf(visible(text, look.escapeUnicode))] },
+  });
+  const titles = [bySide((side) => title(isText ? 'Ln' : 'Elt', look.labels[side]))];
+  if (heading !== undefined) titles.push(bySide(() => title('', heading)));
+  const entriesOf = (row: ShownRow): BySide<Entry> =>
+    bySide((side) => ({
+      number: row[side] ? String(row[`${side}Index`] + (isText ? 1 : 0)) : '',
+      cell: row[side],
+    }));
+
+  const layout = layOut([...titles, ...hunks.flat().map(entriesOf)], look.width);
+  if (layout === undefined) return undefined;
+  const { numbers, texts } = layout;
+  const widths = [
+    numbers.received,
+    texts.received + PADDING,
+    numbers.expected,
+    texts.expected + PADDING,
+  ];
+  const rule = border(widths.filter((width) => width > 0));
+  const body = hunks.flatMap((hunk, index) => [
+    ...(index > 0 ? [rule] : []),
+    ...hunk.flatMap((row) => drawRow(entriesOf(row), row.distance === 0, layout, sheet)),
+  ]);
+  const top = titles.flatMap((entries) => drawRow(entries, false, layout, sheet));
+  return { top: [rule, ...top, rule], body, bottom: [rule] };
+}
+
+function layOut(rows: readonly BySide<Entry>[], width: number): Layout | undefined {
+  const widest = (side: Side, measure: (entry: Entry) => number): number =>
+    rows.reduce((most, row) => Math.max(most, measure(row[side])), 0);
+  const numbersPart = rows.some((row) => row.received.number !== row.expected.number);
+  const numbers = bySide((side) =>
+    side === 'received' || numbersPart ? widest(side, ({ number }) => number.length) + 1 : 0,
+  );
+  const wanted = bySide((side) =>
+    widest(side, ({ cell }) => Math.max(0, ...(cell?.windows.map(widthOf) ?? []))),
+  );
+
+  const borders = numbersPart ? 5 : 4;
+  const room = width - borders - numbers.received - numbers.expected - 2 * PADDING;
+  if (wanted.received + wanted.expected <= room) return { numbers, texts: wanted };
+  const half = Math.floor(room / 2);
+  if (half < NARROWEST_COLUMN) return undefined;
+  // A side that needs less than half leaves the rest to the other.
+  const narrower = Math.min(wanted.received, wanted.expected);
+  const share = narrower < half ? room - narrower : half;
+  return { numbers, texts: bySide((side) => Math.min(wanted[side], share)) };
+}
+
+function drawRow(
+  entries: BySide<Entry>,
+  changed: boolean,
+  { numbers, texts }: Layout,
+  { look }: Sheet,
+): string[] {
+  const wrapped = bySide((side) =>
+    (entries[side].cell?.windows ?? []).map((glyphs) => wrap(glyphs, texts[side])),
+  );
+  const marks = bySide((side) => (changed && entries[side].cell ? '*' : '|'));
+  const middle = changed && numbers.expected > 0 ? '*' : '|';
+  const half = (
+    side: Side,
+    glyphs: readonly Glyph[] | undefined = [],
+    isFirst: boolean,
+  ): string => {
+    const number = (isFirst ? entries[side].number : '').padStart(numbers[side]);
+    const text = paint(highlight(glyphs, look), changed ? side : undefined, look);
+    const padding = ' '.repeat(texts[side] + PADDING - widthOf(glyphs));
+    return (numbers[side] > 0 ? `${number}|` : '') + text + padding;
+  };
+
+  const lines: string[] = [];
+  for (
+    let window = 0;
+    window < Math.max(wrapped.received.length, wrapped.expected.length);
+    window++
+  ) {
+    const left = wrapped.received.at(window) ?? [];
+    const right = wrapped.expected.at(window) ?? [];
+    for (let line = 0; line < Math.max(left.length, right.length); line++) {
+      const isFirst = lines.length === 0;
+      const halves =
+        half('received', left[line], isFirst) + middle + half('expected', right[line], isFirst);
+      lines.push(marks.received + halves + marks.expected);
+    }
+  }
+  return lines;
+}

@@ -1,0 +1,23 @@
+import type { Spot } from '../compare/observer.ts';
+import { detailOf } from './reasons.ts';
+import type { Scene } from './scene.ts';
+import { type Finding, NAMED } from './summary.ts';
+
+/** Counts the differences in data, and keeps the first few to name. */
+export class Findings {
+  count = 0;
+  private readonly first: Spot[] = [];
+
+  get wantsMore(): boolean {
+    return this.first.length < NAMED;
+  }
+
+  add(spot: Spot): void {
+    this.count++;
+    if (this.wantsMore) this.first.push(spot);
+  }
+
+  named(scene: Scene): Finding[] {
+    return this.first.map((spot) => ({ place: scene.pathOf(spot), detail: detailOf(scene, spot) }));
+  }
+}

@@ -1,0 +1,86 @@
+import { loneSide, type Spot } from '../compare/observer.ts';
+import { isObject } from '../intrinsics.ts';
+import { commonEnds, splitsPair } from '../text/code-points.ts';
+import { escapeNonAscii } from '../text/escape.ts';
+import { explain } from './explain.ts';
+import { hiddenReason, reasonForAlike } from './reasons.ts';
+import type { Scene } from './scene.ts';
+import type { Mismatch } from './survey.ts';
+import { stringDetail } from './text-causes.ts';
+
+export interface MismatchRow {
+  /** Path, received, expected, difference, allowed. */
+  readonly cells: readonly string[];
+  readonly notes: readonly string[];
+}
+
+const ROOM = 24;
+/** Numbers are shown whole, short of the absurd. */
+const ROOM_FOR_NUMBER = 400;
+const BEFORE_CHANGE = 8;
+
+export function mismatchRow(scene: Scene, { spot, inLength }: Mismatch): MismatchRow {
+  const path = scene.pathOf(spot);
+  const side = loneSide(spot);
+  if (side) {
+    const [received, expected] = (['received', 'expected'] as const).map((each) =>
+      each === side ? scene.inline(spot[side], ROOM) : '(missing)',
+    );
+    return {
+      cells: [path, received, expected, `only in ${scene.look.labels[side]}`, ''],
+      notes: [],
+    };
+  }
+  if (inLength) {
+    const lengths = [spot.received, spot.expected].map(
+      (list) => scene.shapes.shapeOf(list as object).items.length,
+    );
+    return {
+      cells: [path, ...lengths.map((length) => `length ${length}`), 'the lengths differ', ''],
+      notes: [],
+    };
+  }
+
+  const [received, expected] = previews(scene, spot);
+  const measured = explain(scene, spot);
+  const detail =
+    areStrings(spot) &&
+    spot.received !== spot.expected &&
+    stringDetail(spot.received, spot.expected);
+  const notes = [...(measured?.notes ?? []), ...(detail ? [`${path}: ${detail}.`] : [])];
+  const why = received === expected ? reasonForAlike(scene, spot) : hiddenReason(scene, spot);
+  const difference = measured?.difference ?? why ?? kindReason(scene, spot);
+  return { cells: [path, received, expected, difference, measured?.allowed ?? ''], notes };
+}
+
+function areStrings(spot: Spot): spot is Spot & { received: string; expected: string } {
+  return typeof spot.received === 'string' && typeof spot.expected === 'string';
+}
+
+/** Both values on a line each. Long strings are shown from just before their first difference. */
+export function previews(scene: Scene, spot: Spot): string[] {
+  const values = [spot.received, spot.expected];
+  if (!areStrings(spot)) {
+    const isNumber = (value: unknown): boolean => scene.comparer.operand(value) !== undefined;
+    return values.map((value) =>
+      scene.inline(value, typeof value !== 'function' && isNumber(value) ? ROOM_FOR_NUMBER : ROOM),
+    );
+  }
+  const { start } = commonEnds(spot.received, spot.expected);
+  let from = start > ROOM - BEFORE_CHANGE ? start - BEFORE_CHANGE : 0;
+  if (splitsPair(spot.received, from)) from--;
+  const texts = [spot.received, spot.expected].map(
+    (text) => (from > 0 ? '...' : '') + scene.inline(text.slice(from), ROOM),
+  );
+  return texts[0].normalize() === texts[1].normalize() ? texts.map(escapeNonAscii) : texts;
+}
+
+function kindReason(scene: Scene, { received, expected }: Spot): string {
+  const [a, b] = [received, expected].map((value) => kindName(scene, value));
+  return a === b ? 'not equal' : `${a} against ${b}`;
+}
+
+export function kindName({ shapes }: Scene, value: unknown): string {
+  if (isObject(value)) return shapes.shapeOf(value).name || 'unreadable';
+  return value === null ? 'null' : typeof value;
+}
