@@ -1,0 +1,73 @@
+import { approxExpectation, deltaExpectation, type Expectation } from '../judge/expectation.ts';
+import { passes } from '../judge/judge.ts';
+import type { Epsilon, Options, Tolerance } from '../options/types.ts';
+import { Scene } from '../report/scene.ts';
+import { magnitude } from '../text/words.ts';
+
+/** Stands for an expected value in Jest's, Vitest's and Nearmatch's own matchers. */
+export interface AsymmetricMatcher {
+  readonly $$typeof: symbol;
+  asymmetricMatch(received: unknown): boolean;
+  toAsymmetricMatcher(): string;
+  toString(): string;
+}
+
+const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
+const ROOM = 80;
+
+function matcherFor(expectation: Expectation, leeway: () => string): AsymmetricMatcher {
+  const { expected, rules, settings } = expectation;
+  const describe = (): string =>
+    `${new Scene(expected, expected, rules, settings).inline(expected, ROOM)} ± ${leeway()}`;
+  return {
+    $$typeof: ASYMMETRIC_MATCHER,
+    asymmetricMatch: (received) => passes(received, expectation),
+    toAsymmetricMatcher: describe,
+    toString: describe,
+  };
+}
+
+function epsilonText(epsilon: Epsilon): string {
+  const size = (limit: number | bigint): string => magnitude(limit < 0 ? -limit : limit);
+  if (typeof epsilon !== 'object') return size(epsilon);
+  const { absolute, relative, ulps } = epsilon;
+  const limits = [
+    absolute && size(absolute),
+    relative && `${size(relative)} relative`,
+    ulps !== undefined && `${size(ulps)} ULPs`,
+  ];
+  return limits.filter(Boolean).join(' or ');
+}
+
+/**
+ * Matches what `toBeWithinDelta` would pass, from inside another matcher's expected value.
+ *
+ * @example
+ * expect(draw).toHaveBeenCalledWith({ x: withinDelta(0.3), y: withinDelta(2, 0.01) });
+ */
+export function withinDelta(
+  expected: unknown,
+  epsilon?: Epsilon,
+  options?: Options,
+): AsymmetricMatcher {
+  const expectation = deltaExpectation(expected, epsilon, options);
+  return matcherFor(expectation, () => epsilonText(epsilon ?? expectation.settings.epsilon));
+}
+
+/**
+ * Matches what `toBeApprox` would pass, from inside another matcher's expected value.
+ *
+ * Two whole numbers may always differ by 1 under a percentage, so 1 ≈ 2. Pass `{ as: 'number' }`,
+ * as `toBeApproxNumber` does, for the percentage alone.
+ *
+ * @example
+ * expect(tag).toEqual({ label: approx('colour', 1) });
+ */
+export function approx(
+  expected: unknown,
+  tolerance?: Tolerance,
+  options?: Options,
+): AsymmetricMatcher {
+  const expectation = approxExpectation(expected, tolerance, options);
+  return matcherFor(expectation, () => String(tolerance ?? expectation.settings.tolerance));
+}

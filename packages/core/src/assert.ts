@@ -1,0 +1,71 @@
+import { hostProcess } from './host.ts';
+import { assertionError } from './judge/assertion-error.ts';
+import { editorValues } from './judge/editor-values.ts';
+import {
+  approxExpectation,
+  deltaExpectation,
+  type Expectation,
+  equalExpectation,
+} from './judge/expectation.ts';
+import { judge } from './judge/judge.ts';
+import type { Epsilon, Options, Tolerance } from './options/types.ts';
+
+function enforce(
+  received: unknown,
+  expectation: Expectation,
+  entry: (...args: never[]) => void,
+): void {
+  const { pass, report } = judge(received, expectation);
+  if (pass) return;
+  const message = `${entry.name}(received, expected)\n\n${report()}`;
+  const error = assertionError(message, editorValues(received, expectation.expected), entry);
+  // Under Node it is Node's own class, got without an import that a browser could not load.
+  const node = hostProcess()?.getBuiltinModule?.('assert') as
+    | { AssertionError: ErrorConstructor }
+    | undefined;
+  if (node) Object.setPrototypeOf(error, node.AssertionError.prototype);
+  throw Object.assign(error, { code: 'ERR_ASSERTION' });
+}
+
+/**
+ * Throws an `AssertionError` unless `toBeWithinDelta` would pass.
+ *
+ * @example
+ * assertWithinDelta(0.1 + 0.2, 0.3, 1e-9);
+ */
+export function assertWithinDelta(
+  received: unknown,
+  expected: unknown,
+  epsilon?: Epsilon,
+  options?: Options,
+): void {
+  enforce(received, deltaExpectation(expected, epsilon, options), assertWithinDelta);
+}
+
+/**
+ * Throws an `AssertionError` unless `toBeApprox` would pass.
+ *
+ * Two whole numbers may always differ by 1 under a percentage, so 1 ≈ 2. Pass `{ as: 'number' }`,
+ * as `toBeApproxNumber` does, for the percentage alone.
+ *
+ * @example
+ * assertApprox('colour', 'color', 1);
+ */
+export function assertApprox(
+  received: unknown,
+  expected: unknown,
+  tolerance?: Tolerance,
+  options?: Options,
+): void {
+  enforce(received, approxExpectation(expected, tolerance, options), assertApprox);
+}
+
+/**
+ * Throws an `AssertionError` with a diff unless the values are equal.
+ *
+ * @example
+ * assertEqualOrDiff(rows, [{ id: 1 }], { dataType: 'records' });
+ */
+export function assertEqualOrDiff(received: unknown, expected: unknown, options?: Options): void {
+  enforce(received, equalExpectation(expected, options), assertEqualOrDiff);
+}

@@ -1,0 +1,37 @@
+import type { RunnerEquality } from '../compare/rules.ts';
+
+type Equals = (a: unknown, b: unknown, testers?: readonly unknown[]) => boolean;
+type Tester = (
+  this: { equals: Equals },
+  a: unknown,
+  b: unknown,
+  testers: readonly unknown[],
+) => unknown;
+
+/** What Jest and Vitest both give a matcher as `this`. */
+export interface MatcherContext {
+  readonly isNot?: boolean;
+  /** Absent when the matcher is called in its asymmetric form. */
+  readonly promise?: string;
+  readonly expand?: boolean;
+  readonly equals: Equals;
+  readonly customTesters?: readonly Tester[];
+  readonly utils: {
+    readonly iterableEquality: unknown;
+    RECEIVED_COLOR(text: string): string;
+    matcherHint(name: string, received?: string, expected?: string, options?: object): string;
+  };
+}
+
+export function equalityOf({ equals, customTesters = [], utils }: MatcherContext): RunnerEquality {
+  // Without `iterableEquality`, the runner's `equals` takes any two Sets for equal.
+  const testers = [...customTesters, utils.iterableEquality];
+  const test: RunnerEquality['test'] = (received, expected) => {
+    for (const tester of customTesters) {
+      const verdict = tester.call({ equals }, received, expected, testers);
+      if (verdict !== undefined) return Boolean(verdict);
+    }
+    return undefined;
+  };
+  return { test: customTesters.length > 0 ? test : undefined, matcherTesters: testers };
+}

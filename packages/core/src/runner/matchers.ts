@@ -1,0 +1,104 @@
+import { pointAtCaller } from '../host.ts';
+import { type EditorValues, editorValues } from '../judge/editor-values.ts';
+import {
+  approxExpectation,
+  type Circumstances,
+  deltaExpectation,
+  type Expectation,
+  equalExpectation,
+} from '../judge/expectation.ts';
+import { isWrongKind, passes, reportOn } from '../judge/judge.ts';
+import { equalityOf, type MatcherContext } from './context.ts';
+import type { NearmatchMatchers } from './signatures.ts';
+
+export interface MatcherResult extends EditorValues {
+  readonly pass: boolean;
+  readonly message: () => string;
+}
+
+type Name = keyof NearmatchMatchers<never>;
+type Matcher = (received: unknown, ...args: unknown[]) => MatcherResult;
+export type MatcherFunctions = Readonly<Record<Name, Matcher>>;
+
+/** Where one runner differs from the other. */
+export interface Runner {
+  /** Cells by which it indents a failure's message. */
+  readonly margin: number;
+  /** Has the last word on a failed assertion. It may throw. */
+  fail(result: MatcherResult, context: MatcherContext, matcher: Matcher): MatcherResult;
+}
+
+interface Family {
+  /** The name of the argument after `expected`, for the hint. */
+  readonly second: string;
+  expect(args: readonly unknown[], circumstances: Circumstances): Expectation;
+}
+
+const DELTA: Family = {
+  second: 'epsilon',
+  expect: (args, extra) => deltaExpectation(args[0], args[1], args[2], extra),
+};
+const APPROX: Family = {
+  second: 'tolerance',
+  expect: (args, extra) => approxExpectation(args[0], args[1], args[2], extra),
+};
+const EQUAL: Family = {
+  second: 'options',
+  expect: (args, extra) => equalExpectation(args[0], args[1], extra),
+};
+
+const RESET = '\u001b[0m';
+// oxlint-disable-next-line no-control-regex
+const COLOR_CODE = /\u001b\[\d+m/g;
+
+export function createMatchers(runner: Runner): MatcherFunctions {
+  const define = (name: Name, family: Family, fixed?: Circumstances['fixed']): Matcher =>
+    function matcher(this: MatcherContext, received: unknown, ...args: unknown[]): MatcherResult {
+      let expectation: Expectation;
+      try {
+        expectation = family.expect(args, { fixed, equality: equalityOf(this) });
+      } catch (misuse) {
+        throw misuse instanceof Error ? pointAtCaller(misuse, matcher) : misuse;
+      }
+      const pass = passes(received, expectation);
+      const message = (): string => {
+        const { isNot = false, promise = '', expand = false, utils } = this;
+        const color = expectation.settings.color ?? utils.RECEIVED_COLOR('x') !== 'x';
+        const secondArgument = args[1] === undefined ? '' : family.second;
+        const hint = utils.matcherHint(name, undefined, undefined, {
+          isNot,
+          promise,
+          secondArgument,
+        });
+        const body = reportOn(received, expectation, pass, {
+          color,
+          expand,
+          margin: runner.margin,
+        });
+        return `${color ? hint + RESET : hint.replace(COLOR_CODE, '')}\n\n${body}`;
+      };
+
+      const isNot = this.isNot ?? false;
+      const isAsymmetric = this.promise === undefined;
+      if (isAsymmetric || (pass === !isNot && (pass || !isWrongKind(received, expectation))))
+        return { pass, message };
+      // The runner fails an assertion whose `pass` equals `isNot`.
+      const text = message();
+      return runner.fail(
+        { pass: isNot, message: () => text, ...editorValues(received, args[0]) },
+        this,
+        matcher,
+      );
+    };
+
+  return {
+    toBeWithinDelta: define('toBeWithinDelta', DELTA),
+    toBeApprox: define('toBeApprox', APPROX),
+    toBeApproxString: define('toBeApproxString', APPROX, { as: 'string' }),
+    toBeApproxNumber: define('toBeApproxNumber', APPROX, { as: 'number' }),
+    toBeApproxInteger: define('toBeApproxInteger', APPROX, { as: 'integer' }),
+    toEqualOrDiff: define('toEqualOrDiff', EQUAL),
+    toEqualOrDiffText: define('toEqualOrDiffText', EQUAL, { dataType: 'text' }),
+    toEqualOrDiffData: define('toEqualOrDiffData', EQUAL, { dataType: 'data' }),
+  };
+}

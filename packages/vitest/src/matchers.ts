@@ -1,0 +1,33 @@
+import { assertionError } from '#core/judge/assertion-error.ts';
+import { createMatchers, type MatcherFunctions } from '#core/runner/matchers.ts';
+import type { NearmatchMatchers } from '#core/runner/signatures.ts';
+
+interface VitestContext {
+  readonly assertion?: { readonly __flags?: { readonly message?: string } };
+}
+
+/**
+ * The matchers, for your own call of `expect.extend`.
+ *
+ * @example
+ * import { matchers } from '@nearmatch/vitest/matchers';
+ * import { expect } from 'vitest';
+ * expect.extend(matchers);
+ */
+export const matchers: MatcherFunctions = createMatchers({
+  margin: 0,
+  // Vitest adds a diff of its own to a result that has both values, but not to an error of ours.
+  fail(result, context, matcher) {
+    const { pass: _, message, ...values } = result;
+    if (!('actual' in values)) return result;
+    const label = (context as VitestContext).assertion?.__flags?.message;
+    throw assertionError(label ? `${label}: ${message()}` : message(), values, matcher);
+  },
+});
+
+// Vitest's majors give `Matchers` different type parameters. Naming none fits them all.
+declare module 'vitest' {
+  interface Matchers extends NearmatchMatchers<void> {}
+  // oxlint-disable-next-line typescript/no-explicit-any -- it must fit wherever a value is expected
+  interface AsymmetricMatchersContaining extends NearmatchMatchers<any> {}
+}
