@@ -1,0 +1,5 @@
+export default {
+  setupFiles: ['@nearmatch/jest'],
+  testMatch: ['<rootDir>/*.test.cjs'],
+  transform: {},
+};

@@ -1,0 +1,3 @@
+import { configure } from '@nearmatch/jest';
+
+configure({ epsilon: 1e-9 });

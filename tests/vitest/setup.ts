@@ -1,0 +1,3 @@
+import { configure } from '@nearmatch/vitest';
+
+configure({ epsilon: 1e-9 });
