@@ -17,6 +17,12 @@ export function hostProcess(): HostProcess | undefined {
   return (globalThis as { process?: HostProcess }).process;
 }
 
+/** One of Node's own modules where there is one, without an import that a browser could not load. */
+// oxlint-disable-next-line typescript/no-unnecessary-type-parameters -- the caller knows the module
+export function nodeModule<Module>(name: string): Module | undefined {
+  return hostProcess()?.getBuiltinModule?.(name) as Module | undefined;
+}
+
 type CaptureStackTrace = (error: object, above: unknown) => void;
 
 /** Drops `entry` and all that it called from an error's stack, so that the user's line is on top. */

@@ -19,8 +19,9 @@ export function alignLists(
   const lists = { received: received.items, expected: expected.items };
   const receivedLength = lists.received.length;
   const expectedLength = lists.expected.length;
-  // In a typed array of the right length, an index has a meaning.
-  if (receivedLength === expectedLength && received.storage !== undefined) return undefined;
+  // A shift takes two elements at least, and in a typed array an index has a meaning of its own.
+  const mayShift = receivedLength > 1 && received.storage === undefined;
+  if (receivedLength === expectedLength && !mayShift) return undefined;
 
   const float32 = holdsFloat32(received, expected);
   const same = (i: number, j: number): boolean =>

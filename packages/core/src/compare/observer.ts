@@ -47,11 +47,7 @@ export function loneSide({ receivedIndex, expectedIndex }: Spot): Side | undefin
   return expectedIndex === UNPAIRED ? 'received' : undefined;
 }
 
-export function spotIn(
-  parent: Branch,
-  receivedIndex: number,
-  expectedIndex: number,
-): Spot & { parent: Branch } {
+export function spotIn(parent: Branch, receivedIndex: number, expectedIndex: number): Spot {
   const { receivedShape, expectedShape } = parent;
   return {
     parent,
@@ -60,5 +56,16 @@ export function spotIn(
     received: receivedIndex === UNPAIRED ? undefined : receivedShape.part(receivedIndex),
     expected: expectedIndex === UNPAIRED ? undefined : expectedShape.part(expectedIndex),
     float32: holdsFloat32(receivedShape, expectedShape),
+  };
+}
+
+export function topSpot(received: unknown, expected: unknown): Spot {
+  return {
+    parent: undefined,
+    receivedIndex: 0,
+    expectedIndex: 0,
+    received,
+    expected,
+    float32: false,
   };
 }

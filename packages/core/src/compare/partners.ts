@@ -20,6 +20,7 @@ export function setPartners(
 ): number[] {
   const a = received.items as readonly unknown[];
   const b = expected.items as readonly unknown[];
+  if (a.length === 1 && b.length === 1) return [0];
   const partners = a.map(() => UNPAIRED);
   addPartners(partners, comparer, a, b, budget, (i, j) => comparer.equal(a[i], b[j]));
 

@@ -1,6 +1,6 @@
 // The fast path: plain objects and arrays are compared where they lie, without making shapes.
 
-import { hasOwnEnumerable, stringKeys } from '../intrinsics.ts';
+import { hasOwnEnumerable, max, ownValues, stringKeys } from '../intrinsics.ts';
 import { extraKeys, isPlainArray, isPlainObject, isSparse, symbolKeys } from '../value/plain.ts';
 import { read, readItem } from '../value/shape.ts';
 import type { Comparer } from './comparer.ts';
@@ -20,7 +20,7 @@ export function openPlain(
     const arePlain = isPlainObject(received) && isPlainObject(expected);
     return arePlain ? openObjects(comparer, received, expected) : undefined;
   } catch {
-    // A proxy threw, which the general path reports.
+    // A getter or a proxy threw, which the general path reports.
     return undefined;
   }
 }
@@ -35,7 +35,7 @@ function openArrays(
   if (!comparer.rules.loose && extraKeys(received).length + extraKeys(expected).length > 0) {
     return undefined;
   }
-  return new ArrayFrame(comparer, received, expected);
+  return new ListFrame(comparer, received, expected, received, expected);
 }
 
 function openObjects(comparer: Comparer, received: object, expected: object): Pending | undefined {
@@ -44,54 +44,44 @@ function openObjects(comparer: Comparer, received: object, expected: object): Pe
   const receivedKeys = stringKeys(received);
   const keys = stringKeys(expected);
   if (receivedKeys.length !== keys.length && !partial) return false;
+  let inOneOrder = receivedKeys.length === keys.length;
   for (let index = 0; index < keys.length; index++) {
-    if (keys[index] !== receivedKeys[index] && !hasOwnEnumerable(received, keys[index]))
-      return false;
+    if (keys[index] === receivedKeys[index]) continue;
+    if (!hasOwnEnumerable(received, keys[index])) return false;
+    inOneOrder = false;
   }
-  return new ObjectFrame(comparer, received, expected, keys);
+  const values = inOneOrder ? ownValues(received) : keys.map((key) => read(received, key));
+  return new ListFrame(comparer, received, expected, values, ownValues(expected));
 }
 
-class ObjectFrame extends Frame {
+/** Goes through two arrays' elements, or two objects' values in the same order. */
+class ListFrame extends Frame {
   private readonly comparer: Comparer;
-  private readonly keys: readonly string[];
-
-  constructor(comparer: Comparer, received: object, expected: object, keys: readonly string[]) {
-    super(comparer.memo, received, expected);
-    this.comparer = comparer;
-    this.keys = keys;
-  }
-
-  resume(answer: boolean): Pending {
-    const { comparer, received, expected, keys } = this;
-    let pending: Pending = answer;
-    while (pending === true && this.progress < keys.length) {
-      const key = keys[this.progress++];
-      pending = comparer.open(read(received, key), read(expected, key));
-    }
-    return pending;
-  }
-}
-
-class ArrayFrame extends Frame {
-  declare readonly received: unknown[];
-  declare readonly expected: unknown[];
-  private readonly comparer: Comparer;
+  private readonly receivedParts: readonly unknown[];
+  private readonly expectedParts: readonly unknown[];
   private readonly length: number;
 
-  constructor(comparer: Comparer, received: unknown[], expected: unknown[]) {
+  constructor(
+    comparer: Comparer,
+    received: object,
+    expected: object,
+    receivedParts: readonly unknown[],
+    expectedParts: readonly unknown[],
+  ) {
     super(comparer.memo, received, expected);
     this.comparer = comparer;
-    this.length = received.length;
+    this.receivedParts = receivedParts;
+    this.expectedParts = expectedParts;
+    this.length = max(receivedParts.length, expectedParts.length);
   }
 
   resume(answer: boolean): Pending {
-    const { comparer, received, expected, length } = this;
+    const { comparer, receivedParts: a, expectedParts: b, length } = this;
     let pending: Pending = answer;
     while (pending === true && this.progress < length) {
-      const index = skipMatching(comparer.rules, received, expected, this.progress, length);
+      const index = skipMatching(comparer.rules, a, b, this.progress, length);
       this.progress = index + 1;
-      if (index < length)
-        pending = comparer.open(readItem(received, index), readItem(expected, index));
+      if (index < length) pending = comparer.open(readItem(a, index), readItem(b, index));
     }
     return pending;
   }

@@ -4,20 +4,30 @@ import type { DisplayReader } from '../value/display-reader.ts';
 import { isMatcher } from '../value/matchers.ts';
 import type { Shape } from '../value/shape.ts';
 import { hexRowCount } from './hex.ts';
+import { smallTreeLines } from './small-tree.ts';
 import { functionLines } from './syntax.ts';
 
 interface Tally {
-  readonly shape: Shape;
   lines: number;
-  nextPart: number;
-  /** Its place in the order in which counts were finished; 0 while it is being counted. */
+  /** Its place in the order in which counts were finished. */
   finished: number;
 }
+
+interface Counting {
+  readonly tally: Tally;
+  readonly shape: Shape;
+  nextPart: number;
+}
+
+const UNFINISHED = -1;
+/** For a value with no cycle in it, whose place in the order does not matter. */
+const ACYCLIC = 0;
 
 /** Knows how many lines a value prints as, without printing it. Each object is counted once. */
 export class LineCounter {
   private readonly shapes: DisplayReader;
   private readonly tallies = new Map<object, Tally>();
+  private readonly path: Counting[] = [];
   private finishedCount = 0;
 
   constructor(shapes: DisplayReader) {
@@ -27,51 +37,57 @@ export class LineCounter {
   /** The lines of `value`, as a part of `holder` if it has one. */
   count(value: unknown, holder?: Shape): number {
     if (!isObject(value)) return leafLines(value);
-    return holder && this.isCircular(value, holder) ? 1 : this.tally(value).lines;
-  }
-
-  /** Whether `value` contains its own holder. A part is finished before any other holder of it. */
-  isCircular(value: object, holder: Shape): boolean {
+    const { lines, finished } = this.tally(value);
+    if (holder === undefined || finished === ACYCLIC) return lines;
+    // A part is finished before its holder, unless it contains that holder and so is circular.
     const holderFinished = this.tally(holder.source).finished;
-    return this.tally(value).finished >= holderFinished;
+    return holderFinished !== ACYCLIC && finished >= holderFinished ? 1 : lines;
   }
 
   private tally(root: object): Tally {
-    const known = this.tallies.get(root);
-    if (known) return known;
-    const path = [this.start(root)];
-    for (;;) {
+    const { path } = this;
+    const tally = this.tallies.get(root) ?? this.start(root);
+    while (path.length > 0) {
       const current = path[path.length - 1];
-      if (current.nextPart === current.shape.size) {
-        current.finished = ++this.finishedCount;
+      if (current.nextPart < current.shape.size) {
+        current.tally.lines += this.linesOrStart(current.shape.part(current.nextPart++));
+      } else {
+        current.tally.finished = ++this.finishedCount;
         path.pop();
-        if (path.length === 0) return current;
-        path[path.length - 1].lines += current.lines;
-        continue;
+        if (path.length > 0) path[path.length - 1].tally.lines += current.tally.lines;
       }
-      const part = current.shape.part(current.nextPart++);
-      if (!isObject(part)) {
-        current.lines += leafLines(part);
-        continue;
-      }
-      const seen = this.tallies.get(part);
-      if (seen) current.lines += seen.finished === 0 ? 1 : seen.lines;
-      else checkDepth(path.push(this.start(part)) - 1);
     }
+    return tally;
+  }
+
+  /** Nothing yet for a part that has to be gone through: its lines are added when it is finished. */
+  private linesOrStart(part: unknown): number {
+    if (!isObject(part)) return leafLines(part);
+    const seen = this.tallies.get(part);
+    const { lines, finished } = seen ?? this.start(part);
+    return finished !== UNFINISHED ? lines : seen ? 1 : 0;
   }
 
   private start(source: object): Tally {
-    const shape = this.shapes.shapeOf(source);
-    const tally = { shape, lines: 2, nextPart: 0, finished: 0 };
-    if (shape.size === 0 || isMatcher(source)) {
-      tally.lines = 1;
-      tally.nextPart = shape.size;
-    } else if (shape.storage !== undefined) {
-      tally.lines += shape.isBinary ? hexRowCount(shape.items) : shape.items.length;
-      tally.nextPart = shape.size;
-    }
+    const lines = this.linesAtOnce(source);
+    const tally = { lines: lines ?? 2, finished: lines === undefined ? UNFINISHED : ACYCLIC };
     this.tallies.set(source, tally);
+    if (lines === undefined) {
+      checkDepth(this.path.length);
+      this.path.push({ tally, shape: this.shapes.shapeOf(source), nextPart: 0 });
+    }
     return tally;
+  }
+
+  private linesAtOnce(source: object): number | undefined {
+    // Below the first few levels, the attempts that fail would cost more than the rest save.
+    const triesSmall = this.path.length < 8 && !this.shapes.picksKeys;
+    const small = triesSmall ? smallTreeLines(source) : undefined;
+    if (small !== undefined) return small;
+    const shape = this.shapes.shapeOf(source);
+    if (shape.size === 0 || isMatcher(source)) return 1;
+    if (shape.storage === undefined) return undefined;
+    return 2 + (shape.isBinary ? hexRowCount(shape.items) : shape.items.length);
   }
 }
 

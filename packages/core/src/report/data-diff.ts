@@ -1,6 +1,7 @@
 import { type Branch, loneSide, type Observer, type Spot } from '../compare/observer.ts';
 import type { Placed } from '../dump/printer.ts';
 import { brackets } from '../dump/syntax.ts';
+import { max } from '../intrinsics.ts';
 import { newBudget } from '../sequence/align.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import type { Run } from '../sequence/runs.ts';
@@ -25,7 +26,7 @@ import type { Scene } from './scene.ts';
 
 export function dataDiff(scene: Scene): Diff {
   const { printer, received, expected } = scene;
-  const excerpt = scene.newExcerpt(Math.max(printer.count(received), printer.count(expected)));
+  const excerpt = scene.newExcerpt(max(printer.count(received), printer.count(expected)));
   const findings = new Findings();
   scene.tour(new DataRows(scene, excerpt, findings));
   return {
@@ -104,7 +105,15 @@ class DataRows implements Observer {
     const { scene, excerpt } = this;
     this.findings.add(spot);
     if (excerpt.isFull) {
-      excerpt.add(this.wholeValues(spot, true));
+      const { printer } = scene;
+      const { parent, received, expected } = spot;
+      excerpt.count(
+        true,
+        max(
+          printer.count(received, parent?.receivedShape),
+          printer.count(expected, parent?.expectedShape),
+        ),
+      );
     } else if (loneSide(spot)) {
       excerpt.add(withComment(this.wholeValues(spot, true), () => loneKeyReason(spot)));
     } else {

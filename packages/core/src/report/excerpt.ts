@@ -49,13 +49,19 @@ export class ExcerptBuilder {
     const rows = max(block.received.count, block.expected.count);
     if (rows === 0) return;
     const { receivedIndex, expectedIndex, isFull } = this;
-    const stretch = this.stretchFor(block.changed);
+    const stretch = this.count(block.changed, rows);
     if (!isFull) stretch.blocks.push({ block, rows, receivedIndex, expectedIndex });
-    stretch.rows += rows;
-    this.allRows += rows;
-    if (block.changed) this.changedRows += rows;
     this.receivedIndex += block.received.count;
     this.expectedIndex += block.expected.count;
+  }
+
+  /** All that `add` does once the builder is full, for a caller that would rather make no block. */
+  count(changed: boolean, rows: number): Stretch {
+    const stretch = this.stretchFor(changed);
+    stretch.rows += rows;
+    this.allRows += rows;
+    if (changed) this.changedRows += rows;
+    return stretch;
   }
 
   finish(isText: boolean, heading?: string): Excerpt {

@@ -1,6 +1,6 @@
 import type { Spot } from '../compare/observer.ts';
 import { isObject } from '../intrinsics.ts';
-import { grouped, magnitude } from '../text/words.ts';
+import { magnitude } from '../text/words.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
 import { DeltaRule } from '../tolerance/delta-rule.ts';
 import { isNumeric } from '../tolerance/numeric.ts';
@@ -56,7 +56,7 @@ function explainDates(
 ): Explanation | undefined {
   if (Number.isNaN(milliseconds)) return undefined;
   return {
-    difference: `${grouped(milliseconds)} ms`,
+    difference: `${milliseconds} ms`,
     allowed: allowed ?? 'none',
     notes: allowed ? [] : [whyExact],
   };

@@ -22,8 +22,7 @@ export function hiddenReason(scene: Scene, { received, expected }: Spot): string
   );
   if (a?.kind === 'unreadable' || b?.kind === 'unreadable')
     return 'a value that throws equals nothing';
-  if (a?.kind === 'opaque' && b?.kind === 'opaque')
-    return `not the same ${a.name}; its content is hidden`;
+  if (a?.kind === 'opaque' && b?.kind === 'opaque') return `not the same ${a.name}`;
   return undefined;
 }
 
@@ -37,9 +36,10 @@ export function loneKeyReason(spot: Spot): string | undefined {
   const { items, itemKeys, keys } = spot.parent![`${side}Shape`];
   const index = spot[`${side}Index`];
   const key = index < items.length ? itemKeys[index] : keys[index - items.length];
-  if (typeof key === 'symbol') return 'not the same symbol key';
+  const lacking = side === 'received' ? 'expected' : 'received';
+  if (typeof key === 'symbol') return `${lacking} lacks this symbol`;
   const isMapKey = index < items.length && (isObject(key) || typeof key === 'function');
-  return isMapKey ? 'no equal key' : undefined;
+  return isMapKey ? `${lacking} has no equal key` : undefined;
 }
 
 /** What to say after a difference's path, below a diff. */

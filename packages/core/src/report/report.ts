@@ -1,3 +1,4 @@
+import { topSpot } from '../compare/observer.ts';
 import { type Fact, facts, prose } from '../render/prose.ts';
 import { renderDiff } from '../render/render-diff.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
@@ -16,15 +17,7 @@ export function report(scene: Scene, pass: boolean): string[] {
   if (!pass && !loose) return diffReport(scene);
   if (!tolerant) return equalReport(scene);
 
-  const top = {
-    parent: undefined,
-    receivedIndex: 0,
-    expectedIndex: 0,
-    received,
-    expected,
-    float32: false,
-  };
-  const measured = explain(scene, top);
+  const measured = explain(scene, topSpot(received, expected));
   if (measured) return leafReport(scene, measured, pass);
   return pass ? closenessReport(scene) : structureReport(scene);
 }

@@ -50,7 +50,7 @@ export class Scene {
     this.settings = settings;
     this.look = lookOf(settings, runner);
     this.comparer = new Comparer(rules);
-    this.shapes = new DisplayReader(this.comparer.reader, settings.sortKeys === true);
+    this.shapes = new DisplayReader(this.comparer.reader, settings.sortKeys);
     this.printer = new Printer(this.shapes);
     this.expands = runner?.expand ?? false;
   }

@@ -1,7 +1,7 @@
 import diffSequencesModule from '@jest/diff-sequences';
 import { min } from '../intrinsics.ts';
 import { findAnchors, type KeyOf } from './anchors.ts';
-import { addRun, type Region, type Run, wholeRegion, withGaps } from './runs.ts';
+import { addRun, addRuns, type Region, type Run, sizeOf, wholeRegion, withGaps } from './runs.ts';
 
 // The package is CommonJS, and loaders disagree on whether its `default` is unwrapped.
 const diffSequences: typeof diffSequencesModule =
@@ -47,22 +47,13 @@ export function align(sequences: Sequences, budget: Budget): Run[] {
     received: start,
     expected: start,
   };
-  const size = receivedLength + expectedLength - 2 * (start + end);
-  budget.steps += min(STEPS_PER_ITEM * size, MOST_STEPS_EARNED);
+  budget.steps += min(STEPS_PER_ITEM * sizeOf(middle), MOST_STEPS_EARNED);
 
   const runs: Run[] = [];
   addRun(runs, 0, 0, start);
-  const best = search(middle, same, budget, budget.steps / 3);
-  if (best) {
-    for (const run of best) addRun(runs, run.received, run.expected, run.length);
-  } else {
-    const anchors = size > MOST_ITEMS_ANCHORED ? [] : findAnchors(middle, sequences.keyOf);
-    const confirmed = anchors.filter((anchor) => same(anchor.received, anchor.expected));
-    for (const [gap, anchor] of withGaps(confirmed, middle)) {
-      searchByWindows(gap, same, budget, runs);
-      addRun(runs, anchor.received, anchor.expected, anchor.length);
-    }
-  }
+  const best = search(middle, same, budget, budget.steps / 4);
+  if (best) addRuns(runs, best);
+  else searchAroundAnchors(middle, sequences, budget, runs);
   addRun(runs, middle.receivedEnd, middle.expectedEnd, end);
   return runs;
 }
@@ -102,6 +93,21 @@ function search(
   }
 }
 
+function searchAroundAnchors(
+  region: Region,
+  { same, keyOf }: Sequences,
+  budget: Budget,
+  runs: Run[],
+): void {
+  const anchors = sizeOf(region) > MOST_ITEMS_ANCHORED ? [] : findAnchors(region, keyOf);
+  if (anchors === undefined) return pairByPosition(region, same, runs);
+  const confirmed = anchors.filter((anchor) => same(anchor.received, anchor.expected));
+  for (const [gap, anchor] of withGaps(confirmed, region)) {
+    searchByWindows(gap, same, budget, runs);
+    addRuns(runs, [anchor]);
+  }
+}
+
 /** Searches a window at a time. When the budget is gone, it pairs what is left by position. */
 function searchByWindows(gap: Region, same: Sequences['same'], budget: Budget, runs: Run[]): void {
   let { received, expected } = gap;
@@ -118,12 +124,17 @@ function searchByWindows(gap: Region, same: Sequences['same'], budget: Budget, r
     // Runs near a window's far edge are guesses, which the next window can make better.
     const isLast = receivedEnd === gap.receivedEnd && expectedEnd === gap.expectedEnd;
     const kept = isLast ? found : found.slice(0, (found.length + 1) >> 1);
-    for (const run of kept) addRun(runs, run.received, run.expected, run.length);
+    addRuns(runs, kept);
     if (isLast) return;
     const last = kept.at(-1);
     received = last ? last.received + last.length : receivedEnd;
     expected = last ? last.expected + last.length : expectedEnd;
   }
+  pairByPosition({ ...gap, received, expected }, same, runs);
+}
+
+function pairByPosition(gap: Region, same: Sequences['same'], runs: Run[]): void {
+  let { received, expected } = gap;
   for (; received < gap.receivedEnd && expected < gap.expectedEnd; received++, expected++) {
     if (same(received, expected)) addRun(runs, received, expected, 1);
   }

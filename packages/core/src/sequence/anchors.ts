@@ -4,8 +4,11 @@ export type KeyOf = (side: 'received' | 'expected', index: number) => unknown;
 
 const REPEATED = -1;
 
-/** The longest chain, in order on both sides, of items whose key occurs just once on each. */
-export function findAnchors(region: Region, keyOf: KeyOf): Run[] {
+/**
+ * The longest chain, in order on both sides, of items whose key occurs just once on each. Nothing
+ * if the two sides have no key in common at all.
+ */
+export function findAnchors(region: Region, keyOf: KeyOf): Run[] | undefined {
   const indexesByKey = (side: 'received' | 'expected', end: number): Map<unknown, number> => {
     const indexes = new Map<unknown, number>();
     for (let index = region[side]; index < end; index++) {
@@ -16,13 +19,16 @@ export function findAnchors(region: Region, keyOf: KeyOf): Run[] {
   };
   const inExpected = indexesByKey('expected', region.expectedEnd);
   const candidates: Run[] = [];
+  let sharedKeys = 0;
   indexesByKey('received', region.receivedEnd).forEach((received, key) => {
-    const expected = inExpected.get(key) ?? REPEATED;
+    const expected = inExpected.get(key);
+    if (expected === undefined) return;
+    sharedKeys++;
     if (received !== REPEATED && expected !== REPEATED) {
       candidates.push({ received, expected, length: 1 });
     }
   });
-  return longestRisingChain(candidates);
+  return sharedKeys > 0 ? longestRisingChain(candidates) : undefined;
 }
 
 /** Patience sorting: `tails[n]` is the candidate that ends a chain of n + 1 lowest. */

@@ -24,14 +24,19 @@ export function bandedDistance(a: Int32Array, b: Int32Array, limit: number): num
     const bottom = top + rows.length;
     to = min(b.length, to + rows.length);
     for (let row = 0; row < rows.length; row++) rowsWith[rows[row]] |= 1 << row;
-    sweep(b, rowsWith, steps, from, to, rows.length - 1);
+    const rise = sweep(b, rowsWith, steps, from, to, rows.length - 1);
     for (let row = 0; row < rows.length; row++) rowsWith[rows[row]] = 0;
     leftEdge += rows.length;
+    let rightEdge = leftEdge + rise;
 
     // Drop the columns from which even a perfect finish would exceed the limit.
     while (leftEdge + abs(goal + bottom - from) > limit) {
       if (from === to) return INFINITY;
       leftEdge += steps[from++];
+    }
+    while (rightEdge + abs(goal + bottom - to) > limit) {
+      rightEdge -= steps[--to];
+      steps[to] = 1;
     }
   }
   let distance = leftEdge;
@@ -45,7 +50,7 @@ function highest(points: Int32Array, atLeast: number): number {
   return result;
 }
 
-/** Turns the steps along a strip's upper edge into those along its lower edge. */
+/** Turns the steps along a strip's upper edge into those along its lower edge, and sums them. */
 function sweep(
   b: Int32Array,
   rowsWith: Int32Array,
@@ -53,7 +58,8 @@ function sweep(
   from: number,
   to: number,
   lastRow: number,
-): void {
+): number {
+  let rise = 0;
   // Bit r says that the cell in row r is one more, or one less, than the cell above it.
   let risesDown = -1;
   let fallsDown = 0;
@@ -65,7 +71,9 @@ function sweep(
     const level = (((seeds & risesDown) + risesDown) ^ risesDown) | seeds;
     let risesAcross = fallsDown | ~(level | risesDown);
     let fallsAcross = risesDown & level;
-    steps[column] = ((risesAcross >>> lastRow) & 1) - ((fallsAcross >>> lastRow) & 1);
+    const step = ((risesAcross >>> lastRow) & 1) - ((fallsAcross >>> lastRow) & 1);
+    steps[column] = step;
+    rise = (rise + step) | 0;
 
     risesAcross = (risesAcross << 1) | risesIn;
     fallsAcross = (fallsAcross << 1) | fallsIn;
@@ -73,4 +81,5 @@ function sweep(
     risesDown = fallsAcross | ~(levelDown | risesAcross);
     fallsDown = risesAcross & levelDown;
   }
+  return rise;
 }

@@ -1,13 +1,15 @@
 import { INFINITY, max, min } from '../intrinsics.ts';
 
-/** Either the distance, or a number that it is known to reach. */
+/** Either the distance, or an estimate of it from how far the search came. */
 export interface DiagonalSearch {
   readonly done: boolean;
   readonly distance: number;
 }
 
 /** Steps allowed per character: about what one pass of a narrow band costs. */
-const STEPS_PER_CHARACTER = 16;
+const STEPS_PER_CHARACTER = 3;
+/** The edits may all be at the start. */
+const FURTHEST_EXTRAPOLATED = 4;
 const UNREACHED = -2;
 
 /**
@@ -23,22 +25,38 @@ export function diagonalDistance(a: Int32Array, b: Int32Array, limit: number): D
   const goal = b.length - a.length;
 
   for (let edits = 0; edits <= limit; edits++) {
-    if (stepsLeft < 0 || edits === centre) return { done: false, distance: edits };
+    if (stepsLeft < 0 || edits === centre) {
+      const reached = furthest.reduce((most, row) => max(most, row), 1);
+      return { done: false, distance: edits * min(a.length / reached, FURTHEST_EXTRAPOLATED) };
+    }
     // A diagonal further from the goal than the edits that remain cannot lead to it.
     const first = max(-edits, -a.length, goal - (limit - edits));
     const last = min(edits, b.length, goal + (limit - edits));
-    let below = furthest[centre + first - 1];
-    for (let k = first; k <= last; k++) {
-      const here = furthest[centre + k];
-      const stop = min(a.length, b.length - k);
-      const from = min(max(below, here + 1, furthest[centre + k + 1] + 1), stop);
-      let i = from;
-      while (i < stop && a[i] === b[i + k]) i++;
-      if (k === goal && i === a.length) return { done: true, distance: edits };
-      stepsLeft -= 1 + i - from;
-      furthest[centre + k] = i;
-      below = here;
-    }
+    // `| 0` keeps -0, and with it floating-point arithmetic, out of the loop.
+    stepsLeft -= advance(a, b, furthest, centre | 0, first | 0, last | 0);
+    if (furthest[centre + goal] === a.length) return { done: true, distance: edits };
   }
   return { done: true, distance: INFINITY };
+}
+
+/** Spends one more edit on each diagonal, then slides along it. Returns the steps that it took. */
+function advance(
+  a: Int32Array,
+  b: Int32Array,
+  furthest: Int32Array,
+  centre: number,
+  first: number,
+  last: number,
+): number {
+  let steps = last - first + 1;
+  let below = furthest[centre + first - 1];
+  for (let k = first; k <= last; k++) {
+    const here = furthest[centre + k];
+    const stop = min(a.length, b.length - k);
+    let i = min(max(below, max(here, furthest[centre + k + 1]) + 1), stop);
+    for (; i < stop && a[i] === b[i + k]; i++) steps++;
+    furthest[centre + k] = i;
+    below = here;
+  }
+  return steps;
 }

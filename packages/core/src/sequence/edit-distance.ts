@@ -1,5 +1,5 @@
 import { distance as quadraticDistance } from 'fastest-levenshtein';
-import { abs, floor, INFINITY, max as larger, min } from '../intrinsics.ts';
+import { abs, INFINITY, max as larger, min } from '../intrinsics.ts';
 import { LimitError, MAX_EDIT_LENGTH } from '../limits.ts';
 import { commonEnds, countCodePoints, hasSurrogates, toCodePoints } from '../text/code-points.ts';
 import { grouped } from '../text/words.ts';
@@ -8,6 +8,7 @@ import { diagonalDistance } from './diagonal-distance.ts';
 
 /** Up to this length, filling the whole table beats setting up anything cleverer. */
 const SHORT = 128;
+const ESTIMATE_MARGIN = 1.15;
 
 /** Levenshtein distance in code points, or `Infinity` when it is more than `max`. */
 export function editDistance(a: string, b: string, max: number = INFINITY): number {
@@ -30,7 +31,7 @@ function longDistance(wholeA: string, wholeB: string, max: number): number {
   const a = codePointsWithinLimit(wholeA.slice(start, wholeA.length - end));
   const b = codePointsWithinLimit(wholeB.slice(start, wholeB.length - end));
   const longer = larger(a.length, b.length);
-  const limit = min(floor(max), longer);
+  const limit = min(max, longer) | 0;
   const lengthGap = abs(a.length - b.length);
   if (lengthGap > limit) return INFINITY;
   if (lengthGap === longer) return longer;
@@ -38,8 +39,8 @@ function longDistance(wholeA: string, wholeB: string, max: number): number {
   // Diagonals win while edits are few. Past that, a band wins, widened until it holds the answer.
   const search = diagonalDistance(a, b, limit);
   if (search.done) return search.distance;
-  for (let band = larger(search.distance, lengthGap, 32) * 2; ; band *= 2) {
-    const distance = bandedDistance(a, b, min(band, limit));
+  for (let band = larger(search.distance, lengthGap, 32) * ESTIMATE_MARGIN; ; band *= 2) {
+    const distance = bandedDistance(a, b, min(band, limit) | 0);
     if (distance <= band || band >= limit) return distance;
   }
 }

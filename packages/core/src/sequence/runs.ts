@@ -17,6 +17,11 @@ export function wholeRegion(receivedLength: number, expectedLength: number): Reg
   return { received: 0, receivedEnd: receivedLength, expected: 0, expectedEnd: expectedLength };
 }
 
+/** The items on both sides together. */
+export function sizeOf(region: Region): number {
+  return region.receivedEnd - region.received + region.expectedEnd - region.expected;
+}
+
 /** Appends a run, or lengthens the last one if this continues it. */
 export function addRun(runs: Run[], received: number, expected: number, length: number): void {
   if (length === 0) return;
@@ -30,6 +35,10 @@ export function addRun(runs: Run[], received: number, expected: number, length: 
   } else {
     runs.push({ received, expected, length });
   }
+}
+
+export function addRuns(runs: Run[], more: readonly Run[]): void {
+  for (const { received, expected, length } of more) addRun(runs, received, expected, length);
 }
 
 /** Each run with the gap before it. The last run is empty, and follows the last gap. */

@@ -1,6 +1,6 @@
 import { DIFF_DELETE, DIFF_EQUAL, diffStringsRaw } from 'jest-diff';
 import { commonEnds, splitsPair } from '../text/code-points.ts';
-import { addRun, type Region, type Run, wholeRegion, withGaps } from './runs.ts';
+import { addRun, type Region, type Run, sizeOf, wholeRegion, withGaps } from './runs.ts';
 
 /** jest-diff's search is quadratic and has no budget, so it gets no more than this of each side. */
 const LONGEST_SEARCHED = 200;
@@ -21,7 +21,7 @@ export function stringChanges(received: string, expected: string, tidy: boolean)
 
   const changes: Region[] = [];
   for (const [gap] of withGaps(runs, wholeRegion(a.length, b.length))) {
-    if (gap.received === gap.receivedEnd && gap.expected === gap.expectedEnd) continue;
+    if (sizeOf(gap) === 0) continue;
     const before = splitsPair(a, gap.received) || splitsPair(b, gap.expected) ? 1 : 0;
     const after = splitsPair(a, gap.receivedEnd) || splitsPair(b, gap.expectedEnd) ? 1 : 0;
     changes.push({

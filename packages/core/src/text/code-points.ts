@@ -2,6 +2,10 @@ import { min } from '../intrinsics.ts';
 
 const SURROGATE = /[\ud800-\udfff]/;
 
+// Looking the method up on each string is slow once many kinds of string have been seen.
+// oxlint-disable-next-line typescript/unbound-method -- always given its receiver
+const { charCodeAt } = String.prototype;
+
 export function hasSurrogates(text: string): boolean {
   return SURROGATE.test(text);
 }
@@ -22,6 +26,11 @@ export function countCodePoints(text: string): number {
 
 export function toCodePoints(text: string): Int32Array {
   const points = new Int32Array(text.length);
+  if (!hasSurrogates(text)) {
+    for (let index = 0; index < points.length; index++)
+      points[index] = charCodeAt.call(text, index);
+    return points;
+  }
   let count = 0;
   for (let index = 0; index < text.length; index++) {
     const point = text.codePointAt(index)!;

@@ -1,3 +1,4 @@
+import type { Settings } from '../options/types.ts';
 import { rank } from './fingerprint.ts';
 import { isIndex } from './plain.ts';
 import type { Reader } from './reader.ts';
@@ -5,13 +6,16 @@ import type { Key, Shape } from './shape.ts';
 
 /** Gives each object one shape for a whole report, with its parts in the order they are shown. */
 export class DisplayReader {
-  readonly reader: Reader;
+  /** Whether even a plain object's keys are the user's choice. */
+  readonly picksKeys: boolean;
+  private readonly reader: Reader;
   private readonly sorts: boolean;
   private readonly shapes = new Map<object, Shape>();
 
-  constructor(reader: Reader, sorts: boolean) {
+  constructor(reader: Reader, sortKeys: Settings['sortKeys']) {
     this.reader = reader;
-    this.sorts = sorts;
+    this.sorts = sortKeys === true;
+    this.picksKeys = typeof sortKeys === 'function';
   }
 
   shapeOf(source: object): Shape {
@@ -26,9 +30,10 @@ export class DisplayReader {
 
   private sorted(shape: Shape): Shape {
     const { kind, items, itemKeys, keys, fields } = shape;
-    if (shape.size < 2) return shape;
+    const isUnordered = kind === 'set' || kind === 'map';
+    if (keys.length < 2 && !(isUnordered && items.length > 1)) return shape;
     const sorted = shape.copy();
-    if (kind === 'set' || kind === 'map') {
+    if (isUnordered) {
       const order = rank(kind === 'map' ? itemKeys : items, this.reader);
       sorted.items = order.map(({ index }) => items[index]);
       if (kind === 'map') sorted.itemKeys = order.map(({ index }) => itemKeys[index]);

@@ -78,7 +78,14 @@ export class Shape {
   }
 
   copy(): Shape {
-    return Object.assign(new Shape(this.kind, this.name, this.source), this);
+    const copy = new Shape(this.kind, this.name, this.source);
+    copy.value = this.value;
+    copy.items = this.items;
+    copy.itemKeys = this.itemKeys;
+    copy.storage = this.storage;
+    copy.keys = this.keys;
+    copy.fields = this.fields;
+    return copy;
   }
 
   addField(key: Key, value: unknown): void {
