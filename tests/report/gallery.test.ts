@@ -1,0 +1,212 @@
+// Every kind of report, in one file to read. After a change, run Vitest with -u and read the diff.
+
+import {
+  approx,
+  compareApprox,
+  compareEqual,
+  compareWithinDelta,
+  withinDelta,
+} from '@nearmatch/core';
+import Decimal from 'decimal.js';
+import { expect, test } from 'vitest';
+
+const equal = (received, expected, options) =>
+  compareEqual(received, expected, { width: 100, ...options });
+const delta = (received, expected, epsilon, options) =>
+  compareWithinDelta(received, expected, epsilon, { width: 100, ...options });
+const near = (received, expected, tolerance) =>
+  compareApprox(received, expected, tolerance, { width: 100 });
+
+const numbered = (count, word = 'line') =>
+  Array.from({ length: count }, (_, index) => `${word} ${index + 1}\n`).join('');
+const filler = 'the quick brown fox jumps over the lazy dog; '.repeat(700);
+const people = [
+  { id: 1, name: 'Ada', owes: 3.5 },
+  { id: 2, name: 'Bo', owes: 4 },
+  { id: 3, name: 'Cy', owes: 0 },
+];
+const morePeople = [
+  people[0],
+  { id: 9, name: 'Di', owes: 1 },
+  { ...people[1], owes: 4.5 },
+  people[2],
+];
+const bytes = Buffer.from('0123456789abcdef'.repeat(640));
+const twice = (part) => ({ home: part, work: part });
+const cyclic = (name) => {
+  const node = { name };
+  return Object.assign(node, { children: [{ parent: node }] });
+};
+class Cat {
+  legs = 4;
+}
+class Dog {
+  legs = 4;
+}
+
+const GALLERY = {
+  'Data, with code points for look-alikes': equal(
+    { city: '中国', total: 0.3 },
+    { city: '中國', total: 0.3 },
+  ),
+  'Text, with a second number column after an insertion': equal(
+    'one\nthree\nfour\n',
+    'one\ntwo\nthree\nfore\n',
+  ),
+  ...Object.fromEntries(
+    ['unified', 'context', 'oldstyle', 'jest'].map((style) => [
+      `The ${style} style`,
+      equal('one\nthree\nfour\n', 'one\ntwo\nthree\nfore\n', { style }),
+    ]),
+  ),
+  'Long text gets three lines of context': equal(
+    numbered(60),
+    numbered(60).replace('line 30', 'line thirty'),
+  ),
+  Labels: equal('a', 'b', { labels: { received: 'Parser', expected: 'Spec' } }),
+  'Line endings': equal('one\r\ntwo\r\n', 'one\ntwo\n'),
+  'A byte-order mark': equal('\ufeffid,name\n', 'id,name\n'),
+  'Trailing whitespace': equal('one  \ntwo\n', 'one\ntwo\n'),
+  'Letter case': equal('Hello World', 'Hello world'),
+  'Unicode normalisation': equal('cafe\u0301', 'caf\u00e9'),
+  'A tab against spaces': equal('\tindented\n', '        indented\n'),
+  'A tab against the two characters that spell it': equal('a\tb', 'a\\tb'),
+  'No-break spaces, bidi marks and escape sequences': equal(
+    { weight: '5\u00a0kg', 'na\u202eme': '\u001b[31mred' },
+    { weight: '5 kg', 'na\u202eme': 'red' },
+  ),
+  'Other scripts and emoji keep the borders straight': equal(
+    'こんにちは\n👨‍👩‍👧 family\nПривет\n',
+    'こんにちは\n👍🏽 family\nПривет\n',
+  ),
+  escapeUnicode: equal('naïve 😀', 'naive 😀', { escapeUnicode: true }),
+  'Satisfied matchers, epsilon and partial mark nothing': equal(
+    { extra: true, label: 'color', ratio: 0.1 + 0.2, size: 2, x: 1.0001 },
+    { label: approx('colour'), ratio: 0.3, size: 3, x: withinDelta(1, 0.01) },
+    { epsilon: 1e-9, partial: true },
+  ),
+  'An unsatisfied matcher': equal({ x: 0.5 }, { x: withinDelta(0.3) }),
+  'A record inserted beside a changed one': equal(people, morePeople),
+  'The same as records': equal(people, morePeople, { dataType: 'records' }),
+  'Values that print alike': equal(
+    { done: Promise.resolve(), key: Symbol('id'), run: Math.max.bind(null) },
+    { done: Promise.resolve(), key: Symbol('id'), run: Math.max.bind(null) },
+  ),
+  'A getter that throws': equal(
+    {
+      id: 1,
+      get total() {
+        throw new TypeError('no items');
+      },
+    },
+    { id: 1, total: 0 },
+  ),
+  Classes: equal(new Cat(), new Dog()),
+  'Missing, undefined and a hole': equal(
+    { list: Array(1), note: undefined },
+    { list: [undefined] },
+  ),
+  'Hidden state': equal(
+    [new Headers({ accept: 'text/html' }), new URL('https://example.com/a')],
+    [new Headers({ accept: 'text/plain' }), new URL('https://example.com/b')],
+  ),
+  Errors: equal(new Error('failed', { cause: 404 }), new Error('failed', { cause: 500 })),
+  'Sets and Maps': equal(
+    [
+      new Set(['c', 'a', 'b']),
+      new Map([
+        ['x', 1],
+        ['y', 2],
+      ]),
+    ],
+    [
+      new Set(['a', 'c']),
+      new Map([
+        ['y', 3],
+        ['x', 1],
+      ]),
+    ],
+  ),
+  'A cycle': equal(cyclic('root'), cyclic('trunk')),
+  'A shared part': equal(twice({ zip: 1000 }), twice({ zip: 1001 })),
+  'A multi-line string inside data': equal(
+    { sql: 'SELECT *\nFROM a\nLIMIT 1' },
+    { sql: 'SELECT *\nFROM b\nLIMIT 1' },
+  ),
+  'Binary data': equal(bytes, Buffer.from(bytes).fill(0, 5000, 5001)),
+  'A long line wraps': equal(`${filler.slice(0, 100)}end`, `${filler.slice(0, 100)}stop`),
+  'A very long line shows a window on each change': equal(
+    `${filler}red ${filler}one`,
+    `${filler}blue ${filler}two`,
+  ),
+  'Past maxRows': equal(numbered(100), numbered(100, 'row'), { maxRows: 4 }),
+  'Colour, with each code written as its name': equal('total: 12 apples', 'total: 15 apples', {
+    color: true,
+  }),
+
+  'A number': delta(3.14, Math.PI, 1e-3),
+  'Exactly at the limit': delta(5, 4, 1),
+  'Past the limit by rounding alone': delta(1.1, 1, 0.1),
+  'A limit finer than a double': delta(1e20 + 20000, 1e20),
+  'Relative, against zero': delta(1e-17, 0, { relative: 1e-9 }),
+  ULPs: delta(0.1 + 0.2, 0.3, { ulps: 0 }),
+  NaN: delta(Number.NaN, Number.NaN),
+  'Decimals keep their digits': delta(new Decimal('1000000000000000000.02'), 10n ** 18n, 0.01),
+  Dates: delta(new Date(1500), new Date(0), 1000),
+  'The wrong kind of value': delta('1', 1),
+  'A structure': delta(
+    {
+      grid: [
+        [1, 2],
+        [3.5, 4, 5],
+      ],
+      pos: { x: 0.002, y: 2 },
+      unit: 'cm',
+    },
+    {
+      grid: [
+        [1, 2],
+        [3, 4],
+      ],
+      pos: { x: 0.001, y: 2, z: 0 },
+      unit: 'mm',
+    },
+    1e-4,
+  ),
+  'Many numbers': delta(
+    Float64Array.from(
+      { length: 1000 },
+      (_, index) => index + (index % 50 === 7 ? index / 1000 : 0),
+    ),
+    Array.from({ length: 1000 }, (_, index) => index),
+  ),
+  'A structure in a narrow terminal': delta([1, 2.5], [1, 2], 0.1, { width: 40 }),
+
+  'Strings by edit distance': near(
+    'The modem dock\nstrikes one\n',
+    'The modern clock\nstrikes one\n',
+    '10%',
+  ),
+  'Numbers by percentage': near(95, 100),
+  'Strings and numbers in a structure': near(
+    { name: 'Jonathon Smyth', score: 7.5 },
+    { name: 'Jonathan Smith', score: 8 },
+  ),
+
+  'For .not: a number': delta(1.0000001, 1),
+  'For .not: a structure': delta([1, 2.0000001], [1, 2]),
+  'For .not: strings': near('colour', 'color'),
+  'For .not: equal values': equal({ a: [1] }, { a: [1] }),
+};
+
+const STYLE_NAMES = { 0: '</>', 7: '<changed>', 27: '</changed>', 31: '<red>', 32: '<green>' };
+
+test('the gallery of reports', async () => {
+  const pages = Object.entries(GALLERY).map(([title, verdict]) => {
+    expect(verdict.pass, title).toBe(title.startsWith('For .not'));
+    // oxlint-disable-next-line no-control-regex
+    const report = verdict.report().replace(/\u001b\[(\d+)m/g, (_, code) => STYLE_NAMES[code]);
+    return `## ${title}\n\n${report}\n`;
+  });
+  await expect(pages.join('\n')).toMatchFileSnapshot('gallery.txt');
+});
