@@ -1,6 +1,6 @@
-import { NativeMap } from '../intrinsics.ts';
+import { isArray, NativeMap } from '../intrinsics.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
-import { isPlainObject } from '../value/plain.ts';
+import { isIndex, isPlainObject } from '../value/plain.ts';
 import { type Key, read, type Shape, type Side } from '../value/shape.ts';
 import type { Rules } from './rules.ts';
 
@@ -19,7 +19,10 @@ export function partnersByKey(
 
 /** Whether a field may be on one side only. */
 export function isExcused(rules: Rules, side: Side, shape: Shape, key: Key): boolean {
-  if (rules.partial && side === 'received') return true;
+  if (rules.partial && side === 'received') {
+    // A huge sparse array has its elements as fields.
+    return !(typeof key === 'string' && isArray(shape.source) && isIndex(key));
+  }
   // Where classes are ignored, so are the methods that come with them, if there are fields to go by.
   return (
     rules.loose && typeof key === 'object' && shape.keys.some((each) => typeof each !== 'object')

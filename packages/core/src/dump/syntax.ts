@@ -58,8 +58,8 @@ export function headText({ kind, name: className, value, storage, items, source 
       return `${name} { <unread> }`;
     case 'date':
       return Number.isNaN(value)
-        ? 'Date(NaN)'
-        : `Date('${new Date(value as number).toISOString()}')`;
+        ? `${name}(NaN)`
+        : `${name}('${new Date(value as number).toISOString()}')`;
     case 'decimal':
       return `${name}('${value === '-0e+0' ? '-0' : parseNumeric(value as string).toString()}')`;
     case 'atom':

@@ -1,9 +1,12 @@
-import { isArray } from '../intrinsics.ts';
+import { isArray, NativeMap, stringKeys } from '../intrinsics.ts';
 import { extraKeys, isIndex, isSparse, ownKeys } from './plain.ts';
 import { type Kind, NONE, read, Shape } from './shape.ts';
 
 /** Reads one built-in class or a subclass. It throws for an object that only has the prototype. */
 type BuiltInReader = (source: never, name: string) => Shape;
+
+/** Fake timers make dates of a subclass with its own `constructor`, and those equal real dates. */
+const FAKE_DATE = /^(?:Clock|Fake|Mock)Date$/;
 
 export function withFields(
   shape: Shape,
@@ -40,6 +43,16 @@ export function withEntries(
   shape.itemKeys = entries.map((entry) => entry[0]);
   shape.items = entries.map((entry) => entry[1]);
   return shape;
+}
+
+/** Entries whose order counts. Each becomes a Map of its own, so that its key gets no tolerance. */
+export function withOrderedEntries(
+  name: string,
+  source: object,
+  entries: readonly (readonly unknown[])[],
+): Shape {
+  const items = entries.map(([key, value]) => new NativeMap([[key, value]]));
+  return withItems('list', name, source, items);
 }
 
 export function readArray(array: unknown[], name: string, elementsOnly: boolean): Shape {
@@ -84,9 +97,18 @@ function boxed({ prototype }: { prototype: { valueOf(): unknown } }): BuiltInRea
     );
 }
 
-/** For classes whose text says all, and whose own properties are internals. */
+/** A proxy of a Map or Set, as reactive frameworks make, lacks the slots that `native` needs. */
+function contentOf<Item>(collection: Iterable<Item>, native: () => Iterable<Item>): Item[] {
+  try {
+    return [...native()];
+  } catch {
+    return [...collection];
+  }
+}
+
+/** For classes whose text says all, and whose symbol keys are internals. */
 function readByText(source: { toString(): string }, name: string): Shape {
-  return withValue('atom', name, source, source.toString());
+  return withFields(withValue('atom', name, source, source.toString()), stringKeys(source));
 }
 
 export function readOpaque(source: object, name: string): Shape {
@@ -100,13 +122,25 @@ const READERS: Readonly<Record<string, BuiltInReader | undefined>> = {
   DataView: readBytes,
   Error: readError,
   Map: (map: Map<unknown, unknown>, name) =>
-    withFields(withEntries(name, map, [...Map.prototype.entries.call(map)])),
-  Set: (set: Set<unknown>, name) =>
-    withFields(withItems('set', name, set, [...Set.prototype.values.call(set)])),
-  // Fake timers make dates of a subclass with its own `constructor`, and those equal real dates.
-  Date: (date: Date) =>
     withFields(
-      withValue('date', 'Date', date, date.getTime()),
+      withEntries(
+        name,
+        map,
+        contentOf(map, () => Map.prototype.entries.call(map)),
+      ),
+    ),
+  Set: (set: Set<unknown>, name) =>
+    withFields(
+      withItems(
+        'set',
+        name,
+        set,
+        contentOf(set, () => Set.prototype.values.call(set)),
+      ),
+    ),
+  Date: (date: Date, name) =>
+    withFields(
+      withValue('date', FAKE_DATE.test(name) ? 'Date' : name, date, date.getTime()),
       ownKeys(date).filter((key) => key !== 'constructor'),
     ),
   RegExp: (pattern: RegExp, name) =>
@@ -127,7 +161,7 @@ const READERS: Readonly<Record<string, BuiltInReader | undefined>> = {
     }
     return withEntries(name, headers, [...byName]);
   },
-  FormData: (form: Iterable<unknown>, name) => withItems('list', name, form, [...form]),
+  FormData: (form: Iterable<unknown[]>, name) => withOrderedEntries(name, form, [...form]),
   Promise: readOpaque,
   WeakMap: readOpaque,
   WeakSet: readOpaque,

@@ -33,7 +33,7 @@ function ownValue(object: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
-export function constructorOf(layer: object): unknown {
+function constructorOf(layer: object): unknown {
   const constructor = ownValue(layer, 'constructor');
   return typeof constructor === 'function' ? constructor : undefined;
 }

@@ -2,7 +2,7 @@ import { getPrototypeOf, hasOwn, hasOwnEnumerable, isObject, ITERATOR } from '..
 import { LimitError } from '../limits.ts';
 import { drain } from './iterate.ts';
 import type { Offer } from './offers.ts';
-import { MethodKey, read, type Shape, Unreadable } from './shape.ts';
+import { isUnreadable, MethodKey, read, type Shape, Unreadable } from './shape.ts';
 
 const METHOD_KEYS: Readonly<Record<PropertyKey, MethodKey>> = {
   [ITERATOR]: new MethodKey('[Symbol.iterator]()'),
@@ -11,7 +11,8 @@ const METHOD_KEYS: Readonly<Record<PropertyKey, MethodKey>> = {
   valueOf: new MethodKey('valueOf()') as never,
 };
 const ENDLESS_AFTER = 1000;
-const NUMERAL = /(-?\d+(?:\.\d+)?(?:e[+-]\d+)?)/;
+/** Digits in a name, a version such as `1.10.0` or a code such as `007` are not a quantity. */
+const NUMERAL = /(?<![\w.])(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]\d+)?)(?!\.?\d)/;
 
 /** Adds to a shape, as fields, what its class shows of private fields and internal slots. */
 export class HiddenState {
@@ -28,10 +29,13 @@ export class HiddenState {
     const lastResorts: Offer[] = [];
     for (const offer of offers) {
       if (offer.isGetter && shape.keys.includes(offer.key)) continue;
-      const addsLittle =
-        offer.key === 'valueOf' || isDerived(source, offer) || this.isEndless(source, offer);
-      if (addsLittle) lastResorts.push(offer);
-      else this.add(shape, offer);
+      if (isDerived(source, offer)) {
+        if (!offer.writes) lastResorts.push(offer);
+      } else if (refusesToConvert(shape, offer) || this.isEndless(source, offer)) {
+        lastResorts.push(offer);
+      } else {
+        this.add(shape, offer);
+      }
     }
     if (shape.kind !== 'object' || shape.size > 0) return;
     for (const offer of lastResorts) this.add(shape, offer);
@@ -68,6 +72,11 @@ function isDerived(source: object, { reads }: Offer): boolean {
     !hasOwn(source, name) ||
     (hasOwnEnumerable(source, name) && typeof read(source, name) !== 'function');
   return reads?.every(isPublic) ?? false;
+}
+
+/** Some classes have a `valueOf` only to forbid `<` and `+`. */
+function refusesToConvert(shape: Shape, { key }: Offer): boolean {
+  return key === 'valueOf' && isUnreadable(call(shape, key));
 }
 
 function call({ source, name }: Shape, key: string | symbol): unknown {

@@ -1,7 +1,7 @@
 // Classes from outside the language whose properties are internals. Each is known by its marks,
 // so that none of them has to be imported.
 
-import { withEntries, withItems, withValue } from './built-ins.ts';
+import { withEntries, withItems, withOrderedEntries, withValue } from './built-ins.ts';
 import { functionName } from './functions.ts';
 import { drain } from './iterate.ts';
 import { Shape } from './shape.ts';
@@ -24,12 +24,12 @@ type Marked = Readonly<Record<string, unknown>>;
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 /** What an element holds that is in neither its attributes nor its children. */
-const LIVE_CONTENT: Readonly<Record<string, readonly string[] | undefined>> = {
-  INPUT: ['value', 'checked'],
-  TEXTAREA: ['value'],
-  OPTION: ['selected'],
-  TEMPLATE: ['content'],
-};
+const LIVE_CONTENT: ReadonlyMap<string, readonly string[]> = new Map([
+  ['INPUT', ['value', 'checked']],
+  ['TEXTAREA', ['value']],
+  ['OPTION', ['selected']],
+  ['TEMPLATE', ['content']],
+]);
 
 export function readLibraryValue(source: object, name: string): Shape | undefined {
   const marked = source as Marked;
@@ -68,9 +68,8 @@ function readImmutable(collection: object, className: string): Shape {
   // A lazy sequence's class only tells how it was made.
   const name = `Immutable.${is('SEQ') ? 'Seq' : className}`;
   const items = drain((collection as Iterable<unknown>)[Symbol.iterator](), name);
-  if (is('ORDERED')) return withItems('list', name, collection, items);
-  if (is('KEYED')) return withEntries(name, collection, items as unknown[][]);
-  return withItems('set', name, collection, items);
+  if (!is('KEYED')) return withItems(is('ORDERED') ? 'list' : 'set', name, collection, items);
+  return (is('ORDERED') ? withOrderedEntries : withEntries)(name, collection, items as unknown[][]);
 }
 
 function readDomNode(node: DomNode, name: string): Shape {
@@ -85,9 +84,9 @@ function readDomNode(node: DomNode, name: string): Shape {
   if (node.namespaceURI !== HTML && node.namespaceURI) {
     shape.addField('namespaceURI', node.namespaceURI);
   }
-  for (const key of ['nodeValue', 'shadowRoot', 'publicId', 'systemId']) {
+  for (const key of ['nodeValue', 'shadowRoot', 'publicId', 'systemId', 'indeterminate']) {
     if (node[key]) shape.addField(key, node[key]);
   }
-  for (const key of LIVE_CONTENT[node.nodeName] ?? []) shape.addField(key, node[key]);
+  for (const key of LIVE_CONTENT.get(node.nodeName) ?? []) shape.addField(key, node[key]);
   return shape;
 }

@@ -1,4 +1,11 @@
-import { getPrototypeOf, isArray, ITERATOR, NativeMap, OBJECT_PROTOTYPE } from '../intrinsics.ts';
+import {
+  getPrototypeOf,
+  hasOwn,
+  isArray,
+  ITERATOR,
+  NativeMap,
+  OBJECT_PROTOTYPE,
+} from '../intrinsics.ts';
 import { LimitError } from '../limits.ts';
 import { wrongType } from '../options/misuse.ts';
 import type { KeyPicker } from '../options/types.ts';
@@ -8,7 +15,7 @@ import { HiddenState } from './hidden-state.ts';
 import { isOneShot } from './iterate.ts';
 import { readLibraryValue } from './libraries.ts';
 import { type Offer, offersOf } from './offers.ts';
-import { Shape, Unreadable } from './shape.ts';
+import { NONE, Shape, Unreadable } from './shape.ts';
 
 export interface ReadingRules {
   /** Whether classes are ignored and lists are their elements alone, as in the tolerant matchers. */
@@ -18,7 +25,9 @@ export interface ReadingRules {
   readonly pickKeys: KeyPicker | undefined;
 }
 
-const OWN_ITERATOR: readonly Offer[] = [{ key: ITERATOR, isGetter: false, reads: undefined }];
+const OWN_ITERATOR: readonly Offer[] = [
+  { key: ITERATOR, isGetter: false, reads: undefined, writes: false },
+];
 const PLAIN = classOf(OBJECT_PROTOTYPE);
 
 /** Turns objects into shapes, for one comparison or one report. */
@@ -78,7 +87,7 @@ export class Reader {
 
   private subclassMayAddState({ kind, storage }: Shape): boolean {
     if (kind === 'list') return !this.rules.loose && storage === undefined;
-    return kind === 'set' || kind === 'map' || kind === 'error';
+    return kind !== 'bytes' && kind !== 'opaque';
   }
 
   private remember(shape: Shape): Shape {
@@ -97,5 +106,13 @@ function withPickedKeys(shape: Shape, pickKeys: KeyPicker): Shape {
   if (!isArray(picked)) throw wrongType('The result of sortKeys', 'an array of keys', picked);
   const keys = picked.map((key: unknown) => (typeof key === 'symbol' ? key : String(key)));
   const present = [...new Set(keys)].filter((key) => key in shape.source);
-  return withFields(shape, present);
+  if (present.length > 0) return withFields(shape, present);
+
+  // A picker that lists own keys finds none in a class that keeps all its state private.
+  const { source, keys: shown, fields } = shape;
+  withFields(shape, NONE);
+  shown.forEach((key, index) => {
+    if (typeof key === 'object' || !hasOwn(source, key)) shape.addField(key, fields[index]);
+  });
+  return shape;
 }
