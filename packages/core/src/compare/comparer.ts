@@ -1,7 +1,7 @@
 import { isNotANumber, isObject, sameValue } from '../intrinsics.ts';
 import { parseNumeric } from '../tolerance/numeric.ts';
 import { tellingSource } from '../value/functions.ts';
-import { isMatcher } from '../value/matchers.ts';
+import { askMatcher, isMatcher } from '../value/matchers.ts';
 import { isInstance } from '../value/plain.ts';
 import { Reader } from '../value/reader.ts';
 import { HOLE, isUnreadable, type Shape } from '../value/shape.ts';
@@ -58,10 +58,7 @@ export class Comparer {
     const { runner, leaves } = this.rules;
     if (isMatcher(expected) && received !== expected) {
       if (isUnreadable(received)) return false;
-      return !!expected.asymmetricMatch(
-        received === HOLE ? undefined : received,
-        runner?.matcherTesters,
-      );
+      return askMatcher(expected, received === HOLE ? undefined : received, runner?.matcherTesters);
     }
     const tested = this.askTesters(received, expected);
     if (tested !== undefined) return tested;
