@@ -1,0 +1,64 @@
+import { failure } from './failure';
+import { runner } from './runner';
+
+class Volume {
+  amount;
+  unit;
+  constructor(amount, unit) {
+    this.amount = amount;
+    this.unit = unit;
+  }
+}
+const millilitres = ({ amount, unit }) => amount * (unit === 'l' ? 1000 : 1);
+
+expect.addEqualityTesters([
+  (a, b) =>
+    a instanceof Volume && b instanceof Volume ? millilitres(a) === millilitres(b) : undefined,
+  (a, b) => (a === 'never' || b === 'never' ? false : undefined),
+]);
+
+const [LITRE, SAME, LESS] = [new Volume(1, 'l'), new Volume(1000, 'ml'), new Volume(1, 'ml')];
+const mock = runner.fn();
+
+// expected, a value that matches it, one that does not
+const CASES = [
+  [expect.any(Number), 1, '1'],
+  [expect.anything(), 0, null],
+  [expect.closeTo(0.3), 0.301, 0.31],
+  [expect.stringMatching(/^a/), 'ab', 'ba'],
+  [expect.not.stringContaining('a'), 'b', 'a'],
+  [expect.objectContaining({ a: 1 }), { a: 1, b: 2 }, { a: 2 }],
+  [expect.objectContaining({ a: new Set([1]) }), { a: new Set([1]) }, { a: new Set([2]) }],
+  [expect.not.objectContaining({ a: new Set([1]) }), { a: new Set([2]) }, { a: new Set([1]) }],
+  [expect.arrayContaining([new Map([[1, 1]])]), [0, new Map([[1, 1]])], [new Map([[1, 2]])]],
+  [
+    expect.objectContaining({ a: expect.toBeWithinDelta(new Set([1]), 0.5) }),
+    { a: new Set([1.1]) },
+    { a: new Set([2]) },
+  ],
+  [new Set([expect.any(Number), 1]), new Set([1, 2]), new Set([8, 9])],
+  [new Map([[expect.any(String), 1]]), new Map([['a', 1]]), new Map([[1, 1]])],
+  [LITRE, SAME, LESS],
+  [new Set([LITRE, LESS]), new Set([LESS, SAME]), new Set([LITRE, SAME])],
+  [new Map([[LITRE, 1]]), new Map([[SAME, 1]]), new Map([[LESS, 1]])],
+  [expect.objectContaining({ a: LITRE }), { a: SAME }, { a: LESS }],
+  [mock, mock, runner.fn()],
+];
+
+describe.each(['toEqualOrDiff', 'toBeWithinDelta', 'toBeApprox'])('%s', (matcher) => {
+  test.each(CASES)('honours the runner in case %#', (expected, matching, other) => {
+    expect({ list: [matching] })[matcher]({ list: [expected] });
+    const message = failure(() => expect({ list: [other] })[matcher]({ list: [expected] }));
+    expect(message).toContain('.list[0]');
+  });
+
+  test('lets a tester refuse identical primitives', () => {
+    expect(['never']).not[matcher](['never']);
+    expect(new Set(['never'])).not[matcher](new Set(['never']));
+  });
+
+  test('does not let a matcher stand for a missing key, or match from the received side', () => {
+    expect({}).not[matcher]({ a: expect.not.stringContaining('a') });
+    expect([expect.any(Number)]).not[matcher]([1]);
+  });
+});

@@ -1,0 +1,96 @@
+// Where toEqualOrDiff parts from toEqual and toStrictEqual, as the manual's table has it.
+
+import { runInNewContext } from 'node:vm';
+import { IS_JEST } from './runner';
+
+class Secret {
+  #value;
+  constructor(value) {
+    this.#value = value;
+  }
+  get value() {
+    return this.#value;
+  }
+}
+const pointClass = () =>
+  class Point {
+    x = 1;
+  };
+const extended = (value) => Object.assign(value, { extra: 1 });
+const both = (make) => [make(1), make(2)];
+const throwing = Object.defineProperty({}, 'a', { enumerable: true, get: () => JSON.parse('') });
+
+function ring(length) {
+  const nodes = Array.from({ length }, () => ({ next: null }));
+  nodes.forEach((node, index) => (node.next = nodes[(index + 1) % length]));
+  return nodes[0];
+}
+function argumentsOf(_first) {
+  return arguments;
+}
+
+// = passes, x fails: toEqualOrDiff, then toEqual and toStrictEqual in Jest, then those in Vitest.
+const CASES = [
+  ['x == ==', 'Sets with other repeats', ...both((n) => new Set([[1], [n], [2]]))],
+  ['x == ==', 'Maps with other repeats', ...both((n) => new Map([1, n, 2].map((x) => [{}, x])))],
+  ['x == ==', 'one matcher for two members', new Set([1, 2]), new Set([expect.any(Number), 'a'])],
+  ['x == ==', 'a private field behind a getter', ...both((n) => new Secret(n))],
+  ['x == ==', 'internal slots', new Intl.Locale('en'), new Intl.Locale('fr')],
+  ['x == xx', 'errors with different causes', ...both((cause) => new Error('a', { cause }))],
+  ['x == ==', 'a cause that was not expected', new Error('a', { cause: 1 }), new Error('a')],
+  ['x == xx', 'error properties', ...both((code) => Object.assign(new Error('a'), { code }))],
+  ['x == xx', 'aggregated errors', ...both((n) => new AggregateError([n]))],
+  ['x =x xx', 'error classes', new TypeError('a'), new RangeError('a')],
+  ['x =x =x', 'undefined against missing', { a: undefined }, {}],
+  ['x =x =x', 'a hole against undefined', Object.assign([], { length: 1 }), [undefined]],
+  ['x =x =x', 'an instance against a plain object', new (pointClass())(), { x: 1 }],
+  ['x == ==', 'a property on a date', extended(new Date(0)), new Date(0)],
+  ['x == ==', 'boxed bigints', Object(1n), Object(2n)],
+  ['x =x =x', 'ArrayBuffers', ...both((n) => Uint8Array.of(n).buffer)],
+  ['x =x =x', 'DataViews', ...both((n) => new DataView(Uint8Array.of(n).buffer))],
+  ['x =x xx', 'a Buffer against a Uint8Array', Buffer.of(1), Uint8Array.of(1)],
+  ['x == ==', 'WeakMaps', new WeakMap(), new WeakMap()],
+  ['x == ==', 'WeakRefs', new WeakRef(Math), new WeakRef(JSON)],
+  ['x == ==', 'Blobs', ...both((n) => new Blob([`${n}`]))],
+  ['x == ==', 'a throwing getter against itself', throwing, throwing],
+  ['x == ==', 'a matcher on the received side', expect.any(Number), 1],
+  [
+    'x == xx',
+    'a Set in objectContaining',
+    { a: new Set([1]) },
+    expect.objectContaining({ a: new Set([2]) }),
+  ],
+  ['= xx xx', 'functions with one source', ...both(() => () => 1)],
+  ['= =x =x', 'two classes of one name', ...both(() => new (pointClass())())],
+  ['= =x =x', 'a null prototype', extended(Object.create(null)), { extra: 1 }],
+  ['= == =x', 'an object from another realm', runInNewContext('({ a: 1 })'), { a: 1 }],
+  ['= xx ==', 'invalid dates', new Date(NaN), new Date(NaN)],
+  ['= xx xx', 'cycles that unroll alike', ...both(ring)],
+  ['= x= xx', 'a property on a typed array', extended(Uint8Array.of(1)), Uint8Array.of(1)],
+  ['= xx xx', 'arguments against a plain object', argumentsOf(1), { 0: 1 }],
+];
+
+function outcome(matcher, received, expected) {
+  try {
+    expect(received)[matcher](expected);
+    return '=';
+  } catch {
+    return 'x';
+  }
+}
+
+test.each(CASES)('%s: %s', (verdicts, _name, received, expected) => {
+  const [ours, inJest, inVitest] = verdicts.split(' ');
+  const outcomes = ['toEqualOrDiff', 'toEqual', 'toStrictEqual'].map((matcher) =>
+    outcome(matcher, received, expected),
+  );
+  expect(outcomes.join('')).toBe(ours + (IS_JEST ? inJest : inVitest));
+});
+
+// The runners use these up, so each matcher gets its own.
+test('x == ==: iterators over the same items', () => {
+  const outcomes = ['toEqualOrDiff', 'toEqual', 'toStrictEqual'].map((matcher) =>
+    outcome(matcher, [1].values(), [1].values()),
+  );
+  expect(outcomes.join('')).toBe('x==');
+});
