@@ -1,40 +1,56 @@
 import { createRequire } from 'node:module';
 
-interface Extendable {
+interface Expect {
   extend(matchers: object): void;
+  getState(): object;
 }
+
+const OUTSIDE_JEST =
+  "@nearmatch/jest added no matchers, because it was loaded outside a Jest test. List it in Jest's " +
+  'setupFilesAfterEnv. Under Vitest, use @nearmatch/vitest; with any other expect, pass ' +
+  '@nearmatch/jest/matchers to expect.extend; with none, use @nearmatch/core.';
+const TOO_EARLY =
+  '@nearmatch/jest cannot add its matchers from setupFiles, because the package "expect" is out of ' +
+  'its reach. Move it, or the file that imports it, to setupFilesAfterEnv.';
 
 const load = createRequire(import.meta.url);
 
-function expectFrom(packageName: string): Extendable | undefined {
+function tryToLoad(packageName: string): { expect?: Expect } | undefined {
   try {
-    return (load(packageName) as { expect?: Extendable }).expect;
+    return load(packageName) as { expect?: Expect };
   } catch {
     return undefined;
   }
 }
 
-/** Adds matchers to Jest's `expect`, now if it exists and otherwise as soon as it does. */
-export function register(matchers: object): void {
-  const expect = (globalThis as { expect?: Extendable }).expect ?? expectFrom('@jest/globals');
-  if (expect) {
-    expect.extend(matchers);
-    return;
-  }
+function runnerExpect(): Expect | undefined {
+  // A project may have put another library's `expect`, such as Chai's, in the global's place.
+  const { expect } = globalThis as { expect?: Expect };
+  return tryToLoad('@jest/globals')?.expect ?? (expect?.extend ? expect : undefined);
+}
 
-  // This is `setupFiles`, which runs before Jest makes its `expect`. All copies of the package
-  // share their matchers, which serves `injectGlobals: false`, but not their asymmetric forms.
-  expectFrom('expect')?.extend(matchers);
-  Object.defineProperty(globalThis, 'expect', {
+/**
+ * Jest makes its `expect` after `setupFiles`, and then notes the test's path in a state that all
+ * copies of `expect` share. Extending a copy instead would lose the asymmetric forms, and waiting
+ * for the global would fail under `injectGlobals: false`.
+ */
+function onceExpectExists(action: () => void): void {
+  const state = tryToLoad('expect')?.expect?.getState();
+  if (state === undefined) throw new Error(TOO_EARLY);
+  Object.defineProperty(state, 'testPath', {
     configurable: true,
-    set(value: Extendable) {
-      Object.defineProperty(globalThis, 'expect', {
-        value,
-        configurable: true,
-        enumerable: true,
-        writable: true,
-      });
-      value.extend(matchers);
+    set(value: string) {
+      Object.defineProperty(state, 'testPath', { value, enumerable: true, writable: true });
+      action();
     },
   });
+}
+
+/** Adds matchers to Jest's `expect`, now if it exists and otherwise as soon as it does. */
+export function register(matchers: object): void {
+  const expect = runnerExpect();
+  if (expect) expect.extend(matchers);
+  // Jest supplies this module itself. Anywhere else it is missing, or throws.
+  else if (tryToLoad('@jest/globals')) onceExpectExists(() => runnerExpect()?.extend(matchers));
+  else process.emitWarning(OUTSIDE_JEST);
 }
