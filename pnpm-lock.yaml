@@ -140,6 +140,9 @@ importers:
         specifier: ^30.5.2
         version: 30.5.2
     devDependencies:
+      '@jest/expect':
+        specifier: ^30.5.0
+        version: 30.5.2
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

@@ -11,20 +11,26 @@ import type { NearmatchMatchers } from '#core/runner/signatures.ts';
  */
 export const matchers: MatcherFunctions = createMatchers({ margin: 4, fail: (result) => result });
 
+// oxlint-disable-next-line typescript/no-explicit-any -- it must fit wherever a value is expected
+type AsymmetricForms = NearmatchMatchers<any>;
+
 declare global {
   // For @types/jest.
   namespace jest {
     interface Matchers<R> extends NearmatchMatchers<R> {}
-    // oxlint-disable-next-line typescript/no-explicit-any -- as for Jest's own asymmetric matchers
-    interface Expect extends NearmatchMatchers<any> {}
-    // oxlint-disable-next-line typescript/no-explicit-any -- likewise
-    interface InverseAsymmetricMatchers extends NearmatchMatchers<any> {}
+    interface Expect extends AsymmetricForms {}
+    interface InverseAsymmetricMatchers extends AsymmetricForms {}
   }
 }
 
 // For @jest/globals.
 declare module 'expect' {
   interface Matchers<R> extends NearmatchMatchers<R> {}
-  // oxlint-disable-next-line typescript/no-explicit-any -- it must fit wherever a value is expected
-  interface AsymmetricMatchers extends NearmatchMatchers<any> {}
+  interface AsymmetricMatchers extends AsymmetricForms {}
+}
+
+// The same, for a project with several versions of `expect`: this module leads to Jest's own.
+declare module '@jest/expect' {
+  interface Matchers<R> extends NearmatchMatchers<R> {}
+  interface AsymmetricMatchers extends AsymmetricForms {}
 }

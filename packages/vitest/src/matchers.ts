@@ -25,9 +25,13 @@ export const matchers: MatcherFunctions = createMatchers({
   },
 });
 
+// Vitest derives `expect.toBeWithinDelta` from both interfaces, so their results must be one type,
+// and it must serve as an expected value and, after `.resolves`, as a promise.
+// oxlint-disable-next-line typescript/no-explicit-any
+type AnyMatchers = NearmatchMatchers<any>;
+
 // Vitest's majors give `Matchers` different type parameters. Naming none fits them all.
 declare module 'vitest' {
-  interface Matchers extends NearmatchMatchers<void> {}
-  // oxlint-disable-next-line typescript/no-explicit-any -- it must fit wherever a value is expected
-  interface AsymmetricMatchersContaining extends NearmatchMatchers<any> {}
+  interface Matchers extends AnyMatchers {}
+  interface AsymmetricMatchersContaining extends AnyMatchers {}
 }
