@@ -1,0 +1,24 @@
+import { expect } from 'vitest';
+import { importing } from './modules.ts';
+import { fixture } from './project.ts';
+
+/** Declaration files are checked too, unless `skipLibCheck` is given. */
+export async function expectToCompile(project, files, compilerOptions) {
+  const defaults = { strict: true, noEmit: true, module: 'nodenext', types: [] };
+  const config = {
+    compilerOptions: { ...defaults, skipDefaultLibCheck: true, ...compilerOptions },
+  };
+  const { code, output } = await project.node({ ...files, 'tsconfig.json': config }, [
+    project.installed('typescript/bin/tsc'),
+  ]);
+  expect(output).toBe('');
+  expect(code).toBe(0);
+}
+
+/** Right calls compile and wrong ones do not. Without `from`, `expect` is a global of `types`. */
+export function checkTypes(project, { adapter, from, type = 'module', ...compilerOptions }) {
+  const imports =
+    importing('configure, withinDelta', adapter) + (from ? importing('expect', from) : '');
+  const files = { 'package.json': { type }, 'types.ts': imports + fixture('types.ts') };
+  return expectToCompile(project, files, compilerOptions);
+}

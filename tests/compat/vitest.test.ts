@@ -1,0 +1,71 @@
+import { describe, expect, inject, test } from 'vitest';
+import { browserConfig, browserPackages } from './support/browser.ts';
+import { ADAPTER_ENTRIES, expectExports } from './support/entries.ts';
+import { fixture, installedProject, NODE_TYPES, TYPESCRIPT } from './support/project.ts';
+import { checkTypes } from './support/types.ts';
+import { checkVitest, runVitest } from './support/vitest.ts';
+
+const adapter = '@nearmatch/vitest';
+// Vitest 5 needs a newer Node than Nearmatch does.
+const onNode = (version) => [`node@${version}`, '@types/node@22.20.8'];
+
+// Each major's newest release gets every configuration; the oldest in the peer range, the basics.
+describe.each([
+  { version: '3.2.7', manager: 'npm', needs: [NODE_TYPES] },
+  { version: '3.2.0', manager: 'pnpm', needs: [NODE_TYPES] },
+  { version: '4.1.12', manager: 'npm', needs: [NODE_TYPES] },
+  // This release cannot run with later versions of Vite.
+  { version: '4.0.0', manager: 'pnpm', needs: [NODE_TYPES, 'vite@7.1.12'] },
+  { version: '5.1.2', manager: 'npm', needs: onNode('22.23.3') },
+  { version: '5.0.0', manager: 'pnpm', needs: onNode('24.11.0') },
+])('Vitest $version by $manager', ({ version, manager, needs }) => {
+  const isFull = manager === 'npm';
+  const project = installedProject(manager, [
+    inject('tarballs')[adapter],
+    `vitest@${version}`,
+    ...needs,
+    ...(isFull ? browserPackages(version) : []),
+    TYPESCRIPT,
+  ]);
+
+  test('with the default options', () => checkVitest(project, {}));
+
+  test('expect.soft and expect.poll, with the package itself as the set-up file', async () => {
+    const files = { 'package.json': { type: 'module' }, 'a.test.js': fixture('soft-and-poll.js') };
+    const { output, stderr } = await runVitest(project, files, { setupFiles: [adapter] });
+    expect(output).toMatch(/Tests +2 failed \| 1 passed/);
+    expect(stderr.match(/(?<=\* +1\|)\w+/g), output).toEqual(['first', 'second', 'polled']);
+  });
+
+  // The declarations of some older releases do not compile by themselves.
+  test('types through an import', () =>
+    checkTypes(project, { adapter, from: 'vitest', skipLibCheck: !isFull }));
+
+  if (!isFull) return;
+
+  test('with globals', () => checkVitest(project, { config: { globals: true } }));
+
+  // One worker runs two files, so that whichever comes second finds the adapter loaded already.
+  test.each([{ isolate: false }, { pool: 'vmThreads' }])('with %j', (options) =>
+    checkVitest(project, {
+      config: { ...options, maxWorkers: 1, minWorkers: 1 },
+      withNeighbour: true,
+    }),
+  );
+
+  test('in Chromium', () => checkVitest(project, { config: browserConfig(version) }));
+
+  test('the /matchers entry', () => checkVitest(project, { byHand: true }));
+
+  // Vitest 3 itself refuses to load in plain Node.
+  if (!version.startsWith('3.'))
+    test('its entries export their names', () => expectExports(project, adapter, ADAPTER_ENTRIES));
+
+  test('types through globals', () =>
+    checkTypes(project, {
+      adapter,
+      types: ['vitest/globals'],
+      module: 'preserve',
+      skipLibCheck: true,
+    }));
+});
