@@ -151,20 +151,19 @@ importers:
         version: 30.5.2
 
   packages/vitest:
-    dependencies:
+    devDependencies:
       '@jest/diff-sequences':
         specifier: ^30.5.0
         version: 30.5.0
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
       jest-diff:
         specifier: ^30.5.2
         version: 30.5.2
-    devDependencies:
-      '@types/node':
-        specifier: 'catalog:'
-        version: 20.19.43
       jsdom:
         specifier: 'catalog:'
         version: 26.1.0

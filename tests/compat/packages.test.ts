@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { run, succeed } from './support/run.ts';
@@ -6,7 +5,7 @@ import { run, succeed } from './support/run.ts';
 const TOOLS = join(import.meta.dirname, '../node_modules/.bin');
 const BUILT = /^(packages\/\w+\/)?dist\/[\w-]+\.([cm]js|d\.[cm]ts)$/;
 const BUNDLED = ['ansi-regex', 'get-east-asian-width', 'string-width', 'strip-ansi'];
-const ROOT_HAS_README = existsSync(join(import.meta.dirname, '../../../README.md'));
+const VITEST_ALSO = ['@jest/diff-sequences', '@jest/get-type', 'fastest-levenshtein', 'jest-diff'];
 
 // Vitest is ESM only, and so is its adapter.
 const ESM_ONLY = ['--profile', 'esm-only'];
@@ -40,15 +39,15 @@ describe.each([
   test('holds the build, and beside it only what users need', async () => {
     const listing = await succeed(scratch, ['tar', '-tzf', tarball]);
     const files = listing.match(/(?<=^package\/).+/gm);
-    const readme = name !== 'nearmatch' || ROOT_HAS_README ? ['README.md'] : [];
     expect(files.filter((file) => !BUILT.test(file)).toSorted()).toEqual(
-      ['LICENSE', 'package.json', ...readme, ...notices].toSorted(),
+      ['LICENSE', 'package.json', 'README.md', ...notices].toSorted(),
     );
   });
 
   test.each(notices)('%s has the licence of each bundled package', async (file) => {
     const text = await read(file);
-    expect(text.match(/^[\w@/-]+(?= \d+\.\d+\.\d+$)/gm)).toEqual(BUNDLED);
-    expect(text.match(/Permission is hereby granted/g)).toHaveLength(BUNDLED.length);
+const bundled = [...BUNDLED, ...((name + file).includes('vitest') ? VITEST_ALSO : [])].toSorted();
+    expect(text.match(/^[\w@/-]+(?= \d+\.\d+\.\d+$)/gm)).toEqual(bundled);
+    expect(text.match(/Permission is hereby granted/g)).toHaveLength(bundled.length);
   });
 });

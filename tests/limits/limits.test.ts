@@ -47,7 +47,7 @@ test('dump bounds deep and shared values', () => {
 
 test('a bound on display changes no verdict', () => {
   const received = Array.from({ length: 5000 }, (_, index) => index);
-  const verdict = compareEqual(received, received.with(-1, 0), { maxRows: 1, context: Infinity });
+  const verdict = compareEqual(received, received.with(4999, 0), { maxRows: 1, context: Infinity });
   expect(verdict.pass).toBe(false);
   expect(verdict.report()).toMatch(/4999,.*0,/);
 });

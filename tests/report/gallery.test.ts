@@ -7,7 +7,7 @@ import {
   compareWithinDelta,
   withinDelta,
 } from '@nearmatch/core';
-import Decimal from 'decimal.js';
+import { Decimal } from 'decimal.js';
 import { expect, test } from 'vitest';
 
 const equal = (received, expected, options) =>

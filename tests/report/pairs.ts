@@ -2,56 +2,12 @@
 
 import fc from 'fast-check';
 
-const AWKWARD = [
-  ...[
-    'a',
-    'b',
-    'Z',
-    '1',
-    ' ',
-    '  ',
-    '\t',
-    '\n',
-    '\r\n',
-    '\r',
-    '\\',
-    '\\t',
-    '\\u00a0',
-    "'",
-    '|',
-    '*',
-  ],
-  ...[
-    '\u00a0',
-    '\u200b',
-    '\u200d',
-    '\ufeff',
-    '\u202e',
-    '\u2028',
-    '\u3000',
-    '\0',
-    '\u001b[31m',
-    '\u009b',
-    '\u007f',
-  ],
-  ...[
-    'é',
-    'e\u0301',
-    '\u0301',
-    '中',
-    '國',
-    'ｱ',
-    '한',
-    '\u1112\u1161\u11ab',
-    'कि',
-    'ע',
-    '\ud800',
-    '\udc00',
-  ],
-  ...['😀', '😁', '👍🏽', '👨‍👩‍👧', '🇵🇹', '❤', '❤️', '1️⃣'],
-];
+const ASCII = [...Array.from("abZ1 \t\n\r\\'|*"), '  ', '\r\n', '\\t', '\\u00a0'];
+const INVISIBLE = [...Array.from('\u00a0\u200b\u200d\ufeff\u202e\u2028\u3000\0\u009b\u007f'), '\u001b[31m'];
+const SCRIPTS = ['é', 'e\u0301', '\u0301', '中', '國', 'ｱ', '한', '\u1112\u1161\u11ab', 'कि', 'ע'];
+const ASTRAL = ['\ud800', '\udc00', '😀', '😁', '👍🏽', '👨‍👩‍👧', '🇵🇹', '❤', '❤️', '1️⃣'];
 
-const fragment = fc.constantFrom(...AWKWARD);
+const fragment = fc.constantFrom(...ASCII, ...INVISIBLE, ...SCRIPTS, ...ASTRAL);
 const longRun = fc
   .tuple(fragment, fc.integer({ min: 30, max: 700 }))
   .map(([text, times]) => text.repeat(times));
@@ -65,6 +21,9 @@ export const text = fc
 class Point {
   constructor(x) {
     this.x = x;
+  }
+  copy() {
+    return new Point(this.x);
   }
 }
 

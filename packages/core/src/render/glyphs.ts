@@ -1,4 +1,5 @@
-import stringWidth from 'string-width';
+import type stringWidth from 'string-width';
+import { once } from '../once.ts';
 import { escapeHidden, escapeNonAscii, isPlainAscii } from '../text/escape.ts';
 
 /** What a line is never broken inside: a character as people see it, or an escape. */
@@ -10,16 +11,19 @@ export interface Glyph {
   readonly marked: boolean;
 }
 
-let segmenter: Intl.Segmenter | undefined;
+// The bundler resolves this call, and defers the module's costly set-up until it is made.
+declare const require: (name: 'string-width') => { default: typeof stringWidth };
+
+const measure = once(() => require('string-width').default);
+const segmenter = once(() => new Intl.Segmenter('en'));
 
 export function clusters(text: string): string[] {
   if (isPlainAscii(text)) return text.split('');
-  segmenter ??= new Intl.Segmenter('en');
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+  return Array.from(segmenter().segment(text), ({ segment }) => segment);
 }
 
 export function cellWidth(text: string): number {
-  return isPlainAscii(text) ? text.length : stringWidth(text);
+  return isPlainAscii(text) ? text.length : measure()(text);
 }
 
 export function glyph(text: string, marked: boolean = false): Glyph {

@@ -1,10 +1,11 @@
+import { once } from '../once.ts';
+
 // Characters that print as nothing, as a blank that passes for a space, or as a terminal command.
 // A combining mark with no letter to sit on would land on a quote or a border.
-const HIDDEN =
-  /[[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]--[ ]]|(?<![\p{L}\p{M}\p{N}\p{S}])[\p{M}\p{Emoji_Modifier}]/v;
+const HIDDEN = String.raw`[[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]--[ ]]|(?<![\p{L}\p{M}\p{N}\p{S}])[\p{M}\p{Emoji_Modifier}]`;
 // Emoji are built from joiners and selectors, which must stay as they are.
-const EMOJI = /(?=\p{Emoji}[\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}])\p{RGI_Emoji}/v;
-const EMOJI_OR_HIDDEN = new RegExp(`(${EMOJI.source})|${HIDDEN.source}`, 'gv');
+const EMOJI = String.raw`(?=\p{Emoji}[\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}])\p{RGI_Emoji}`;
+const emojiOrHidden = once(() => new RegExp(`(${EMOJI})|${HIDDEN}`, 'gv'));
 const NOT_PLAIN = /[^ -~]/u;
 const EVERY_NOT_PLAIN = /[^ -~]/gu;
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
@@ -23,7 +24,7 @@ export function isPlainAscii(text: string): boolean {
 /** Writes every character that a reader could not see as an escape. */
 export function escapeHidden(text: string): string {
   if (isPlainAscii(text)) return text;
-  return text.replace(EMOJI_OR_HIDDEN, (match, emoji?: string) => emoji ?? escapeCharacter(match));
+  return text.replace(emojiOrHidden(), (match, emoji?: string) => emoji ?? escapeCharacter(match));
 }
 
 export function escapeNonAscii(text: string): string {
