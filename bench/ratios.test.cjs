@@ -14,7 +14,9 @@ const { race, record } = require('./measure.cjs');
 const ukkonen = require('ukkonen');
 const { abs } = Math;
 
-expect.extend({ toBeDeepCloseTo });
+const PASS = { pass: true, message: () => '' };
+
+expect.extend({ toBeDeepCloseTo, toDoNothing: () => PASS });
 
 /** `peers` maps a name to the least speed-up that we aim for, and the peer's work. */
 function contest(work, make, ours, peers) {
@@ -52,7 +54,7 @@ let runnerDiff;
 expect.extend({
   toLendItsDiff() {
     runnerDiff = this.utils.printDiffOrStringify;
-    return { pass: true, message: () => '' };
+    return PASS;
   },
 });
 
@@ -119,5 +121,9 @@ contest(
   repeated(5000, withinDelta),
   {
     toBeCloseTo: [1 / 1.2, repeated(5000, (a, b) => void expect(a).toBeCloseTo(b, 6))],
+    'an empty custom matcher': [
+      1 / 1.2,
+      repeated(5000, (a, b) => void expect(a).toDoNothing(b, 6)),
+    ],
   },
 );

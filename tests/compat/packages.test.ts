@@ -46,7 +46,10 @@ describe.each([
 
   test.each(notices)('%s has the licence of each bundled package', async (file) => {
     const text = await read(file);
-const bundled = [...BUNDLED, ...((name + file).includes('vitest') ? VITEST_ALSO : [])].toSorted();
+    const bundled = [
+      ...BUNDLED,
+      ...((name + file).includes('vitest') ? VITEST_ALSO : []),
+    ].toSorted();
     expect(text.match(/^[\w@/-]+(?= \d+\.\d+\.\d+$)/gm)).toEqual(bundled);
     expect(text.match(/Permission is hereby granted/g)).toHaveLength(bundled.length);
   });

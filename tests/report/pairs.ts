@@ -3,7 +3,10 @@
 import fc from 'fast-check';
 
 const ASCII = [...Array.from("abZ1 \t\n\r\\'|*"), '  ', '\r\n', '\\t', '\\u00a0'];
-const INVISIBLE = [...Array.from('\u00a0\u200b\u200d\ufeff\u202e\u2028\u3000\0\u009b\u007f'), '\u001b[31m'];
+const INVISIBLE = [
+  ...Array.from('\u00a0\u200b\u200d\ufeff\u202e\u2028\u3000\0\u009b\u007f'),
+  '\u001b[31m',
+];
 const SCRIPTS = ['é', 'e\u0301', '\u0301', '中', '國', 'ｱ', '한', '\u1112\u1161\u11ab', 'कि', 'ע'];
 const ASTRAL = ['\ud800', '\udc00', '😀', '😁', '👍🏽', '👨‍👩‍👧', '🇵🇹', '❤', '❤️', '1️⃣'];
 

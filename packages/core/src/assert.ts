@@ -1,4 +1,4 @@
-import { hostProcess } from './host.ts';
+import { nodeModule } from './host.ts';
 import { assertionError } from './judge/assertion-error.ts';
 import { editorValues } from './judge/editor-values.ts';
 import {
@@ -19,10 +19,8 @@ function enforce(
   if (pass) return;
   const message = `${entry.name}(received, expected)\n\n${report()}`;
   const error = assertionError(message, editorValues(received, expectation.expected), entry);
-  // Under Node it is Node's own class, got without an import that a browser could not load.
-  const node = hostProcess()?.getBuiltinModule?.('assert') as
-    | { AssertionError: ErrorConstructor }
-    | undefined;
+  // Under Node it is Node's own class.
+  const node = nodeModule<{ AssertionError: ErrorConstructor }>('assert');
   if (node) Object.setPrototypeOf(error, node.AssertionError.prototype);
   throw Object.assign(error, { code: 'ERR_ASSERTION' });
 }

@@ -1,55 +1,77 @@
 import { abs, max, sameValue } from '../intrinsics.ts';
+import type { LeafRule } from '../tolerance/leaf-rule.ts';
+import { read } from '../value/shape.ts';
 import type { Rules } from './rules.ts';
 
 type List = ArrayLike<unknown>;
+type Margin = LeafRule['surely'];
+
+const EXACT: Margin = { absolute: 0, relative: 0 };
+const LONG = 1000;
 
 /**
  * The first index, from `from` up to `to`, whose items are not plainly a match. That is no verdict:
  * the caller still asks the comparer about that pair.
  */
 export function skipMatching(
-  rules: Rules,
+  { leaves, runner }: Rules,
   received: List,
   expected: List,
   from: number,
   to: number,
 ): number {
-  if (rules.runner?.test) return from;
+  if (runner?.test) return from;
+  const margin = leaves?.surely ?? EXACT;
+  const isNumbers = to >= LONG && typeof read(received, from) === 'number';
   try {
-    if (rules.leaves === undefined) return skipIdentical(received, expected, from, to);
-    const { absolute, relative } = rules.leaves.surely;
-    return skipNear(received, expected, from, to, absolute, relative);
+    return (isNumbers ? skipNumbers : skipPrimitives)(received, expected, from, to, margin);
   } catch {
     // An element's getter threw. The comparer will come to it.
     return from;
   }
 }
 
-function skipIdentical(received: List, expected: List, from: number, to: number): number {
-  for (let index = from; index < to; index++) {
-    const item = received[index];
-    // An object may hold something that equals nothing, and `undefined` may be a hole.
-    if (typeof item === 'object' || item === undefined || !sameValue(item, expected[index]))
-      return index;
-  }
-  return to;
-}
-
-function skipNear(
+function skipPrimitives(
   received: List,
   expected: List,
   from: number,
   to: number,
-  absolute: number,
-  relative: number,
+  margin: Margin,
 ): number {
   for (let index = from; index < to; index++) {
     const a = received[index];
     const b = expected[index];
-    if (typeof a !== 'number' || typeof b !== 'number') return index;
-    const difference = abs(a - b);
-    if (!(difference < absolute || a === b || difference < relative * max(abs(a), abs(b))))
-      return index;
+    // An object may hold something that equals nothing, and `undefined` may be a hole.
+    const matches =
+      typeof a === 'number'
+        ? areNear(a, b, margin.absolute, margin.relative)
+        : a === b && margin === EXACT && typeof a !== 'object' && a !== undefined;
+    if (!matches) return index;
   }
   return to;
+}
+
+/** A loop that never sees an array of objects, so that V8 keeps long lists of numbers unboxed. */
+function skipNumbers(
+  received: List,
+  expected: List,
+  from: number,
+  to: number,
+  { absolute, relative }: Margin,
+): number {
+  for (let index = from; index < to; index++) {
+    const a = received[index];
+    if (typeof a !== 'number' || !areNear(a, expected[index], absolute, relative)) return index;
+  }
+  return to;
+}
+
+function areNear(a: number, b: unknown, absolute: number, relative: number): boolean {
+  if (typeof b !== 'number') return false;
+  const difference = abs(a - b);
+  return (
+    difference < absolute ||
+    (a === b && (a !== 0 || sameValue(a, b))) ||
+    difference < relative * max(abs(a), abs(b))
+  );
 }

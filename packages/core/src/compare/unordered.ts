@@ -38,6 +38,7 @@ export function partnersByLookup(
 export function* compareSets(comparer: Comparer, received: Shape, expected: Shape): Steps {
   const a = received.items as readonly unknown[];
   const b = expected.items as readonly unknown[];
+  if (a.length === 1) return yield comparer.open(a[0], b[0]);
   const isFound = (partner: number, index: number): boolean =>
     partner !== UNPAIRED && comparer.settle(a[index], b[partner]) === true;
   if (!isObject(a[0]) && partnersByLookup(a, b).every(isFound)) return true;

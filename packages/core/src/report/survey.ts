@@ -3,6 +3,7 @@ import { type Branch, loneSide, type Observer, type Spot, spotIn } from '../comp
 import { holdsFloat32 } from '../compare/shape-frame.ts';
 import { abs, INFINITY, isNotANumber, max, min } from '../intrinsics.ts';
 import { exactly, isFiniteNumeric, isNumeric, largerMagnitude } from '../tolerance/numeric.ts';
+import { read } from '../value/shape.ts';
 
 /** A mismatch between two values, or between two containers in something other than their parts. */
 export interface Mismatch {
@@ -69,8 +70,8 @@ export class Survey implements Observer {
       return false;
     const float32 = holdsFloat32(a, b);
     for (let index = 0; index < length; index++) {
-      const received = a.items[index] as number;
-      const expected = b.items[index] as number;
+      const received = read(a.items, index) as number;
+      const expected = read(b.items, index) as number;
       const matches = leaves ? leaves.matches(received, expected, float32) : received === expected;
       if (!matches || this.passed) this.weigh(received, expected, branch, index);
       if (matches) continue;
@@ -133,10 +134,8 @@ export class Survey implements Observer {
 }
 
 function holdsDoubles(items: ArrayLike<unknown>, length: number): boolean {
-  try {
-    for (let index = 0; index < length; index++) if (typeof items[index] !== 'number') return false;
-    return true;
-  } catch {
-    return false;
+  for (let index = 0; index < length; index++) {
+    if (typeof read(items, index) !== 'number') return false;
   }
+  return true;
 }

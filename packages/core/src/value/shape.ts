@@ -125,9 +125,13 @@ export function read(object: object, key: PropertyKey): unknown {
   }
 }
 
+// Where one line reads arrays of doubles and arrays of objects, V8 turns the former into the latter,
+// which boxes every number: seconds, for ten million. It leaves a line alone that has read by name.
+for (let warmUp = 0; warmUp < 32; warmUp++) read(NONE, warmUp % 2 === 0 ? 'length' : 'at');
+
 export function readItem(items: ArrayLike<unknown>, index: number): unknown {
+  const item = read(items, index);
   try {
-    const item = items[index];
     return item !== undefined || index in items ? item : HOLE;
   } catch (error) {
     return new Unreadable(error);
