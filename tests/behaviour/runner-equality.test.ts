@@ -30,6 +30,11 @@ const CASES = [
   [expect.objectContaining({ a: 1 }), { a: 1, b: 2 }, { a: 2 }],
   [expect.objectContaining({ a: new Set([1]) }), { a: new Set([1]) }, { a: new Set([2]) }],
   [expect.not.objectContaining({ a: new Set([1]) }), { a: new Set([2]) }, { a: new Set([1]) }],
+  [
+    expect.objectContaining({ a: [expect.objectContaining({ b: new Set([1]) })] }),
+    { a: [{ b: new Set([1]) }] },
+    { a: [{ b: new Set([2]) }] },
+  ],
   [expect.arrayContaining([new Map([[1, 1]])]), [0, new Map([[1, 1]])], [new Map([[1, 2]])]],
   [
     expect.objectContaining({ a: expect.toBeWithinDelta(new Set([1]), 0.5) }),

@@ -1,4 +1,4 @@
-import { isObject } from '../intrinsics.ts';
+import { getPrototypeOf, hasOwn, isObject } from '../intrinsics.ts';
 
 /** What Jest, Vitest and Nearmatch itself accept in place of an expected value. */
 export interface ForeignMatcher {
@@ -6,7 +6,7 @@ export interface ForeignMatcher {
 }
 
 interface RunnerMatcher extends ForeignMatcher {
-  getMatcherContext?(): object;
+  getMatcherContext?: (this: RunnerMatcher, ...args: unknown[]) => object;
   toString(): string;
 }
 
@@ -14,15 +14,29 @@ const COMPARES_CONTENT = /^(?:(?:Object|Array)(?:Not)?Containing|(?:Not)?ArrayOf
 
 /**
  * Jest's `objectContaining` and its kin ignore the testers that they are passed, and without those
- * take any two Sets or Maps for equal. So they are asked through a copy whose context has them.
+ * take any two Sets or Maps for equal. They nest, so the testers are lent to them all, for the
+ * length of the call, through the context that their base class makes.
  */
 export function askMatcher(matcher: RunnerMatcher, received: unknown, testers: unknown): boolean {
-  let asked = matcher;
-  if (testers && matcher.getMatcherContext && COMPARES_CONTENT.test(matcher.toString())) {
-    const context = { ...matcher.getMatcherContext(), customTesters: testers };
-    asked = { __proto__: matcher, getMatcherContext: () => context } as never;
+  const { getMatcherContext } = matcher;
+  if (!testers || !getMatcherContext || !comparesContent(matcher)) {
+    return !!matcher.asymmetricMatch(received, testers);
   }
-  return !!asked.asymmetricMatch(received, testers);
+  let base = matcher;
+  while (!hasOwn(base, 'getMatcherContext')) base = getPrototypeOf(base);
+  base.getMatcherContext = function (...args) {
+    const context = getMatcherContext.apply(this, args);
+    return comparesContent(this) ? { ...context, customTesters: testers } : context;
+  };
+  try {
+    return !!matcher.asymmetricMatch(received, testers);
+  } finally {
+    base.getMatcherContext = getMatcherContext;
+  }
+}
+
+function comparesContent(matcher: RunnerMatcher): boolean {
+  return COMPARES_CONTENT.test(matcher.toString());
 }
 
 export function isMatcher(value: unknown): value is ForeignMatcher {
