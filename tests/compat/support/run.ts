@@ -16,7 +16,7 @@ const usersEnvironment = {
   NO_COLOR: '1',
 };
 
-/** Runs a command as from a user's shell. `output` is both streams, without colour. */
+/** Runs a command as from a user's shell. Colour is removed: in Chromium, Vitest ignores NO_COLOR. */
 export async function run(cwd, [command, ...args]) {
   const child = spawn(command, args, {
     cwd,
@@ -24,11 +24,11 @@ export async function run(cwd, [command, ...args]) {
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const [stdout, stderr, [code]] = await Promise.all([
-    text(child.stdout),
-    text(child.stderr),
+    text(child.stdout).then(stripVTControlCharacters),
+    text(child.stderr).then(stripVTControlCharacters),
     once(child, 'close'),
   ]);
-  return { code, stdout, stderr, output: stripVTControlCharacters(stdout + stderr) };
+  return { code, stdout, stderr, output: stdout + stderr };
 }
 
 /** The standard output of a command that must succeed. */
