@@ -82,3 +82,9 @@ test('diff() is not an assertion', () => {
   diff(1, 2);
   expect(diff(1, 1)).toBe('');
 });
+
+// The Vitest adapter has its own copy of jest-diff, which draws this style.
+test("the jest style has jest-diff's look", () => {
+  const message = failure(() => expect('a\nb\n').toEqualOrDiff('a\nc\n', { style: 'jest' }));
+  expect(message).toContain('- Expected\n+ Got\n\n  a\n- c\n+ b\n');
+});

@@ -75,6 +75,18 @@ test('table borders line up', () => {
   );
 });
 
+test('an emoji stays whole before more escaped joiners than a line holds', () => {
+  const text = diff(`👨‍👩‍👧${'\u200d'.repeat(26)}`, '', { width: 120 });
+  expect(text).toContain('👨‍👩‍👧\\u200d');
+  expect(tableRows(text).filter(({ isAligned }) => !isAligned)).toEqual([]);
+});
+
+test('cutting a long line keeps the reason beside it', () => {
+  const [received, expected] = [1, 2].map(() => ({ [Symbol('long'.repeat(200))]: 1 }));
+  const text = diff(received, expected, { style: 'unified', width: 300 });
+  expect(text).toContain('... // expected lacks this symbol');
+});
+
 test("a table's marked rows differ visibly", () => {
   fc.assert(
     fc.property(anyPair, display, ([received, expected], options) => {

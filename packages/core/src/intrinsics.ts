@@ -1,7 +1,7 @@
 // A global look-up is about 70 times slower in Jest's sandbox than outside it, so code that runs
 // once per value takes its globals from here.
 
-export const { abs, ceil, floor, imul, max, min } = Math;
+export const { abs, floor, imul, max, min } = Math;
 export const { getOwnPropertySymbols, getPrototypeOf, hasOwn, is: sameValue } = Object;
 export const { keys: stringKeys, values: ownValues } = Object;
 export const { isArray } = Array;

@@ -40,7 +40,7 @@ export function keyText(key: Key): string {
   return isIdentifier(key) || isIndex(key) ? key : quote(key);
 }
 
-export function thrownText(error: unknown): string {
+function thrownText(error: unknown): string {
   if (typeof error !== 'object' || error === null) return shortened(primitiveText(error), 200);
   const words = [read(error, 'name'), read(error, 'message')].filter(
     (word) => typeof word === 'string',
@@ -49,7 +49,7 @@ export function thrownText(error: unknown): string {
 }
 
 /** All of a shape but its parts and brackets: `Map`, `Date('…')`, or nothing for a plain one. */
-export function headText({ kind, name: className, value, storage, items, source }: Shape): string {
+function headText({ kind, name: className, value, storage, items, source }: Shape): string {
   const name = escapeHidden(className);
   switch (kind) {
     case 'unreadable':

@@ -83,7 +83,10 @@ export function showRow(row: Row, rules: CellRules): ShownRow {
 function rawCell(line: Line | undefined, isText: boolean): Cell | undefined {
   if (line === undefined) return undefined;
   const text = '  '.repeat(line.depth) + line.text.slice(0, lengthBeforeNewline(line.text));
-  return { windows: [[glyph(text)]], lacksNewline: isText && !line.text.endsWith('\n') };
+  return {
+    windows: [[glyph(text + commentOf(line))]],
+    lacksNewline: isText && !line.text.endsWith('\n'),
+  };
 }
 
 function shownText(text: string, spelling: Spelling, { spellsNewlines }: CellRules): string {
@@ -123,6 +126,7 @@ function cellOf(line: Line, text: string, changes: readonly Span[], plan: Plan):
       ...glyphsOf(span[1] < text.length ? '...' : ''),
     ];
   });
+  windows[windows.length - 1].push(...glyphsOf(visible(commentOf(line), plan.look.escapeUnicode)));
   return { windows, lacksNewline: plan.isText && !line.text.endsWith('\n') };
 }
 
@@ -130,6 +134,10 @@ function cellOf(line: Line, text: string, changes: readonly Span[], plan: Plan):
 function leadOf({ depth, text, origin = 0 }: Line, [start]: Span): string {
   const keepsLabel = origin > 0 && origin <= Math.min(start, LONGEST_LABEL_KEPT);
   return '  '.repeat(depth) + (keepsLabel ? text.slice(0, origin - 1) : '');
+}
+
+function commentOf({ comment }: Line): string {
+  return comment === undefined ? '' : ` // ${comment}`;
 }
 
 function offsetOf(line: Line, [start]: Span): string {

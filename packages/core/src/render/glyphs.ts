@@ -51,10 +51,7 @@ export function wrap(
   const lines: Glyph[][] = [[]];
   let room = width;
   for (const whole of glyphs) {
-    const fits = whole.width <= laterWidth;
-    for (const piece of fits
-      ? [whole]
-      : Array.from(whole.text, (part) => glyph(part, whole.marked))) {
+    for (const piece of whole.width <= laterWidth ? [whole] : piecesOf(whole, laterWidth)) {
       if (piece.width > room) {
         lines.push([]);
         room = laterWidth;
@@ -64,4 +61,11 @@ export function wrap(
     }
   }
   return lines;
+}
+
+/** Breaks up a glyph that no line could hold, such as an emoji with a row of escaped joiners. */
+function piecesOf({ text, marked }: Glyph, width: number): Glyph[] {
+  return clusters(text)
+    .flatMap((cluster) => (cellWidth(cluster) <= width ? cluster : Array.from(cluster)))
+    .map((piece) => glyph(piece, marked));
 }

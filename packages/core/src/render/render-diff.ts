@@ -55,7 +55,7 @@ function renderAs(style: Style, excerpt: Excerpt, look: Look): string[] | undefi
   return [...drawing.top, ...drawing.body, ...(drawing.bottom ?? []), ...leftOut];
 }
 
-export function leftOutNote(rows: number, look: Look): string[] {
+function leftOutNote(rows: number, look: Look): string[] {
   return prose(
     `${counted(rows, 'more row')} left out: raise maxRows (now ${look.maxRows}) to see more.`,
     look,

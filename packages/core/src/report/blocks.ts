@@ -60,9 +60,7 @@ export function withComment(block: Block, comment: () => string | undefined): Bl
   const take: Lines['take'] = (skip, limit) => {
     const lines = block[side].take(skip, limit);
     const text = skip === 0 && lines.length > 0 ? comment() : undefined;
-    return text === undefined
-      ? lines
-      : lines.with(0, { ...lines[0], text: `${lines[0].text} // ${text}` });
+    return text === undefined ? lines : lines.with(0, { ...lines[0], comment: text });
   };
   return { ...block, [side]: { count: block[side].count, take } };
 }

@@ -58,7 +58,7 @@ function areStrings(spot: Spot): spot is Spot & { received: string; expected: st
 }
 
 /** Both values on a line each. Long strings are shown from just before their first difference. */
-export function previews(scene: Scene, spot: Spot): string[] {
+function previews(scene: Scene, spot: Spot): string[] {
   const values = [spot.received, spot.expected];
   if (!areStrings(spot)) {
     const isNumber = (value: unknown): boolean => scene.comparer.operand(value) !== undefined;
@@ -80,7 +80,7 @@ function kindReason(scene: Scene, { received, expected }: Spot): string {
   return a === b ? 'not equal' : `${a} against ${b}`;
 }
 
-export function kindName({ shapes }: Scene, value: unknown): string {
+function kindName({ shapes }: Scene, value: unknown): string {
   if (isObject(value)) return shapes.shapeOf(value).name || 'unreadable';
   return value === null ? 'null' : typeof value;
 }

@@ -32,7 +32,7 @@ export class Worst {
   }
 }
 
-export const TABLE_ROWS = 10;
+const TABLE_ROWS = 10;
 
 /** Goes over two whole structures, position by position, for the figures of a tolerant report. */
 export class Survey implements Observer {

@@ -31,11 +31,7 @@ export function escapeNonAscii(text: string): string {
   return text.replace(EVERY_NOT_PLAIN, escapeCharacter);
 }
 
-/** A string as it stands between the quotes of a single-quoted literal. */
-export function escapeForQuotes(text: string): string {
-  return escapeHidden(text.replace(/['\\]/g, '\\$&'));
-}
-
+/** A string as a single-quoted literal. */
 export function quote(text: string): string {
-  return `'${escapeForQuotes(text)}'`;
+  return `'${escapeHidden(text.replace(/['\\]/g, '\\$&'))}'`;
 }

@@ -5,4 +5,6 @@ export interface Line {
   readonly depth: number;
   /** Where the content of a string literal starts, if the line is one. */
   readonly origin?: number;
+  /** A reason to print after the text. It is kept apart, so that no window can cut it off. */
+  readonly comment?: string;
 }
