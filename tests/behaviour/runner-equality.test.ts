@@ -67,3 +67,16 @@ describe.each(['toEqualOrDiff', 'toBeWithinDelta', 'toBeApprox'])('%s', (matcher
     expect([expect.any(Number)]).not[matcher]([1]);
   });
 });
+
+test.each([
+  [{ a: 1, b: [2] }, expect.objectContaining({ a: 1, b: [3] }), '2 against 3 at .b[0]'],
+  [{ a: 1 }, expect.objectContaining({ a: 1, b: 2 }), '(missing) against 2 at .b'],
+  [[1, 2], expect.arrayContaining([2, 3]), 'no element equals 3'],
+  [[1, 2.5], expect.toBeWithinDelta([1, 2], 0.1), '2.5 against 2 at [1]: off by 0.5'],
+  [[1], expect.toBeApproxNumber([2]), '1 against 2 at [0]: off by 1, allowed at most 0.05'],
+])('a report names the mismatch inside matcher %#', (received, matcher, reason) => {
+  for (const name of ['toEqualOrDiff', 'toBeWithinDelta']) {
+    const message = failure(() => expect({ x: received })[name]({ x: matcher }));
+    expect(message.replace(/\s+/g, ' ')).toContain(`.x: ${reason}`);
+  }
+});

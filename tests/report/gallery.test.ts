@@ -20,6 +20,7 @@ const near = (received, expected, tolerance) =>
 const numbered = (count, word = 'line') =>
   Array.from({ length: count }, (_, index) => `${word} ${index + 1}\n`).join('');
 const filler = 'the quick brown fox jumps over the lazy dog; '.repeat(700);
+const address = 'https://example.com/v1/accounts/12345/transactions?currency=EUR&page=';
 const people = [
   { id: 1, name: 'Ada', owes: 3.5 },
   { id: 2, name: 'Bo', owes: 4 },
@@ -179,6 +180,14 @@ const GALLERY = {
       (_, index) => index + (index % 50 === 7 ? index / 1000 : 0),
     ),
     Array.from({ length: 1000 }, (_, index) => index),
+  ),
+  'Long values that differ near the end': delta(
+    { next: new URL(`${address}1`), [`${address}3`]: 0 },
+    { next: new URL(`${address}2`), [`${address}4`]: 0 },
+  ),
+  'Inside a matcher': equal(
+    { samples: [1, 2.5, 3], title: `${address}aaa` },
+    { samples: withinDelta([1, 2, 3], 0.1), title: approx(`${address}bbb`, 2) },
   ),
   'A structure in a narrow terminal': delta([1, 2.5], [1, 2], 0.1, { width: 40 }),
 

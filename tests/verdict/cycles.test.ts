@@ -90,3 +90,27 @@ test('graphs agree with a naive bisimulation', () => {
     FEWER_RUNS,
   );
 });
+
+test('a grid whose links are Sets is read a bounded number of times for each node', () => {
+  const SIDE = 15;
+  let reads = 0;
+  function grid(wrong) {
+    const nodes = Array.from({ length: SIDE * SIDE }, (_, index) => ({
+      links: new Set(),
+      get x() {
+        reads++;
+        return index === wrong ? -1 : index;
+      },
+    }));
+    nodes.forEach((node, index) => {
+      for (const next of [(index + 1) % SIDE > 0 && nodes[index + 1], nodes[index + SIDE]]) {
+        if (!next) continue;
+        node.links.add(next);
+        next.links.add(node);
+      }
+    });
+    return nodes;
+  }
+  expect(compareWithinDelta(grid(112), grid()).pass).toBe(false);
+  expect(reads / SIDE ** 2).toBeLessThan(1000);
+});

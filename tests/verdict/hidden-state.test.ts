@@ -1,3 +1,4 @@
+import { createPublicKey, createSecretKey, generateKeyPairSync } from 'node:crypto';
 import { compareApprox, compareWithinDelta } from '@nearmatch/core';
 import { describe, expect, test } from 'vitest';
 import { equal, passed } from './tables';
@@ -176,4 +177,32 @@ test.each([[{}], [{ side: 2 }]])('a caching getter does not change %o', (fields)
 test('what has no accessor cannot be seen', () => {
   expect(equal(new Private(1), new Private(2))).toBe(true);
   expect(equal(new InClosure(1), new InClosure(2))).toBe(true);
+});
+
+test('a cache that a helper fills on one side does not unsettle the verdict', () => {
+  const weekOf = (date) => (date.week ??= date.day / 7);
+  class Day {
+    day = 14;
+    week = null;
+    get weekNumber() {
+      return weekOf(this);
+    }
+  }
+  const used = new Day();
+  expect(used.weekNumber).toBe(2);
+  expect(equal(used, new Day())).toBe(true);
+});
+
+test("Node's keys compare by their bytes, and Web Crypto's by identity", async () => {
+  const secret = (text) => createSecretKey(Buffer.from(text));
+  expect(equal(secret('aaaa'), secret('aaaa'))).toBe(true);
+  expect(equal(secret('aaaa'), secret('bbbb'))).toBe(false);
+  const [one, other] = [1, 2].map(() => generateKeyPairSync('ed25519'));
+  expect(equal(one.publicKey, createPublicKey(one.privateKey))).toBe(true);
+  expect(equal(one.privateKey, other.privateKey)).toBe(false);
+
+  const hmac = () => crypto.subtle.generateKey({ name: 'HMAC', hash: 'SHA-256' }, false, ['sign']);
+  const key = await hmac();
+  expect(equal(key, key)).toBe(true);
+  expect(equal(key, await hmac())).toBe(false);
 });

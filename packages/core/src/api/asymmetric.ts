@@ -1,6 +1,7 @@
 import { approxExpectation, deltaExpectation, type Expectation } from '../judge/expectation.ts';
 import { passes } from '../judge/judge.ts';
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
+import { firstMismatch, WHY_NOT } from '../report/matcher-reason.ts';
 import { Scene } from '../report/scene.ts';
 import { magnitude } from '../text/words.ts';
 
@@ -24,6 +25,7 @@ function matcherFor(expectation: Expectation, leeway: () => string): AsymmetricM
     asymmetricMatch: (received) => passes(received, expectation),
     toAsymmetricMatcher: describe,
     toString: describe,
+    [WHY_NOT]: (received: unknown) => firstMismatch(received, expectation),
   };
 }
 

@@ -2,9 +2,8 @@ import { isObject } from '../intrinsics.ts';
 import { align, type Budget } from '../sequence/align.ts';
 import { fingerprint } from '../value/fingerprint.ts';
 import type { Run } from '../sequence/runs.ts';
-import { readItem, type Shape, type Side } from '../value/shape.ts';
+import { holdsFloat32, readItem, type Shape, type Side } from '../value/shape.ts';
 import type { Comparer } from './comparer.ts';
-import { holdsFloat32 } from './shape-frame.ts';
 
 /**
  * The runs of equal elements in two lists, allowing for insertions. Nothing if the lists are best

@@ -1,7 +1,6 @@
 import { UNPAIRED } from '../sequence/pairing.ts';
 import type { Run } from '../sequence/runs.ts';
-import type { Shape, Side } from '../value/shape.ts';
-import { holdsFloat32 } from './shape-frame.ts';
+import { holdsFloat32, type Shape, type Side } from '../value/shape.ts';
 
 /** One place in both values. Its chain of parents is its path. */
 export interface Spot {

@@ -6,6 +6,7 @@ import { Pairing, UNPAIRED } from '../sequence/pairing.ts';
 import { compareFingerprints, rank } from '../value/fingerprint.ts';
 import type { Shape } from '../value/shape.ts';
 import type { Comparer } from './comparer.ts';
+import { differAtAGlance } from './glance.ts';
 import { likeness } from './likeness.ts';
 import { leftovers, partnersByLookup } from './unordered.ts';
 
@@ -22,7 +23,14 @@ export function setPartners(
   const b = expected.items as readonly unknown[];
   if (a.length === 1 && b.length === 1) return [0];
   const partners = a.map(() => UNPAIRED);
-  addPartners(partners, comparer, a, b, budget, (i, j) => comparer.equal(a[i], b[j]));
+  addPartners(
+    partners,
+    comparer,
+    a,
+    b,
+    budget,
+    (i, j) => !differAtAGlance(comparer, a[i], b[j]) && comparer.equal(a[i], b[j]),
+  );
 
   const rest = leftovers(partners, b.length);
   if (rest.received.length * rest.expected.length > MOST_PAIRS_WEIGHED) {

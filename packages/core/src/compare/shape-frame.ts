@@ -1,7 +1,7 @@
 // The general path: any two objects, through their shapes.
 
 import { UNPAIRED } from '../sequence/pairing.ts';
-import { readItem, type Shape } from '../value/shape.ts';
+import { holdsFloat32, readItem, type Shape } from '../value/shape.ts';
 import type { Comparer } from './comparer.ts';
 import { isExcused, partnersByKey } from './fields.ts';
 import { skipMatching } from './scan.ts';
@@ -25,11 +25,6 @@ export class ShapeFrame extends Frame {
     while (!step.done && typeof step.value === 'boolean') step = this.steps.next(step.value);
     return step.value;
   }
-}
-
-/** Whether ULPs between the items of two lists are float32 steps. */
-export function holdsFloat32(received: Shape, expected: Shape): boolean {
-  return received.storage === 'Float32Array' || expected.storage === 'Float32Array';
 }
 
 function* compareParts(comparer: Comparer, received: Shape, expected: Shape): Steps {

@@ -4,6 +4,7 @@ import { rank } from '../value/fingerprint.ts';
 import type { Shape } from '../value/shape.ts';
 import type { Comparer } from './comparer.ts';
 import { partnersByKey } from './fields.ts';
+import { differAtAGlance } from './glance.ts';
 import type { Steps } from './shape-frame.ts';
 
 /** The indexes of the items on each side that have no partner yet. */
@@ -44,7 +45,7 @@ export function* compareSets(comparer: Comparer, received: Shape, expected: Shap
   if (!isObject(a[0]) && partnersByLookup(a, b).every(isFound)) return true;
 
   return yield* pairAll(comparer, a, b, function* (i, j) {
-    return yield comparer.open(a[i], b[j]);
+    return !differAtAGlance(comparer, a[i], b[j]) && (yield comparer.open(a[i], b[j]));
   });
 }
 
@@ -61,6 +62,7 @@ export function* compareMaps(comparer: Comparer, received: Shape, expected: Shap
   const b = rest.expected.map((index) => expected.itemKeys[index]);
   return yield* pairAll(comparer.forKeys, a, b, function* (i, j) {
     return (
+      !differAtAGlance(comparer.forKeys, a[i], b[j]) &&
       (yield comparer.forKeys.open(a[i], b[j])) &&
       (yield comparer.open(received.items[rest.received[i]], expected.items[rest.expected[j]]))
     );

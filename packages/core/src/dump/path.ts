@@ -1,4 +1,4 @@
-import { grouped, shortened } from '../text/words.ts';
+import { abridged, grouped } from '../text/words.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 import { isIndex } from '../value/plain.ts';
 import type { Shape } from '../value/shape.ts';
@@ -11,7 +11,8 @@ export interface PathStep {
 }
 
 const STEPS_AT_EACH_END = 8;
-const KEY_ROOM = 60;
+const KEY_ROOM = 100;
+const KEY_READ = 10_000;
 
 /** `.pos.x`, `[1][0]`, `.get('id')`; empty for the whole value. */
 export function pathText(steps: readonly PathStep[], shapes: DisplayReader): string {
@@ -25,11 +26,12 @@ export function pathText(steps: readonly PathStep[], shapes: DisplayReader): str
 
 function stepText({ holder, index }: PathStep, shapes: DisplayReader): string {
   if (index < holder.items.length) {
-    if (holder.kind === 'map') return `.get(${inline(holder.itemKeys[index], shapes, KEY_ROOM)})`;
+    if (holder.kind === 'map')
+      return `.get(${abridged(inline(holder.itemKeys[index], shapes, KEY_READ), KEY_ROOM)})`;
     return holder.kind === 'set' ? `[member ${index}]` : `[${index}]`;
   }
   const key = holder.keys[index - holder.items.length];
-  const text = shortened(keyText(key), KEY_ROOM);
+  const text = abridged(keyText(key), KEY_ROOM);
   if (typeof key !== 'string') return text.startsWith('[') ? text : `.${text}`;
   return isIdentifier(key) && !isIndex(key) ? `.${text}` : `[${text}]`;
 }

@@ -1,4 +1,5 @@
 import type { Spot } from '../compare/observer.ts';
+import { matcherReason } from './matcher-reason.ts';
 import { detailOf } from './reasons.ts';
 import type { Scene } from './scene.ts';
 import { type Finding, NAMED } from './summary.ts';
@@ -18,6 +19,9 @@ export class Findings {
   }
 
   named(scene: Scene): Finding[] {
-    return this.first.map((spot) => ({ place: scene.pathOf(spot), detail: detailOf(scene, spot) }));
+    return this.first.map((spot) => ({
+      place: scene.pathOf(spot),
+      detail: detailOf(scene, spot) ?? matcherReason(scene, spot),
+    }));
   }
 }

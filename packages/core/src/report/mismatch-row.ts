@@ -2,6 +2,7 @@ import { loneSide, type Spot } from '../compare/observer.ts';
 import { isObject } from '../intrinsics.ts';
 import { commonEnds, splitsPair } from '../text/code-points.ts';
 import { escapeNonAscii } from '../text/escape.ts';
+import { shortened } from '../text/words.ts';
 import { explain } from './explain.ts';
 import { hiddenReason, reasonForAlike } from './reasons.ts';
 import type { Scene } from './scene.ts';
@@ -17,6 +18,7 @@ export interface MismatchRow {
 const ROOM = 24;
 /** Numbers are shown whole, short of the absurd. */
 const ROOM_FOR_NUMBER = 400;
+const ROOM_SEARCHED = 100_000;
 const BEFORE_CHANGE = 8;
 
 export function mismatchRow(scene: Scene, { spot, inLength }: Mismatch): MismatchRow {
@@ -57,20 +59,34 @@ function areStrings(spot: Spot): spot is Spot & { received: string; expected: st
   return typeof spot.received === 'string' && typeof spot.expected === 'string';
 }
 
-/** Both values on a line each. Long strings are shown from just before their first difference. */
+/** Both values on a line each. Long ones are shown from just before their first difference. */
 function previews(scene: Scene, spot: Spot): string[] {
-  const values = [spot.received, spot.expected];
-  if (!areStrings(spot)) {
-    const isNumber = (value: unknown): boolean => scene.comparer.operand(value) !== undefined;
-    return values.map((value) =>
-      scene.inline(value, typeof value !== 'function' && isNumber(value) ? ROOM_FOR_NUMBER : ROOM),
-    );
+  if (areStrings(spot)) {
+    return fromFirstDifference(spot.received, spot.expected, (text) => scene.inline(text, ROOM));
   }
-  const { start } = commonEnds(spot.received, spot.expected);
+  const values = [spot.received, spot.expected];
+  const isNumber = (value: unknown): boolean =>
+    typeof value !== 'function' && scene.comparer.operand(value) !== undefined;
+  const short = values.map((value) =>
+    scene.inline(value, isNumber(value) ? ROOM_FOR_NUMBER : ROOM),
+  );
+  if (short[0] !== short[1]) return short;
+  const [received, expected] = values.map((value) => scene.inline(value, ROOM_SEARCHED));
+  return received === expected
+    ? short
+    : fromFirstDifference(received, expected, (text) => shortened(text, ROOM));
+}
+
+function fromFirstDifference(
+  received: string,
+  expected: string,
+  show: (text: string) => string,
+): string[] {
+  const { start } = commonEnds(received, expected);
   let from = start > ROOM - BEFORE_CHANGE ? start - BEFORE_CHANGE : 0;
-  if (splitsPair(spot.received, from)) from--;
-  const texts = [spot.received, spot.expected].map(
-    (text) => (from > 0 ? '...' : '') + scene.inline(text.slice(from), ROOM),
+  if (splitsPair(received, from)) from--;
+  const texts = [received, expected].map(
+    (text) => (from > 0 ? '...' : '') + show(text.slice(from)),
   );
   return texts[0].normalize() === texts[1].normalize() ? texts.map(escapeNonAscii) : texts;
 }

@@ -14,8 +14,9 @@ export function hiddenReason(scene: Scene, { received, expected }: Spot): string
     return 'an equality tester says that they differ';
   if (typeof received === 'symbol' && typeof expected === 'symbol') return 'not the same symbol';
   if (typeof received === 'function' && typeof expected === 'function') {
-    const bySource = comparer.rules.functions === 'source' && tellingSource(received) !== undefined;
-    return bySource ? 'the sources differ, if only in white space' : 'not the same function';
+    const [a, b] = [received, expected].map((fn) => tellingSource(fn)?.replace(/\s/g, ''));
+    if (comparer.rules.functions !== 'source' || !a || !b) return 'not the same function';
+    return a === b ? 'the sources differ in white space' : 'the sources differ';
   }
   const [a, b] = [received, expected].map((value) =>
     isObject(value) ? shapes.shapeOf(value) : undefined,

@@ -4,6 +4,7 @@ import { counted, grouped } from '../text/words.ts';
 import { CHANGED_SINCE } from './diff.ts';
 import { explain } from './explain.ts';
 import { rounded } from './explanation.ts';
+import { matcherReason } from './matcher-reason.ts';
 import { mismatchRow } from './mismatch-row.ts';
 import type { Scene } from './scene.ts';
 import { type Mismatch, Survey } from './survey.ts';
@@ -90,6 +91,10 @@ function tableOf(
 ): { table: string[]; notes: string[] } {
   const { look } = scene;
   const rows = mismatches.map((mismatch) => mismatchRow(scene, mismatch));
+  const insideMatchers = mismatches.flatMap(({ spot }) => {
+    const reason = matcherReason(scene, spot);
+    return reason === undefined ? [] : `${scene.pathOf(spot)}: ${reason}.`;
+  });
   const columns: Column[] = [
     { title: 'Path' },
     { title: look.labels.received, ink: 'received' },
@@ -103,6 +108,6 @@ function tableOf(
       rows.map(({ cells }) => cells.slice(0, columns.length)),
       look,
     ),
-    notes: [...new Set(rows.flatMap(({ notes }) => notes))],
+    notes: [...new Set([...rows.flatMap(({ notes }) => notes), ...insideMatchers])],
   };
 }

@@ -1,9 +1,8 @@
 import type { Comparer } from '../compare/comparer.ts';
 import { type Branch, loneSide, type Observer, type Spot, spotIn } from '../compare/observer.ts';
-import { holdsFloat32 } from '../compare/shape-frame.ts';
 import { abs, INFINITY, isNotANumber, max, min } from '../intrinsics.ts';
 import { exactly, isFiniteNumeric, isNumeric, largerMagnitude } from '../tolerance/numeric.ts';
-import { read } from '../value/shape.ts';
+import { holdsFloat32, read } from '../value/shape.ts';
 
 /** A mismatch between two values, or between two containers in something other than their parts. */
 export interface Mismatch {

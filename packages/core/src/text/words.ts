@@ -22,6 +22,13 @@ export function shortened(text: string, limit: number): string {
   return `${text.slice(0, splitsPair(text, limit) ? limit - 1 : limit)}...`;
 }
 
+/** Keeps both ends of a long text, since keys such as URLs often differ only at the far one. */
+export function abridged(text: string, limit: number): string {
+  if (text.length <= limit) return text;
+  const tail = text.length - (limit >> 1);
+  return shortened(text, limit >> 1) + text.slice(splitsPair(text, tail) ? tail + 1 : tail);
+}
+
 /** A tolerance or an error the way people write one: `1e-6`, not `0.000001`. */
 export function magnitude(size: number | bigint): string {
   return typeof size === 'number' && size > 0 && size < 1e-3 ? size.toExponential() : String(size);

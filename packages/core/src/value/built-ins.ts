@@ -111,6 +111,17 @@ function readByText(source: { toString(): string }, name: string): Shape {
   return withFields(withValue('atom', name, source, source.toString()), stringKeys(source));
 }
 
+interface NodeKey {
+  readonly type: 'secret' | 'public' | 'private';
+  export(options?: object): { toString(encoding: string): string };
+}
+
+function readKey(key: NodeKey, name: string): Shape {
+  const format = { format: 'der', type: key.type === 'public' ? 'spki' : 'pkcs8' };
+  const bytes = key.export(key.type === 'secret' ? undefined : format);
+  return withValue('atom', name, key, bytes.toString('hex'));
+}
+
 export function readOpaque(source: object, name: string): Shape {
   return new Shape('opaque', name, source);
 }
@@ -167,6 +178,8 @@ const READERS: Readonly<Record<string, BuiltInReader | undefined>> = {
   WeakSet: readOpaque,
   WeakRef: readOpaque,
   Blob: readOpaque,
+  CryptoKey: readOpaque,
+  KeyObject: readKey,
 };
 
 export function readBuiltIn(source: object, builtIn: string, name: string): Shape | undefined {

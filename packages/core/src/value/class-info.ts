@@ -19,7 +19,8 @@ const NATIVE_BUILT_INS: ReadonlySet<string> = new Set(
    Number String Boolean BigInt Symbol Promise WeakMap WeakSet WeakRef`.split(/\s+/),
 );
 // Hosts and polyfills write these in JavaScript, so they are known by their tag.
-const TAGGED_BUILT_INS = /^(?:URL|URLSearchParams|Headers|FormData|Blob|Temporal\.\w+)$/;
+const TAGGED_BUILT_INS =
+  /^(?:URL|URLSearchParams|Headers|FormData|Blob|KeyObject|CryptoKey|Temporal\.\w+)$/;
 
 const classes = new WeakMap<object, ClassInfo>();
 

@@ -77,7 +77,10 @@ export class Reader {
       ? [...offersOf(info), ...OWN_ITERATOR]
       : offersOf(info);
     if (offers.length > 0) {
+      const publicCount = shape.keys.length;
       (this.hiddenState ??= new HiddenState(this.rules.tolerant)).addTo(shape, offers);
+      if (info.builtIn === 'Object' && shape.keys.length > publicCount)
+        readAgain(shape, publicCount);
       this.remember(shape);
     }
     // An engine's object that shows nothing keeps all its content in internal slots.
@@ -93,6 +96,15 @@ export class Reader {
   private remember(shape: Shape): Shape {
     if (!this.rules.pickKeys) (this.readOnce ??= new NativeMap()).set(shape.source, shape);
     return shape;
+  }
+}
+
+/** A getter may have filled a cache among the public fields, and a report must find what the verdict did. */
+function readAgain(shape: Shape, publicCount: number): void {
+  const { keys, fields } = shape;
+  withFields(shape);
+  for (let index = publicCount; index < keys.length; index++) {
+    if (!shape.keys.includes(keys[index])) shape.addField(keys[index], fields[index]);
   }
 }
 

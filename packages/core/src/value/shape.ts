@@ -96,6 +96,11 @@ export class Shape {
 
 const CONTAINERS: ReadonlySet<Kind> = new Set(['object', 'error', 'list', 'set', 'map', 'bytes']);
 
+/** Whether ULPs between the items of two lists are float32 steps. */
+export function holdsFloat32(received: Shape, expected: Shape): boolean {
+  return received.storage === 'Float32Array' || expected.storage === 'Float32Array';
+}
+
 /** Takes the place of a value whose reading threw. */
 export class Unreadable {
   readonly error: unknown;
