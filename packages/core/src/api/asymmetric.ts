@@ -14,6 +14,7 @@ export interface AsymmetricMatcher {
 }
 
 const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
+const VITEST_INSPECT = Symbol.for('chai/inspect');
 const ROOM = 80;
 
 function matcherFor(expectation: Expectation, leeway: () => string): AsymmetricMatcher {
@@ -25,6 +26,7 @@ function matcherFor(expectation: Expectation, leeway: () => string): AsymmetricM
     asymmetricMatch: (received) => passes(received, expectation),
     toAsymmetricMatcher: describe,
     toString: describe,
+    [VITEST_INSPECT]: describe,
     [WHY_NOT]: (received: unknown) => firstMismatch(received, expectation),
   };
 }

@@ -4,6 +4,7 @@ import { fingerprint } from '../value/fingerprint.ts';
 import type { Run } from '../sequence/runs.ts';
 import { holdsFloat32, readItem, type Shape, type Side } from '../value/shape.ts';
 import type { Comparer } from './comparer.ts';
+import { differAtAGlance } from './glance.ts';
 
 /**
  * The runs of equal elements in two lists, allowing for insertions. Nothing if the lists are best
@@ -23,8 +24,12 @@ export function alignLists(
   if (receivedLength === expectedLength && !mayShift) return undefined;
 
   const float32 = holdsFloat32(received, expected);
-  const same = (i: number, j: number): boolean =>
-    comparer.equal(readItem(lists.received, i), readItem(lists.expected, j), float32);
+  const same = (i: number, j: number): boolean => {
+    const a = readItem(lists.received, i);
+    const b = readItem(lists.expected, j);
+    const isGuess = i !== j && isObject(a);
+    return !(isGuess && differAtAGlance(comparer, a, b)) && comparer.equal(a, b, float32);
+  };
   const keyOf = (side: Side, index: number): unknown => {
     const item = readItem(lists[side], index);
     if (!isObject(item)) return item;

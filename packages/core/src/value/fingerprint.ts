@@ -16,16 +16,25 @@ export interface Fingerprint {
 interface Sum {
   hash: number;
   position: number;
+  opened: number;
 }
 
 /** How many objects one fingerprint may open, which also bounds its recursion. */
 const OBJECTS_OPENED = 256;
 const ITEMS_READ = 1000;
+const WORTH_KEEPING = 8;
+
+// A node of a graph is asked for again from every Set that links to it.
+const costly = new WeakMap<Reader, Map<unknown, Fingerprint>>();
 
 export function fingerprint(value: unknown, reader: Reader): Fingerprint {
   if (typeof value === 'string') return { hash: 1, position: value };
-  const sum: Sum = { hash: 0, position: 0 };
+  const known = costly.get(reader)?.get(value);
+  if (known) return known;
+  const sum: Sum = { hash: 0, position: 0, opened: 0 };
   add(sum, value, 0, OBJECTS_OPENED, reader);
+  if (sum.opened >= WORTH_KEEPING)
+    costly.set(reader, (costly.get(reader) ?? new Map()).set(value, sum));
   return sum;
 }
 
@@ -74,6 +83,7 @@ function add(sum: Sum, value: unknown, route: number, allowance: number, reader:
 
 function addShape(sum: Sum, shape: Shape, route: number, allowance: number, reader: Reader): void {
   const { kind, items, itemKeys, keys, fields, value } = shape;
+  sum.opened++;
   if (kind === 'unreadable') return;
   if (value !== undefined) add(sum, kind === 'decimal' ? Number(value) : value, route, 0, reader);
 
