@@ -6,7 +6,8 @@ export const { getOwnPropertySymbols, getPrototypeOf, hasOwn, is: sameValue } = 
 export const { keys: stringKeys, values: ownValues } = Object;
 export const { isArray } = Array;
 export const { isFinite: isFiniteNumber, isInteger, isNaN: isNotANumber } = Number;
-export const INFINITY: number = Infinity;
+// The bundler would put a plain `Infinity`, which is a global too, back at each use.
+export const { POSITIVE_INFINITY: INFINITY } = Number;
 export const ITERATOR: symbol = Symbol.iterator;
 export const OBJECT_PROTOTYPE: object = Object.prototype;
 export const ARRAY_PROTOTYPE: object = Array.prototype;
