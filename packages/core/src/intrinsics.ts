@@ -7,7 +7,7 @@ export const { keys: stringKeys, values: ownValues } = Object;
 export const { isArray } = Array;
 export const { isFinite: isFiniteNumber, isInteger, isNaN: isNotANumber } = Number;
 // The bundler would put a plain `Infinity`, which is a global too, back at each use.
-export const { POSITIVE_INFINITY: INFINITY } = Number;
+export const INFINITY: number = Number.POSITIVE_INFINITY;
 export const ITERATOR: symbol = Symbol.iterator;
 export const OBJECT_PROTOTYPE: object = Object.prototype;
 export const ARRAY_PROTOTYPE: object = Array.prototype;

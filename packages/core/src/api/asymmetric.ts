@@ -14,7 +14,7 @@ export interface AsymmetricMatcher {
 }
 
 const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
-const VITEST_INSPECT = Symbol.for('chai/inspect');
+const VITEST_INSPECT: symbol = Symbol.for('chai/inspect');
 const ROOM = 80;
 
 function matcherFor(expectation: Expectation, leeway: () => string): AsymmetricMatcher {
