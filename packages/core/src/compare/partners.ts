@@ -23,14 +23,7 @@ export function setPartners(
   const b = expected.items as readonly unknown[];
   if (a.length === 1 && b.length === 1) return [0];
   const partners = a.map(() => UNPAIRED);
-  addPartners(
-    partners,
-    comparer,
-    a,
-    b,
-    budget,
-    (i, j) => !differAtAGlance(comparer, a[i], b[j]) && comparer.equal(a[i], b[j]),
-  );
+  addPartners(partners, comparer, a, b, budget, (i, j) => comparer.equal(a[i], b[j]));
 
   const rest = leftovers(partners, b.length);
   if (rest.received.length * rest.expected.length > MOST_PAIRS_WEIGHED) {
@@ -70,12 +63,13 @@ export function mapPartners(
 /** Pairs as many of the leftovers as `mayPair` and the budget allow. */
 function addPartners(
   partners: number[],
-  { reader }: Comparer,
+  comparer: Comparer,
   received: readonly unknown[],
   expected: readonly unknown[],
   budget: Budget,
   mayPair: (received: number, expected: number) => boolean,
 ): void {
+  const { reader } = comparer;
   const rest = leftovers(partners, expected.length);
   const a = rank(
     rest.received.map((index) => received[index]),
@@ -85,8 +79,11 @@ function addPartners(
     rest.expected.map((index) => expected[index]),
     reader,
   );
-  const suits = (i: number, j: number): boolean =>
-    mayPair(rest.received[a[i].index], rest.expected[b[j].index]);
+  const suits = (receivedRank: number, expectedRank: number): boolean => {
+    const i = rest.received[a[receivedRank].index];
+    const j = rest.expected[b[expectedRank].index];
+    return !differAtAGlance(comparer, received[i], expected[j]) && mayPair(i, j);
+  };
 
   const pairing = new Pairing(b.length);
   const unplaced: number[] = [];

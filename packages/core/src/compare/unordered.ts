@@ -45,7 +45,7 @@ export function* compareSets(comparer: Comparer, received: Shape, expected: Shap
   if (!isObject(a[0]) && partnersByLookup(a, b).every(isFound)) return true;
 
   return yield* pairAll(comparer, a, b, function* (i, j) {
-    return !differAtAGlance(comparer, a[i], b[j]) && (yield comparer.open(a[i], b[j]));
+    return yield comparer.open(a[i], b[j]);
   });
 }
 
@@ -62,7 +62,6 @@ export function* compareMaps(comparer: Comparer, received: Shape, expected: Shap
   const b = rest.expected.map((index) => expected.itemKeys[index]);
   return yield* pairAll(comparer.forKeys, a, b, function* (i, j) {
     return (
-      !differAtAGlance(comparer.forKeys, a[i], b[j]) &&
       (yield comparer.forKeys.open(a[i], b[j])) &&
       (yield comparer.open(received.items[rest.received[i]], expected.items[rest.expected[j]]))
     );
@@ -83,8 +82,11 @@ function* pairAll(
     const search = pairing.place(newcomer);
     let step = search.next();
     while (!step.done) {
-      const [i, j] = step.value;
-      step = search.next(yield* mayPair(receivedOrder[i].index, expectedOrder[j].index));
+      const i = receivedOrder[step.value[0]].index;
+      const j = expectedOrder[step.value[1]].index;
+      step = search.next(
+        !differAtAGlance(comparer, received[i], expected[j]) && (yield* mayPair(i, j)),
+      );
     }
     if (!step.value) return false;
   }

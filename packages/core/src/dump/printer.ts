@@ -27,7 +27,7 @@ const INLINE_ROOM = 400;
 
 /** Prints any stretch of a value's lines, at a cost that does not depend on the lines around it. */
 export class Printer {
-  readonly shapes: DisplayReader;
+  private readonly shapes: DisplayReader;
   private readonly counter: LineCounter;
 
   constructor(shapes: DisplayReader) {

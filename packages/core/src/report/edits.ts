@@ -1,11 +1,10 @@
 import type { Look } from '../render/model.ts';
 import { prose } from '../render/prose.ts';
 import { stringChanges } from '../sequence/string-changes.ts';
-import { countCodePoints } from '../text/code-points.ts';
 import { quote } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
 import { NAMED } from './summary.ts';
-import { divergence, lineAndColumn } from './text-causes.ts';
+import { divergence, lineAndColumn, positionOf } from './text-causes.ts';
 
 const ROOM = 24;
 
@@ -19,8 +18,8 @@ export function editLines(received: string, expected: string, look: Look): strin
     const edit =
       removed === '' ? `insert ${to}` : added === '' ? `delete ${from}` : `change ${from} to ${to}`;
     const codePoints = removed && added && divergence(removed, added).codePoints;
-    const before = received.slice(0, change.received).split('\n');
-    const place = lineAndColumn(before.length, countCodePoints(before[before.length - 1]) + 1);
+    const { line, column } = positionOf(received, change.received);
+    const place = lineAndColumn(line, column);
     return `  ${place}: ${edit}${codePoints ? ` (${codePoints})` : ''}`;
   });
   const title = `${changes.length > NAMED ? 'First edits' : 'Edits'} to ${look.labels.received}:`;

@@ -64,16 +64,20 @@ export interface Divergence {
 /** Where two texts first differ. */
 export function divergence(received: string, expected: string): Divergence {
   const { start } = commonEnds(received, expected);
-  const lines = received.slice(0, start).split('\n');
   const characters = [received, expected].map(
     (text) => Array.from(text.slice(start, start + 2))[0] ?? '',
   );
   const isPlain = characters.every((character) => isPlainAscii(character) || character === '\n');
   return {
-    line: lines.length,
-    column: countCodePoints(lines[lines.length - 1]) + 1,
+    ...positionOf(received, start),
     codePoints: isPlain ? undefined : characters.map(codePointName).join(' against '),
   };
+}
+
+/** The line and column of an index, both from 1, the column in code points. */
+export function positionOf(text: string, index: number): { line: number; column: number } {
+  const lines = text.slice(0, index).split('\n');
+  return { line: lines.length, column: countCodePoints(lines[lines.length - 1]) + 1 };
 }
 
 function codePointName(character: string): string {

@@ -15,7 +15,7 @@ export interface Sequences {
   readonly keyOf: KeyOf;
 }
 
-/** Comparisons left to spend. One report shares one budget between all its searches. */
+/** Comparisons left to spend. Searches share a budget, so that many small ones are bounded too. */
 export interface Budget {
   steps: number;
 }

@@ -40,7 +40,7 @@ export class Shape {
   readonly kind: Kind;
   readonly source: object;
   /** The class name; `Object` and `Array` for plain ones. */
-  name: string;
+  readonly name: string;
   /** The primitive that it stands for, or what an unreadable value threw. */
   value: unknown = undefined;
   /** A list's elements, a Set's members, a Map's values, or bytes. */
