@@ -73,6 +73,9 @@ test.each([
   [{ a: 1 }, expect.objectContaining({ a: 1, b: 2 }), '(missing) against 2 at .b'],
   [[1, 2], expect.arrayContaining([2, 3]), 'no element equals 3'],
   [[1, 2.5], expect.toBeWithinDelta([1, 2], 0.1), '2.5 against 2 at [1]: off by 0.5'],
+  [[1, 2], expect.toEqualOrDiff([1, 3]), '2 against 3 at [1]'],
+  [[Number.NaN, 0], expect.toEqualOrDiff([Number.NaN, -0]), '0 against -0 at [1]'],
+  [[SAME, 5], expect.toBeWithinDelta([LITRE, 6]), '5 against 6 at [1]'],
   [[1], expect.toBeApproxNumber([2]), '1 against 2 at [0]: off by 1, allowed at most 0.05'],
 ])('a report names the mismatch inside matcher %#', (received, matcher, reason) => {
   for (const name of ['toEqualOrDiff', 'toBeWithinDelta']) {

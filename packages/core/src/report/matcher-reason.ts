@@ -4,7 +4,8 @@
 import { loneSide, type Spot } from '../compare/observer.ts';
 import { rulesForKeys } from '../compare/rules.ts';
 import { isArray, isObject } from '../intrinsics.ts';
-import { approxExpectation, deltaExpectation, type Expectation } from '../judge/expectation.ts';
+import type { Expectation } from '../judge/expectation.ts';
+import { FORMS } from '../judge/forms.ts';
 import { askMatcher, type ForeignMatcher, isMatcher } from '../value/matchers.ts';
 import { isUnreadable, read } from '../value/shape.ts';
 import { mismatchRow } from './mismatch-row.ts';
@@ -14,7 +15,6 @@ import { Survey } from './survey.ts';
 /** The key of `firstMismatch` on our own matchers, which may come from another copy of core. */
 export const WHY_NOT: symbol = Symbol.for('nearmatch.whyNot');
 
-const APPROX_FORM = /^toBeApprox(String|Number|Integer)?$/;
 const ROOM = 60;
 
 /** `2.5 against 2 at [1]: off by 0.5, allowed less than 0.1`. */
@@ -41,23 +41,10 @@ export function matcherReason(scene: Scene, spot: Spot): string | undefined {
     return undefined;
   const name = String(toString.call(expected));
   if (name.endsWith('Containing')) return missingPart(scene, received, expected, sample);
-  const expectation = isArray(sample) ? expectationOfForm(name, sample) : undefined;
-  return expectation && firstMismatch(received, expectation);
-}
-
-/** For `expect.toBeWithinDelta(…)` and its kin, which the runner makes from our matchers. */
-function expectationOfForm(
-  name: string,
-  [expected, limit, options]: unknown[],
-): Expectation | undefined {
-  if (name === 'toBeWithinDelta') return deltaExpectation(expected, limit, options);
-  if (!APPROX_FORM.test(name)) return undefined;
-  const as = APPROX_FORM.exec(name)![1]?.toLowerCase() as
-    | 'string'
-    | 'number'
-    | 'integer'
-    | undefined;
-  return approxExpectation(expected, limit, options, { fixed: as && { as } });
+  // `expect.toBeWithinDelta(…)` and its kin keep their arguments as the sample.
+  const form = FORMS.get(name);
+  if (form === undefined || !isArray(sample)) return undefined;
+  return firstMismatch(received, form.expect(sample, scene.comparer.rules.runner));
 }
 
 /** The runner has its own equality, so its matcher is asked about each part of the sample alone. */

@@ -1,6 +1,6 @@
 import type { Comparer } from '../compare/comparer.ts';
 import { type Branch, loneSide, type Observer, type Spot, spotIn } from '../compare/observer.ts';
-import { abs, INFINITY, isNotANumber, max, min } from '../intrinsics.ts';
+import { abs, INFINITY, isNotANumber, max, min, sameValue } from '../intrinsics.ts';
 import { exactly, isFiniteNumeric, isNumeric, largerMagnitude } from '../tolerance/numeric.ts';
 import { holdsFloat32, read } from '../value/shape.ts';
 
@@ -71,7 +71,9 @@ export class Survey implements Observer {
     for (let index = 0; index < length; index++) {
       const received = read(a.items, index) as number;
       const expected = read(b.items, index) as number;
-      const matches = leaves ? leaves.matches(received, expected, float32) : received === expected;
+      const matches = leaves
+        ? leaves.matches(received, expected, float32)
+        : sameValue(received, expected);
       if (!matches || this.passed) this.weigh(received, expected, branch, index);
       if (matches) continue;
       this.numbersOff++;

@@ -1,12 +1,7 @@
 import { pointAtCaller } from '../host.ts';
 import { type EditorValues, editorValues } from '../judge/editor-values.ts';
-import {
-  approxExpectation,
-  type Circumstances,
-  deltaExpectation,
-  type Expectation,
-  equalExpectation,
-} from '../judge/expectation.ts';
+import type { Expectation } from '../judge/expectation.ts';
+import { FORMS, type Form } from '../judge/forms.ts';
 import { isWrongKind, passes, reportOn } from '../judge/judge.ts';
 import { equalityOf, type MatcherContext } from './context.ts';
 import type { NearmatchMatchers } from './signatures.ts';
@@ -28,35 +23,16 @@ export interface Runner {
   fail(result: MatcherResult, context: MatcherContext, matcher: Matcher): MatcherResult;
 }
 
-interface Family {
-  /** The name of the argument after `expected`, for the hint. */
-  readonly second: string;
-  expect(args: readonly unknown[], circumstances: Circumstances): Expectation;
-}
-
-const DELTA: Family = {
-  second: 'epsilon',
-  expect: (args, extra) => deltaExpectation(args[0], args[1], args[2], extra),
-};
-const APPROX: Family = {
-  second: 'tolerance',
-  expect: (args, extra) => approxExpectation(args[0], args[1], args[2], extra),
-};
-const EQUAL: Family = {
-  second: 'options',
-  expect: (args, extra) => equalExpectation(args[0], args[1], extra),
-};
-
 const RESET = '\u001b[0m';
 // oxlint-disable-next-line no-control-regex
 const COLOR_CODE = /\u001b\[\d+m/g;
 
 export function createMatchers(runner: Runner): MatcherFunctions {
-  const define = (name: Name, family: Family, fixed?: Circumstances['fixed']): Matcher =>
+  const define = (name: string, form: Form): Matcher =>
     function matcher(this: MatcherContext, received: unknown, ...args: unknown[]): MatcherResult {
       let expectation: Expectation;
       try {
-        expectation = family.expect(args, { fixed, equality: equalityOf(this) });
+        expectation = form.expect(args, equalityOf(this));
       } catch (misuse) {
         throw misuse instanceof Error ? pointAtCaller(misuse, matcher) : misuse;
       }
@@ -64,7 +40,7 @@ export function createMatchers(runner: Runner): MatcherFunctions {
       const message = (): string => {
         const { isNot = false, promise = '', expand = false, utils } = this;
         const color = expectation.settings.color ?? utils.RECEIVED_COLOR('x') !== 'x';
-        const secondArgument = args[1] === undefined ? '' : family.second;
+        const secondArgument = args[1] === undefined ? '' : form.second;
         const hint = utils.matcherHint(name, undefined, undefined, {
           isNot,
           promise,
@@ -91,14 +67,6 @@ export function createMatchers(runner: Runner): MatcherFunctions {
       );
     };
 
-  return {
-    toBeWithinDelta: define('toBeWithinDelta', DELTA),
-    toBeApprox: define('toBeApprox', APPROX),
-    toBeApproxString: define('toBeApproxString', APPROX, { as: 'string' }),
-    toBeApproxNumber: define('toBeApproxNumber', APPROX, { as: 'number' }),
-    toBeApproxInteger: define('toBeApproxInteger', APPROX, { as: 'integer' }),
-    toEqualOrDiff: define('toEqualOrDiff', EQUAL),
-    toEqualOrDiffText: define('toEqualOrDiffText', EQUAL, { dataType: 'text' }),
-    toEqualOrDiffData: define('toEqualOrDiffData', EQUAL, { dataType: 'data' }),
-  };
+  const entries = Array.from(FORMS, ([name, form]) => [name, define(name, form)]);
+  return Object.fromEntries(entries) as MatcherFunctions;
 }
