@@ -52,8 +52,11 @@ test('a list of numbers passes when each of its elements does', () => {
       type,
       comparison,
       options,
-      (pairs, List, compare, given) => {
-        const [a, b] = [0, 1].map((side) => List.from(pairs, (each) => each[side]));
+      // A long list is scanned by a loop of its own.
+      fc.constantFrom(0, 1000),
+      (pairs, List, compare, given, padding) => {
+        const padded = [...Array.from({ length: padding }, () => [1, 1]), ...pairs];
+        const [a, b] = [0, 1].map((side) => List.from(padded, (each) => each[side]));
         const oneByOne = pairs.every(([x, y]) => compare(x, y, given).pass);
         expect(passed(compare(a, b, given))).toBe(oneByOne);
       },
