@@ -83,3 +83,18 @@ test.each([
     expect(message.replace(/\s+/g, ' ')).toContain(`.x: ${reason}`);
   }
 });
+
+test('a cycle in a value that is shown on one line does not overflow the stack', () => {
+  class Refused {
+    self = this;
+  }
+  expect.addEqualityTesters([(a) => (a instanceof Refused ? false : undefined)]);
+  expect(failure(() => expect([new Refused()]).toBeWithinDelta([new Refused()]))).toContain(
+    'equality tester',
+  );
+  const cycle = {};
+  const records = [{ a: expect.objectContaining(Object.assign(cycle, { cycle, again: cycle })) }];
+  expect(
+    failure(() => expect([{ a: 1 }]).toEqualOrDiff(records, { dataType: 'records' })),
+  ).toContain('at [0].a');
+});

@@ -87,6 +87,22 @@ test('cutting a long line keeps the reason beside it', () => {
   expect(text).toContain('... // expected lacks this symbol');
 });
 
+test.each([
+  ['an object', (key) => ({ [key]: 1 })],
+  ['a Map', (key) => new Map([[key, 1]])],
+])('long keys of %s that differ only in the middle are told apart', (_name, holding) => {
+  const [received, expected] = ['A', 'B'].map((middle) =>
+    holding(`/${'x'.repeat(500)}${middle}${'y'.repeat(500)}`),
+  );
+  for (const compare of [compareEqual, compareWithinDelta]) {
+    const report = compare(received, expected).report().replace(/\s+/g, ' ');
+    expect(report).toContain("only in Got, whose key has 'Ayyyyyyyyyyy...' from character 502");
+    expect(report).toContain(
+      "only in Expected, whose key has 'Byyyyyyyyyyy...' from character 502",
+    );
+  }
+});
+
 test("a table's marked rows differ visibly", () => {
   fc.assert(
     fc.property(anyPair, display, ([received, expected], options) => {

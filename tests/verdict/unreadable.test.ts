@@ -80,6 +80,12 @@ describe('a value that throws when read', () => {
     },
   );
 
+  test('is named as the reason when it is the whole received value', () => {
+    expect(compareWithinDelta(revoked({}), 1).report()).toContain(
+      'an object that throws when read',
+    );
+  });
+
   test('is shown in its place, amid the usual context', () => {
     const received = Object.defineProperty({ b: 'neighbour' }, 'a', throwing);
     const report = compareEqual(received, { a: 1, b: 'neighbour' }).report();

@@ -6,9 +6,18 @@ import { type ForeignMatcher, isMatcher } from '../value/matchers.ts';
 import { read, type Shape } from '../value/shape.ts';
 import { brackets, emptyText, functionLines, keyText, primitiveText } from './syntax.ts';
 
+/** Much room is no bound on recursion, as a cycle can fill any amount. */
+const DEEPEST = 200;
+const LONGEST_MATCHER = 400;
+
 /** A value on one line of about `room` characters, with `...` for what does not fit. */
-export function inline(value: unknown, shapes: DisplayReader, room: number): string {
-  if (room <= 0) return '...';
+export function inline(
+  value: unknown,
+  shapes: DisplayReader,
+  room: number,
+  depth: number = 0,
+): string {
+  if (room <= 0 || depth > DEEPEST) return '...';
   if (typeof value === 'string') return primitiveText(shortened(value, room));
   if (typeof value === 'function') {
     return shortened(
@@ -19,7 +28,7 @@ export function inline(value: unknown, shapes: DisplayReader, room: number): str
     );
   }
   if (!isObject(value)) return shortened(primitiveText(value), Math.max(room, 30));
-  if (isMatcher(value)) return matcherText(value, shapes, room);
+  if (isMatcher(value)) return matcherText(value, shapes, Math.min(room, LONGEST_MATCHER), depth);
 
   const shape = shapes.shapeOf(value);
   if (shape.size === 0) return shortened(emptyText(shape), Math.max(room, 60));
@@ -27,22 +36,34 @@ export function inline(value: unknown, shapes: DisplayReader, room: number): str
   const parts: string[] = [];
   let left = room - open.length - 2;
   for (let index = 0; index < shape.size && parts.at(-1) !== '...'; index++) {
-    const label = left > 0 ? shortened(labelOf(shape, index, shapes, left), left + 10) : '';
-    parts.push(label + inline(shape.part(index), shapes, left - label.length));
+    const label =
+      left > 0 ? shortened(labelOf(shape, index, shapes, left, depth + 1), left + 10) : '';
+    parts.push(label + inline(shape.part(index), shapes, left - label.length, depth + 1));
     left -= parts[index].length + 2;
   }
   return close === ']' ? `${open}${parts.join(', ')}]` : `${open} ${parts.join(', ')} }`;
 }
 
 /** What stands before a part: `key: `, `key => ` or nothing. */
-export function labelOf(shape: Shape, index: number, shapes: DisplayReader, room: number): string {
+export function labelOf(
+  shape: Shape,
+  index: number,
+  shapes: DisplayReader,
+  room: number,
+  depth: number = 0,
+): string {
   const { items, itemKeys, keys } = shape;
   if (index >= items.length) return `${keyText(keys[index - items.length])}: `;
-  return shape.kind === 'map' ? `${inline(itemKeys[index], shapes, room)} => ` : '';
+  return shape.kind === 'map' ? `${inline(itemKeys[index], shapes, room, depth)} => ` : '';
 }
 
 /** A matcher's own description, unless it has none or has turned an argument into `[object Object]`. */
-export function matcherText(matcher: ForeignMatcher, shapes: DisplayReader, room: number): string {
+function matcherText(
+  matcher: ForeignMatcher,
+  shapes: DisplayReader,
+  room: number,
+  depth: number,
+): string {
   const says = (method: string): string | undefined => {
     try {
       const text: unknown = (read(matcher, method) as () => unknown).call(matcher);
@@ -56,6 +77,6 @@ export function matcherText(matcher: ForeignMatcher, shapes: DisplayReader, room
     return escapeHidden(shortened(description.replace(/\n\s*/g, ' '), room));
   const name = escapeHidden(says('toString') ?? 'AsymmetricMatcher');
   return 'sample' in matcher
-    ? `${name} ${inline(matcher.sample, shapes, room - name.length)}`
+    ? `${name} ${inline(matcher.sample, shapes, room - name.length, depth + 1)}`
     : name;
 }

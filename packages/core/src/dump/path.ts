@@ -24,14 +24,19 @@ export function pathText(steps: readonly PathStep[], shapes: DisplayReader): str
   return ends.map(spell).join(` (${grouped(skipped)} more levels) `);
 }
 
+/** As much of a key's text as a path shows. */
+export function keyInPath(text: string): string {
+  return abridged(text, KEY_ROOM);
+}
+
 function stepText({ holder, index }: PathStep, shapes: DisplayReader): string {
   if (index < holder.items.length) {
     if (holder.kind === 'map')
-      return `.get(${abridged(inline(holder.itemKeys[index], shapes, KEY_READ), KEY_ROOM)})`;
+      return `.get(${keyInPath(inline(holder.itemKeys[index], shapes, KEY_READ))})`;
     return holder.kind === 'set' ? `[member ${index}]` : `[${index}]`;
   }
   const key = holder.keys[index - holder.items.length];
-  const text = abridged(keyText(key), KEY_ROOM);
+  const text = keyInPath(keyText(key));
   if (typeof key !== 'string') return text.startsWith('[') ? text : `.${text}`;
   return isIdentifier(key) && !isIndex(key) ? `.${text}` : `[${text}]`;
 }

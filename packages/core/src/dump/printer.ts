@@ -4,7 +4,7 @@ import type { DisplayReader } from '../value/display-reader.ts';
 import { isMatcher } from '../value/matchers.ts';
 import type { Shape } from '../value/shape.ts';
 import { hexRow, hexRowCount } from './hex.ts';
-import { labelOf, matcherText } from './inline.ts';
+import { inline, labelOf } from './inline.ts';
 import { LineCounter } from './line-counter.ts';
 import { brackets, emptyText, functionLines, primitiveText } from './syntax.ts';
 
@@ -115,8 +115,7 @@ export class Printer {
       ];
     }
     if (!isObject(value)) return [this.single(placed, primitiveText(value))];
-    if (isMatcher(value))
-      return [this.single(placed, matcherText(value, this.shapes, INLINE_ROOM))];
+    if (isMatcher(value)) return [this.single(placed, inline(value, this.shapes, INLINE_ROOM))];
     const shape = this.shapes.shapeOf(value);
     return [this.single(placed, holder && shape.size > 0 ? '[Circular]' : emptyText(shape))];
   }

@@ -7,10 +7,14 @@ function describe(given: unknown): string {
   if (typeof given === 'string') return quote(shortened(given, 60));
   if (typeof given === 'bigint') return `${given}n`;
   if (typeof given === 'function') return 'a function';
-  if (Array.isArray(given)) return 'an array';
   if (!isObject(given)) return String(given);
-  const tag = Object.prototype.toString.call(given).slice('[object '.length, -1);
-  return tag === 'Object' ? 'an object' : `an instance of ${tag}`;
+  try {
+    if (Array.isArray(given)) return 'an array';
+    const tag = Object.prototype.toString.call(given).slice('[object '.length, -1);
+    return tag === 'Object' ? 'an object' : `an instance of ${tag}`;
+  } catch {
+    return 'an object that throws when read';
+  }
 }
 
 function complaint(name: string, accepted: string, given: unknown): string {

@@ -4,7 +4,7 @@ import { commonEnds, splitsPair } from '../text/code-points.ts';
 import { escapeNonAscii } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
 import { explain } from './explain.ts';
-import { hiddenReason, reasonForAlike } from './reasons.ts';
+import { hiddenReason, onlyIn, reasonForAlike } from './reasons.ts';
 import type { Scene } from './scene.ts';
 import type { Mismatch } from './survey.ts';
 import { stringDetail } from './text-causes.ts';
@@ -29,7 +29,7 @@ export function mismatchRow(scene: Scene, { spot, inLength }: Mismatch): Mismatc
       each === side ? scene.inline(spot[side], ROOM) : '(missing)',
     );
     return {
-      cells: [path, received, expected, `only in ${scene.look.labels[side]}`, ''],
+      cells: [path, received, expected, onlyIn(scene, spot), ''],
       notes: [],
     };
   }
