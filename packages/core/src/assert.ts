@@ -1,13 +1,13 @@
-import { nodeModule } from './host.ts';
-import { assertionError } from './judge/assertion-error.ts';
-import { editorValues } from './judge/editor-values.ts';
+import { nodeModule } from './engine/host.ts';
+import { assertionError } from './verdict/assertion-error.ts';
+import { editorValues } from './verdict/editor-values.ts';
 import {
   approxExpectation,
   deltaExpectation,
   type Expectation,
   equalExpectation,
-} from './judge/expectation.ts';
-import { judge } from './judge/judge.ts';
+} from './expectation/expectation.ts';
+import { judge } from './verdict/verdict.ts';
 import type { Epsilon, Options, Tolerance } from './options/types.ts';
 
 function enforce(

@@ -1,5 +1,5 @@
-import { isObject } from './intrinsics.ts';
-import type { Verdict } from './judge/judge.ts';
+import { isObject } from './engine/intrinsics.ts';
+import type { Verdict } from './verdict/verdict.ts';
 import { numberThat } from './options/checks.ts';
 import { wrongType } from './options/misuse.ts';
 import { callerOf } from './tap/caller.ts';

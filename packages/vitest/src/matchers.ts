@@ -1,4 +1,4 @@
-import { assertionError } from '#core/judge/assertion-error.ts';
+import { assertionError } from '#core/verdict/assertion-error.ts';
 import { createMatchers, type MatcherFunctions } from '#core/runner/matchers.ts';
 import type { NearmatchMatchers } from '#core/runner/signatures.ts';
 

@@ -1,8 +1,12 @@
-import { approxExpectation, deltaExpectation, type Expectation } from '../judge/expectation.ts';
-import { passes } from '../judge/judge.ts';
+import {
+  approxExpectation,
+  deltaExpectation,
+  type Expectation,
+} from '../expectation/expectation.ts';
+import { passes } from '../verdict/verdict.ts';
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
-import { firstMismatch, WHY_NOT } from '../report/matcher-reason.ts';
-import { Scene } from '../report/scene.ts';
+import { firstMismatch, WHY_NOT } from '../report/explain/matcher-reason.ts';
+import { Scene } from '../report/context.ts';
 import { magnitude } from '../text/words.ts';
 
 /** Stands for an expected value in Jest's, Vitest's and Nearmatch's own matchers. */

@@ -1,5 +1,9 @@
-import { approxExpectation, deltaExpectation, equalExpectation } from '../judge/expectation.ts';
-import { judge, type Verdict } from '../judge/judge.ts';
+import {
+  approxExpectation,
+  deltaExpectation,
+  equalExpectation,
+} from '../expectation/expectation.ts';
+import { judge, type Verdict } from '../verdict/verdict.ts';
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
 
 /**

@@ -1,8 +1,8 @@
-import { equalExpectation } from '../judge/expectation.ts';
-import { passes } from '../judge/judge.ts';
+import { equalExpectation } from '../expectation/expectation.ts';
+import { passes } from '../verdict/verdict.ts';
 import type { Options } from '../options/types.ts';
-import { diffLines } from '../report/diff.ts';
-import { Scene } from '../report/scene.ts';
+import { diffLines } from '../report/diff/diff.ts';
+import { Scene } from '../report/context.ts';
 
 /**
  * The diff of two values, ending in a newline, or `''` if they are equal. It asserts nothing.

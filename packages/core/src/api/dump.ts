@@ -1,8 +1,8 @@
 import { whole } from '../dump/printer.ts';
-import { equalExpectation } from '../judge/expectation.ts';
+import { equalExpectation } from '../expectation/expectation.ts';
 import { MAX_PRINTED_LINES } from '../limits.ts';
 import type { Options } from '../options/types.ts';
-import { Scene } from '../report/scene.ts';
+import { Scene } from '../report/context.ts';
 import { escapeNonAscii } from '../text/escape.ts';
 import { counted } from '../text/words.ts';
 

@@ -1,9 +1,9 @@
-import { isNotANumber, isObject, sameValue } from '../intrinsics.ts';
+import { isNotANumber, isObject, sameValue } from '../engine/intrinsics.ts';
 import { parseNumeric } from '../tolerance/numeric.ts';
 import { tellingSource } from '../value/functions.ts';
 import { askMatcher, isMatcher } from '../value/matchers.ts';
 import { isInstance } from '../value/plain.ts';
-import { Reader } from '../value/reader.ts';
+import { Reader } from '../value/shape-reader.ts';
 import { HOLE, isUnreadable, type Shape } from '../value/shape.ts';
 import { withRequestedFields } from './fields.ts';
 import { Memo } from './memo.ts';

@@ -1,4 +1,4 @@
-import { isArray, NativeMap } from '../intrinsics.ts';
+import { isArray, NativeMap } from '../engine/intrinsics.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import { isIndex, isPlainObject } from '../value/plain.ts';
 import { type Key, read, type Shape, type Side } from '../value/shape.ts';

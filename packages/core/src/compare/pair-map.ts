@@ -1,4 +1,4 @@
-import { NativeMap } from '../intrinsics.ts';
+import { NativeMap } from '../engine/intrinsics.ts';
 
 /** Most objects only ever meet one partner, and that needs no map of its own. */
 interface Partners<Value> {

@@ -1,6 +1,6 @@
 // The fast path: plain objects and arrays are compared where they lie, without making shapes.
 
-import { hasOwnEnumerable, max, ownValues, stringKeys } from '../intrinsics.ts';
+import { hasOwnEnumerable, max, ownValues, stringKeys } from '../engine/intrinsics.ts';
 import { extraKeys, isPlainArray, isPlainObject, isSparse, symbolKeys } from '../value/plain.ts';
 import { read, readItem } from '../value/shape.ts';
 import type { Comparer } from './comparer.ts';

@@ -1,6 +1,6 @@
 import type { Settings } from '../options/types.ts';
 import type { LeafRule } from '../tolerance/leaf-rule.ts';
-import type { ReadingRules } from '../value/reader.ts';
+import type { ReadingRules } from '../value/shape-reader.ts';
 
 /** What the test runner adds to equality. */
 export interface RunnerEquality {

@@ -1,4 +1,4 @@
-import { abs, max, sameValue } from '../intrinsics.ts';
+import { abs, max, sameValue } from '../engine/intrinsics.ts';
 import type { LeafRule } from '../tolerance/leaf-rule.ts';
 import { read } from '../value/shape.ts';
 import type { Rules } from './rules.ts';

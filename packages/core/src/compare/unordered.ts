@@ -1,10 +1,10 @@
-import { isObject } from '../intrinsics.ts';
+import { isObject } from '../engine/intrinsics.ts';
 import { Pairing, UNPAIRED } from '../sequence/pairing.ts';
 import { rank } from '../value/fingerprint.ts';
 import type { Shape } from '../value/shape.ts';
 import type { Comparer } from './comparer.ts';
 import { partnersByKey } from './fields.ts';
-import { differAtAGlance } from './glance.ts';
+import { differAtAGlance } from './shallow-check.ts';
 import type { Steps } from './shape-frame.ts';
 
 /** The indexes of the items on each side that have no partner yet. */

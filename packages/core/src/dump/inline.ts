@@ -1,4 +1,4 @@
-import { isObject } from '../intrinsics.ts';
+import { isObject } from '../engine/intrinsics.ts';
 import { escapeHidden } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
 import type { DisplayReader } from '../value/display-reader.ts';

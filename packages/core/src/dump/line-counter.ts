@@ -1,4 +1,4 @@
-import { isObject } from '../intrinsics.ts';
+import { isObject } from '../engine/intrinsics.ts';
 import { checkDepth } from '../limits.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 import { isMatcher } from '../value/matchers.ts';

@@ -1,4 +1,4 @@
-import { isObject } from '../intrinsics.ts';
+import { isObject } from '../engine/intrinsics.ts';
 import type { Line } from '../text/line.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 import { isMatcher } from '../value/matchers.ts';

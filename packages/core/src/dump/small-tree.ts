@@ -1,4 +1,4 @@
-import { isArray, isObject, ownValues } from '../intrinsics.ts';
+import { isArray, isObject, ownValues } from '../engine/intrinsics.ts';
 import { isMatcher } from '../value/matchers.ts';
 import { extraKeys, isPlainArray, isPlainObject, symbolKeys } from '../value/plain.ts';
 

@@ -1,4 +1,4 @@
-import { INFINITY, isFiniteNumber, isInteger, isObject, stringKeys } from '../intrinsics.ts';
+import { INFINITY, isFiniteNumber, isInteger, isObject, stringKeys } from '../engine/intrinsics.ts';
 import { listed } from '../text/words.ts';
 import { outOfRange, unknownKey, wrongType } from './misuse.ts';
 

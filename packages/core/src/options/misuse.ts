@@ -1,4 +1,4 @@
-import { isObject } from '../intrinsics.ts';
+import { isObject } from '../engine/intrinsics.ts';
 import { editDistance } from '../sequence/edit-distance.ts';
 import { quote } from '../text/escape.ts';
 import { listed, shortened } from '../text/words.ts';

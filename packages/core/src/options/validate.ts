@@ -1,4 +1,4 @@
-import { isFiniteNumber, isInteger, ownValues } from '../intrinsics.ts';
+import { isFiniteNumber, isInteger, ownValues } from '../engine/intrinsics.ts';
 import {
   type Check,
   checkFields,

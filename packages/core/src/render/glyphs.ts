@@ -1,5 +1,5 @@
 import type stringWidth from 'string-width';
-import { once } from '../once.ts';
+import { once } from '../engine/once.ts';
 import { escapeHidden, escapeNonAscii, isPlainAscii } from '../text/escape.ts';
 
 /** What a line is never broken inside: a character as people see it, or an escape. */

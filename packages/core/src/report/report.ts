@@ -1,14 +1,19 @@
-import { topSpot } from '../compare/observer.ts';
+import { topSpot } from '../tour/location.ts';
 import { type Fact, facts, prose } from '../render/prose.ts';
 import { renderDiff } from '../render/render-diff.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
-import { causeLines, diffReport } from './diff.ts';
-import { editLines } from './edits.ts';
-import { explain } from './explain.ts';
-import type { Explanation } from './explanation.ts';
-import type { Scene } from './scene.ts';
-import { bothValues, closenessReport, equalReport, structureReport } from './structure-report.ts';
-import { textDiff } from './text-diff.ts';
+import { causeLines, diffReport } from './diff/diff.ts';
+import { editLines } from './diff/edits.ts';
+import { explain } from './explain/distance.ts';
+import type { Explanation } from './explain/explanation.ts';
+import type { Scene } from './context.ts';
+import {
+  bothValues,
+  closenessReport,
+  equalReport,
+  structureReport,
+} from './numbers/structure-report.ts';
+import { textDiff } from './diff/text.ts';
 
 /** Why two values do not match or, if they `pass`, how near they are. */
 export function report(scene: Scene, pass: boolean): string[] {

@@ -1,8 +1,8 @@
-import { pointAtCaller } from '../host.ts';
-import { type EditorValues, editorValues } from '../judge/editor-values.ts';
-import type { Expectation } from '../judge/expectation.ts';
-import { FORMS, type Form } from '../judge/forms.ts';
-import { isWrongKind, passes, reportOn } from '../judge/judge.ts';
+import { pointAtCaller } from '../engine/host.ts';
+import { type EditorValues, editorValues } from '../verdict/editor-values.ts';
+import type { Expectation } from '../expectation/expectation.ts';
+import { FORMS, type Form } from '../expectation/matcher-definitions.ts';
+import { isWrongKind, passes, reportOn } from '../verdict/verdict.ts';
 import { equalityOf, type MatcherContext } from './context.ts';
 import type { NearmatchMatchers } from './signatures.ts';
 

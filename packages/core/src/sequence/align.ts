@@ -1,5 +1,5 @@
 import diffSequencesModule from '@jest/diff-sequences';
-import { min } from '../intrinsics.ts';
+import { min } from '../engine/intrinsics.ts';
 import { findAnchors, type KeyOf } from './anchors.ts';
 import { addRun, addRuns, type Region, type Run, sizeOf, wholeRegion, withGaps } from './runs.ts';
 

@@ -1,4 +1,4 @@
-import { abs, INFINITY, max, min } from '../intrinsics.ts';
+import { abs, INFINITY, max, min } from '../engine/intrinsics.ts';
 
 const WORD = 32;
 

@@ -1,4 +1,4 @@
-import { INFINITY, max, min } from '../intrinsics.ts';
+import { INFINITY, max, min } from '../engine/intrinsics.ts';
 
 /** Either the distance, or an estimate of it from how far the search came. */
 export interface DiagonalSearch {

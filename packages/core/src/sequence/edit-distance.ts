@@ -1,5 +1,5 @@
 import { distance as quadraticDistance } from 'fastest-levenshtein';
-import { abs, INFINITY, max as larger, min } from '../intrinsics.ts';
+import { abs, INFINITY, max as larger, min } from '../engine/intrinsics.ts';
 import { LimitError, MAX_EDIT_LENGTH } from '../limits.ts';
 import { commonEnds, countCodePoints, hasSurrogates, toCodePoints } from '../text/code-points.ts';
 import { grouped } from '../text/words.ts';

@@ -1,4 +1,4 @@
-import { max, min } from '../intrinsics.ts';
+import { max, min } from '../engine/intrinsics.ts';
 import type { Budget } from './align.ts';
 import { addRun, type Region, type Run } from './runs.ts';
 

@@ -1,4 +1,4 @@
-import { max, min } from '../intrinsics.ts';
+import { max, min } from '../engine/intrinsics.ts';
 
 export const UNPAIRED = -1;
 

@@ -1,4 +1,4 @@
-import { pointAtCaller } from '../host.ts';
+import { pointAtCaller } from '../engine/host.ts';
 import { host } from './session.ts';
 
 const FRAME = /^\s*at (?:async )?(?:.*? \()?(.+):(\d+):\d+\)?$/m;

@@ -1,4 +1,4 @@
-import { type HostProcess, hostProcess } from '../host.ts';
+import { type HostProcess, hostProcess } from '../engine/host.ts';
 import { counted } from '../text/words.ts';
 
 /** One script's TAP output so far. */

@@ -1,4 +1,4 @@
-import { min } from '../intrinsics.ts';
+import { min } from '../engine/intrinsics.ts';
 
 const SURROGATE = /[\ud800-\udfff]/;
 

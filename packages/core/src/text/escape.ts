@@ -1,4 +1,4 @@
-import { once } from '../once.ts';
+import { once } from '../engine/once.ts';
 
 // Characters that print as nothing, as a blank that passes for a space, or as a terminal command.
 // A combining mark with no letter to sit on would land on a quote or a border.

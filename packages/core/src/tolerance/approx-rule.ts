@@ -1,4 +1,4 @@
-import { abs, INFINITY, isFiniteNumber, isInteger, isNotANumber } from '../intrinsics.ts';
+import { abs, INFINITY, isFiniteNumber, isInteger, isNotANumber } from '../engine/intrinsics.ts';
 import type { Settings, Tolerance } from '../options/types.ts';
 import { editDistance } from '../sequence/edit-distance.ts';
 import { countCodePoints } from '../text/code-points.ts';

@@ -1,4 +1,4 @@
-import { abs, INFINITY, isFiniteNumber, isNotANumber, max } from '../intrinsics.ts';
+import { abs, INFINITY, isFiniteNumber, isNotANumber, max } from '../engine/intrinsics.ts';
 import type { Epsilon, EpsilonRules } from '../options/types.ts';
 import { Decimal } from './decimal.ts';
 import type { LeafRule } from './leaf-rule.ts';

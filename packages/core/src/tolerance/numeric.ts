@@ -1,4 +1,4 @@
-import { isFiniteNumber, isInteger } from '../intrinsics.ts';
+import { isFiniteNumber, isInteger } from '../engine/intrinsics.ts';
 import { Decimal } from './decimal.ts';
 
 export type Numeric = number | bigint | Decimal;

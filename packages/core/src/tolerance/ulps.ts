@@ -1,4 +1,4 @@
-import { isFiniteNumber } from '../intrinsics.ts';
+import { isFiniteNumber } from '../engine/intrinsics.ts';
 
 const buffer = new ArrayBuffer(8);
 const asDouble = new Float64Array(buffer);

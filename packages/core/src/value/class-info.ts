@@ -1,4 +1,4 @@
-import { getPrototypeOf } from '../intrinsics.ts';
+import { getPrototypeOf } from '../engine/intrinsics.ts';
 import { functionName, isNative } from './functions.ts';
 
 /** What can be told about objects from their prototype alone. `instanceof` fails across realms. */

@@ -1,7 +1,7 @@
 import type { Settings } from '../options/types.ts';
 import { rank } from './fingerprint.ts';
 import { isIndex } from './plain.ts';
-import type { Reader } from './reader.ts';
+import type { Reader } from './shape-reader.ts';
 import type { Key, Shape } from './shape.ts';
 
 /** Gives each object one shape for a whole report, with its parts in the order they are shown. */

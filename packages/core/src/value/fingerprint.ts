@@ -1,5 +1,5 @@
-import { floor, imul, isFiniteNumber, isObject, min } from '../intrinsics.ts';
-import type { Reader } from './reader.ts';
+import { floor, imul, isFiniteNumber, isObject, min } from '../engine/intrinsics.ts';
+import type { Reader } from './shape-reader.ts';
 import type { Shape } from './shape.ts';
 
 /**

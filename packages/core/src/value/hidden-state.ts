@@ -1,7 +1,13 @@
-import { getPrototypeOf, hasOwn, hasOwnEnumerable, isObject, ITERATOR } from '../intrinsics.ts';
+import {
+  getPrototypeOf,
+  hasOwn,
+  hasOwnEnumerable,
+  isObject,
+  ITERATOR,
+} from '../engine/intrinsics.ts';
 import { LimitError } from '../limits.ts';
 import { drain } from './iterate.ts';
-import type { Offer } from './offers.ts';
+import type { Offer } from './accessors.ts';
 import { isUnreadable, MethodKey, read, type Shape, Unreadable } from './shape.ts';
 
 const METHOD_KEYS: Readonly<Record<PropertyKey, MethodKey>> = {

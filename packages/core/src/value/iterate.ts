@@ -1,4 +1,4 @@
-import { ITERATOR } from '../intrinsics.ts';
+import { ITERATOR } from '../engine/intrinsics.ts';
 import { LimitError, MAX_ITERATED_ITEMS } from '../limits.ts';
 import { grouped } from '../text/words.ts';
 import { read } from './shape.ts';

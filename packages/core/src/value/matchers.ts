@@ -1,4 +1,4 @@
-import { getPrototypeOf, hasOwn, isObject } from '../intrinsics.ts';
+import { getPrototypeOf, hasOwn, isObject } from '../engine/intrinsics.ts';
 
 /** What Jest, Vitest and Nearmatch itself accept in place of an expected value. */
 export interface ForeignMatcher {

@@ -1,4 +1,4 @@
-import { nodeModule } from '../host.ts';
+import { nodeModule } from '../engine/host.ts';
 import {
   ARRAY_PROTOTYPE,
   getOwnPropertySymbols,
@@ -8,7 +8,7 @@ import {
   OBJECT_PROTOTYPE,
   ownValues,
   stringKeys,
-} from '../intrinsics.ts';
+} from '../engine/intrinsics.ts';
 import { classOf } from './class-info.ts';
 import { isUnreadable, NONE } from './shape.ts';
 

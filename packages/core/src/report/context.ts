@@ -1,0 +1,99 @@
+import { Comparer } from '../compare/comparer.ts';
+import { Differences } from '../tour/differences.ts';
+import { loneSide, type Observer, type Spot } from '../tour/location.ts';
+import type { Rules } from '../compare/rules.ts';
+import { inline } from '../dump/inline.ts';
+import { type PathStep, pathText } from '../dump/path.ts';
+import { Printer } from '../dump/printer.ts';
+import { hostProcess } from '../engine/host.ts';
+import type { Settings } from '../options/types.ts';
+import type { Look } from '../render/model.ts';
+import { escapeHidden } from '../text/escape.ts';
+import { shortened } from '../text/words.ts';
+import { DisplayReader } from '../value/display-reader.ts';
+import { ExcerptBuilder } from './diff/excerpt.ts';
+
+/** What the test runner would like, where the user has not said. */
+export interface RunnerDisplay {
+  readonly color: boolean;
+  readonly expand: boolean;
+  /** Cells by which it indents a message. */
+  readonly margin: number;
+}
+
+const DEFAULT_WIDTH = 120;
+const NARROWEST_TERMINAL = 40;
+const LONGEST_LABEL = 100;
+const SHORT_VALUE = 25;
+const CONTEXT_IN_LONG_VALUE = 3;
+
+/** The two values of one report, and the means to examine and print them. */
+export class Scene {
+  readonly received: unknown;
+  readonly expected: unknown;
+  readonly settings: Settings;
+  readonly look: Look;
+  readonly comparer: Comparer;
+  readonly shapes: DisplayReader;
+  readonly printer: Printer;
+  private readonly expands: boolean;
+
+  constructor(
+    received: unknown,
+    expected: unknown,
+    rules: Rules,
+    settings: Settings,
+    runner?: RunnerDisplay,
+  ) {
+    this.received = received;
+    this.expected = expected;
+    this.settings = settings;
+    this.look = lookOf(settings, runner);
+    this.comparer = new Comparer(rules);
+    this.shapes = new DisplayReader(this.comparer.reader, settings.sortKeys);
+    this.printer = new Printer(this.shapes);
+    this.expands = runner?.expand ?? false;
+  }
+
+  tour(observer: Observer): void {
+    new Differences(this.comparer, this.shapes, observer).tour(this.received, this.expected);
+  }
+
+  /** A builder for a diff whose longer side has `lineCount` lines. */
+  newExcerpt(lineCount: number): ExcerptBuilder {
+    const usual = lineCount > SHORT_VALUE ? CONTEXT_IN_LONG_VALUE : SHORT_VALUE;
+    const context = this.expands ? Infinity : (this.settings.context ?? usual);
+    return new ExcerptBuilder(this.look.style === 'oldstyle' ? 0 : context, this.look.maxRows);
+  }
+
+  inline(value: unknown, room: number): string {
+    return inline(value, this.shapes, room);
+  }
+
+  pathOf(spot: Spot): string {
+    const steps: PathStep[] = [];
+    for (let at = spot; at.parent; at = at.parent) {
+      const side = loneSide(at) ?? 'received';
+      steps.push({ holder: at.parent[`${side}Shape`], index: at[`${side}Index`] });
+    }
+    return pathText(steps.toReversed(), this.shapes) || 'the top level';
+  }
+}
+
+function lookOf(settings: Settings, runner: RunnerDisplay | undefined): Look {
+  const { style, labels, raw, escapeUnicode } = settings;
+  const columns = hostProcess()?.stdout?.columns;
+  const available = columns
+    ? Math.max(columns - (runner?.margin ?? 0), NARROWEST_TERMINAL)
+    : DEFAULT_WIDTH;
+  const safe = (label: string): string => escapeHidden(shortened(label, LONGEST_LABEL));
+  return {
+    style,
+    raw,
+    labels: { received: safe(labels.received), expected: safe(labels.expected) },
+    escapeUnicode: escapeUnicode && !raw,
+    color: !raw && (settings.color ?? runner?.color ?? false),
+    width: raw ? Infinity : (settings.width ?? available),
+    maxRows: raw ? Infinity : settings.maxRows,
+  };
+}

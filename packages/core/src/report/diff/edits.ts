@@ -1,0 +1,27 @@
+import type { Look } from '../../render/model.ts';
+import { prose } from '../../render/prose.ts';
+import { stringChanges } from '../../sequence/string-changes.ts';
+import { quote } from '../../text/escape.ts';
+import { shortened } from '../../text/words.ts';
+import { NAMED } from './summary.ts';
+import { divergence, lineAndColumn, positionOf } from '../explain/text-details.ts';
+
+const ROOM = 24;
+
+/** The first edits that would turn the received text into the expected one, in words. */
+export function editLines(received: string, expected: string, look: Look): string[] {
+  const changes = stringChanges(received, expected, false);
+  const lines = changes.slice(0, NAMED).map((change) => {
+    const removed = received.slice(change.received, change.receivedEnd);
+    const added = expected.slice(change.expected, change.expectedEnd);
+    const [from, to] = [removed, added].map((text) => quote(shortened(text, ROOM)));
+    const edit =
+      removed === '' ? `insert ${to}` : added === '' ? `delete ${from}` : `change ${from} to ${to}`;
+    const codePoints = removed && added && divergence(removed, added).codePoints;
+    const { line, column } = positionOf(received, change.received);
+    const place = lineAndColumn(line, column);
+    return `  ${place}: ${edit}${codePoints ? ` (${codePoints})` : ''}`;
+  });
+  const title = `${changes.length > NAMED ? 'First edits' : 'Edits'} to ${look.labels.received}:`;
+  return [title, ...lines].flatMap((line) => prose(line, look));
+}

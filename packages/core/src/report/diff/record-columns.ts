@@ -1,0 +1,72 @@
+import { keyText } from '../../dump/syntax.ts';
+import { isObject } from '../../engine/intrinsics.ts';
+import { cellWidth, visible } from '../../render/glyphs.ts';
+import { isMatcher } from '../../value/matchers.ts';
+import type { Key, Shape } from '../../value/shape.ts';
+import type { Scene } from '../context.ts';
+
+const GUTTER = 2;
+/** A longer value pushes the rest of its own row aside, rather than widening every row. */
+const WIDEST_COLUMN = 30;
+
+/** Lays flat records out in columns that both sides share. */
+export class RecordColumns {
+  private readonly scene: Scene;
+  private readonly widths = new Map<Key, number>();
+
+  private constructor(scene: Scene) {
+    this.scene = scene;
+  }
+
+  /** Nothing unless both values are arrays of flat objects or flat arrays. */
+  static of(scene: Scene): RecordColumns | undefined {
+    const columns = new RecordColumns(scene);
+    const fits = [scene.received, scene.expected].every((list) => columns.measure(list));
+    return fits && columns.widths.size > 0 ? columns : undefined;
+  }
+
+  get heading(): string {
+    return this.joined((key) => keyText(key));
+  }
+
+  row(record: unknown): string {
+    if (isMatcher(record)) return this.scene.inline(record, Infinity);
+    const cells = this.cellsOf(this.scene.shapes.shapeOf(record as object));
+    return this.joined((key) => cells.get(key) ?? '') || '(empty)';
+  }
+
+  private measure(list: unknown): boolean {
+    const { shapes, printer } = this.scene;
+    const outer = isObject(list) ? shapes.shapeOf(list) : undefined;
+    if (outer?.kind !== 'list' || outer.name !== 'Array' || outer.keys.length > 0) return false;
+    for (let index = 0; index < outer.size; index++) {
+      const record = outer.part(index);
+      if (isMatcher(record)) continue;
+      const shape = isObject(record) ? shapes.shapeOf(record) : undefined;
+      if (shape?.kind !== 'object' && shape?.kind !== 'list') return false;
+      for (let at = 0; at < shape.size; at++) if (printer.count(shape.part(at)) > 1) return false;
+      for (const [key, text] of this.cellsOf(shape)) {
+        const width = this.widths.get(key) ?? this.width(keyText(key));
+        this.widths.set(key, Math.max(width, Math.min(this.width(text), WIDEST_COLUMN)));
+      }
+    }
+    return true;
+  }
+
+  private cellsOf(shape: Shape): Map<Key, string> {
+    const keys = [...Array.from(shape.items, (_, index) => String(index)), ...shape.keys];
+    return new Map(keys.map((key, index) => [key, this.scene.inline(shape.part(index), Infinity)]));
+  }
+
+  private width(text: string): number {
+    return cellWidth(visible(text.slice(0, 8 * WIDEST_COLUMN), this.scene.look.escapeUnicode));
+  }
+
+  private joined(textOf: (key: Key) => string): string {
+    const cells = Array.from(this.widths, ([key, width]) => {
+      const text = textOf(key);
+      return text + ' '.repeat(Math.max(width - this.width(text), 0) + GUTTER);
+    });
+    return cells.join('').trimEnd();
+  }
+}

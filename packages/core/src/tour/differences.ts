@@ -1,0 +1,110 @@
+import { isObject } from '../engine/intrinsics.ts';
+import { checkDepth } from '../limits.ts';
+import type { DisplayReader } from '../value/display-reader.ts';
+import type { Comparer } from '../compare/comparer.ts';
+import { type Branch, type Observer, type Spot, topSpot } from './location.ts';
+import { PairMap } from '../compare/pair-map.ts';
+import { Parts, type PartsTour } from './parts.ts';
+
+interface Visit {
+  readonly branch: Branch;
+  readonly findingsBefore: number;
+  /** Set on leaving. */
+  differs: boolean;
+}
+
+/**
+ * Tours two values in the order that they are shown, and tells an observer what it finds. Every
+ * judgement is the comparer's, so a report cannot disagree with the verdict.
+ */
+export class Differences {
+  private readonly comparer: Comparer;
+  private readonly shapes: DisplayReader;
+  private readonly observer: Observer;
+  private readonly parts: Parts;
+  private readonly visits = new PairMap<Visit>();
+  private readonly path: { visit: Visit; rest: PartsTour }[] = [];
+  private repeats = 0;
+
+  constructor(comparer: Comparer, shapes: DisplayReader, observer: Observer) {
+    this.comparer = comparer;
+    this.shapes = shapes;
+    this.observer = observer;
+    this.parts = new Parts(comparer, observer, (spot) => this.examine(spot));
+  }
+
+  tour(received: unknown, expected: unknown): void {
+    const { path } = this;
+    this.examine(topSpot(received, expected));
+    while (path.length > 0) {
+      const { visit, rest } = path[path.length - 1];
+      if (!rest.next().done) continue;
+      path.pop();
+      visit.differs = this.findings > visit.findingsBefore;
+      this.observer.leave(visit.branch);
+    }
+  }
+
+  private get findings(): number {
+    return this.observer.count + this.repeats;
+  }
+
+  /** Says whether it entered the spot. */
+  private examine(spot: Spot): boolean {
+    const { parent, received, expected, float32 } = spot;
+    const comparer = parent ? this.comparer.forItemsOf(parent.receivedShape) : this.comparer;
+    let verdict = comparer.settle(received, expected, float32);
+    if (verdict === undefined && isObject(received) && isObject(expected)) {
+      const earlier = this.visits.get(received, expected);
+      if (earlier) return this.revisit(spot, earlier);
+      const skipsEqual = parent !== undefined && this.observer.reading === 'aligned';
+      if (skipsEqual) verdict = comparer.equal(received, expected);
+      const branch = verdict ? undefined : this.branchAt(spot, received, expected);
+      if (branch) return this.enter(branch);
+      verdict ??= comparer.equal(received, expected);
+    }
+    if (verdict) this.observer.match(spot);
+    else this.observer.differ(spot);
+    return false;
+  }
+
+  private branchAt(spot: Spot, received: object, expected: object): Branch | undefined {
+    const expectedShape = this.shapes.shapeOf(expected);
+    const receivedShape = this.comparer.against(this.shapes.shapeOf(received), expectedShape);
+    if (receivedShape.kind !== expectedShape.kind) return undefined;
+    if (!receivedShape.isContainer && !expectedShape.isContainer) return undefined;
+    // Spelled out, because a spread with further keys is many times slower.
+    return {
+      parent: spot.parent,
+      receivedIndex: spot.receivedIndex,
+      expectedIndex: spot.expectedIndex,
+      received,
+      expected,
+      float32: spot.float32,
+      receivedShape,
+      expectedShape,
+      sameHeads: this.comparer.sameHeads(receivedShape, expectedShape),
+      depth: this.path.length,
+    };
+  }
+
+  private enter(branch: Branch): true {
+    checkDepth(branch.depth);
+    const visit = { branch, findingsBefore: this.findings, differs: false };
+    this.visits.set(branch.receivedShape.source, branch.expectedShape.source, visit);
+    this.path.push({ visit, rest: this.parts.of(branch) });
+    this.observer.enter(branch);
+    return true;
+  }
+
+  /** A cycle adds no difference of its own, and a shared part's differences are told once. */
+  private revisit(spot: Spot, earlier: Visit): false {
+    if (earlier.differs) {
+      this.repeats++;
+      this.observer.repeat(spot, earlier.branch);
+    } else {
+      this.observer.match(spot);
+    }
+    return false;
+  }
+}

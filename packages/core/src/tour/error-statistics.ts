@@ -1,0 +1,142 @@
+import type { Comparer } from '../compare/comparer.ts';
+import { type Branch, loneSide, type Observer, type Spot, spotIn } from './location.ts';
+import { abs, INFINITY, isNotANumber, max, min, sameValue } from '../engine/intrinsics.ts';
+import { exactly, isFiniteNumeric, isNumeric, largerMagnitude } from '../tolerance/numeric.ts';
+import { holdsFloat32, read } from '../value/shape.ts';
+
+/** A mismatch between two values, or between two containers in something other than their parts. */
+export interface Mismatch {
+  readonly spot: Spot;
+  readonly inLength: boolean;
+}
+
+/** The greatest error of one kind so far. */
+export class Worst {
+  size = 0;
+  private holder: Spot | undefined;
+  private index: number | undefined;
+
+  get spot(): Spot | undefined {
+    return this.index === undefined
+      ? this.holder
+      : spotIn(this.holder as Branch, this.index, this.index);
+  }
+
+  /** With an `index`, it is that item of `spot`: most candidates lose, and need no spot of their own. */
+  offer(size: number, spot: Spot, index?: number): void {
+    if (!(size > this.size)) return;
+    this.size = size;
+    this.holder = spot;
+    this.index = index;
+  }
+}
+
+const TABLE_ROWS = 10;
+
+/** Goes over two whole structures, position by position, for the figures of a tolerant report. */
+export class Survey implements Observer {
+  readonly reading = 'by position';
+  readonly first: Mismatch[] = [];
+  /** Over the numbers that are off; if the values match, over all of them. */
+  readonly absolute: Worst = new Worst();
+  readonly relative: Worst = new Worst();
+  /** If the values match: the first few that are not numbers, and are near without being identical. */
+  readonly near: Spot[] = [];
+  count = 0;
+  numbers = 0;
+  numbersOff = 0;
+  private readonly comparer: Comparer;
+  private readonly passed: boolean;
+
+  constructor(comparer: Comparer, passed: boolean) {
+    this.comparer = comparer;
+    this.passed = passed;
+  }
+
+  enter(branch: Branch): void {
+    const { sameHeads, receivedShape: a, expectedShape: b } = branch;
+    const isList = a.kind === 'list' || a.kind === 'bytes';
+    if (!sameHeads) this.addMismatch(branch, false);
+    else if (isList && a.items.length !== b.items.length) this.addMismatch(branch, true);
+  }
+
+  /** Lists of doubles can be millions long, so they get a loop that allocates nothing. */
+  takeItems(branch: Branch): boolean {
+    const { receivedShape: a, expectedShape: b } = branch;
+    const { leaves, runner } = this.comparer.forItemsOf(a).rules;
+    const length = min(a.items.length, b.items.length);
+    if (runner?.test || !holdsDoubles(a.items, length) || !holdsDoubles(b.items, length))
+      return false;
+    const float32 = holdsFloat32(a, b);
+    for (let index = 0; index < length; index++) {
+      const received = read(a.items, index) as number;
+      const expected = read(b.items, index) as number;
+      const matches = leaves
+        ? leaves.matches(received, expected, float32)
+        : sameValue(received, expected);
+      if (!matches || this.passed) this.weigh(received, expected, branch, index);
+      if (matches) continue;
+      this.numbersOff++;
+      if (this.count++ < TABLE_ROWS)
+        this.first.push({ spot: spotIn(branch, index, index), inLength: false });
+    }
+    this.numbers += length;
+    return true;
+  }
+
+  match(spot: Spot): void {
+    const isNumber = this.countNumber(spot, this.passed);
+    const isNear = !isNumber && !loneSide(spot) && spot.received !== spot.expected;
+    if (this.passed && isNear && this.near.length < TABLE_ROWS) this.near.push(spot);
+  }
+
+  differ(spot: Spot): void {
+    if (this.countNumber(spot, true)) this.numbersOff++;
+    this.addMismatch(spot, false);
+  }
+
+  leave(): void {}
+
+  matchRun(): void {}
+
+  repeat(): void {}
+
+  private addMismatch(spot: Spot, inLength: boolean): void {
+    if (this.count++ < TABLE_ROWS) this.first.push({ spot, inLength });
+  }
+
+  private countNumber(spot: Spot, weighs: boolean): boolean {
+    const received = this.comparer.operand(spot.received);
+    const expected = this.comparer.operand(spot.expected);
+    if (!isNumeric(received) || !isNumeric(expected)) return false;
+    this.numbers++;
+    if (!weighs) return true;
+    if (typeof received === 'number' && typeof expected === 'number') {
+      this.weigh(received, expected, spot);
+    } else if (isFiniteNumeric(received) && isFiniteNumeric(expected)) {
+      const [a, b] = exactly(received, expected);
+      const difference = a.minus(b).abs();
+      this.absolute.offer(difference.toNumber(), spot);
+      this.relative.offer(difference.toNumber() / largerMagnitude(a, b).toNumber(), spot);
+    }
+    return true;
+  }
+
+  private weigh(received: number, expected: number, spot: Spot, index?: number): void {
+    const difference = abs(received - expected);
+    if (isNotANumber(difference)) return;
+    this.absolute.offer(difference, spot, index);
+    this.relative.offer(
+      difference === INFINITY ? INFINITY : difference / max(abs(received), abs(expected)),
+      spot,
+      index,
+    );
+  }
+}
+
+function holdsDoubles(items: ArrayLike<unknown>, length: number): boolean {
+  for (let index = 0; index < length; index++) {
+    if (typeof read(items, index) !== 'number') return false;
+  }
+  return true;
+}

@@ -1,0 +1,32 @@
+import { isObject, max, min } from '../engine/intrinsics.ts';
+import { UNPAIRED } from '../sequence/pairing.ts';
+import { commonEnds } from '../text/code-points.ts';
+import type { Comparer } from '../compare/comparer.ts';
+import { partnersByKey } from '../compare/fields.ts';
+
+const PARTS_SAMPLED = 32;
+/** Being the same kind of thing is worth a little, and less than any part in common. */
+const SAME_KIND = 0.001;
+
+/** From 0 to 1, how likely it is that one value is the other after an edit. */
+export function likeness(comparer: Comparer, received: unknown, expected: unknown): number {
+  if (typeof received === 'string' && typeof expected === 'string') {
+    const { start, end } = commonEnds(received, expected);
+    return SAME_KIND + (start + end) / max(received.length, expected.length, 1);
+  }
+  if (!isObject(received) || !isObject(expected)) {
+    return typeof received === typeof expected ? SAME_KIND : 0;
+  }
+  const a = comparer.reader.shapeOf(received);
+  const b = comparer.reader.shapeOf(expected);
+  if (a.kind !== b.kind) return 0;
+
+  let shared = 0;
+  for (let index = 0; index < min(a.items.length, b.items.length, PARTS_SAMPLED); index++) {
+    if (comparer.equal(a.part(index), b.part(index))) shared++;
+  }
+  partnersByKey(a.keys.slice(0, PARTS_SAMPLED), b.keys).forEach((partner, index) => {
+    if (partner !== UNPAIRED && comparer.equal(a.fields[index], b.fields[partner])) shared++;
+  });
+  return SAME_KIND + shared / min(max(a.size, b.size, 1), 2 * PARTS_SAMPLED);
+}

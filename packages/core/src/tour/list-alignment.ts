@@ -1,0 +1,48 @@
+import { isObject } from '../engine/intrinsics.ts';
+import { align, type Budget } from '../sequence/align.ts';
+import { fingerprint } from '../value/fingerprint.ts';
+import type { Run } from '../sequence/runs.ts';
+import { holdsFloat32, readItem, type Shape, type Side } from '../value/shape.ts';
+import type { Comparer } from '../compare/comparer.ts';
+import { differAtAGlance } from '../compare/shallow-check.ts';
+
+/**
+ * The runs of equal elements in two lists, allowing for insertions. Nothing if the lists are best
+ * read position by position.
+ */
+export function alignLists(
+  comparer: Comparer,
+  received: Shape,
+  expected: Shape,
+  budget: Budget,
+): Run[] | undefined {
+  const lists = { received: received.items, expected: expected.items };
+  const receivedLength = lists.received.length;
+  const expectedLength = lists.expected.length;
+  // A shift takes two elements at least, and in a typed array an index has a meaning of its own.
+  const mayShift = receivedLength > 1 && received.storage === undefined;
+  if (receivedLength === expectedLength && !mayShift) return undefined;
+
+  const float32 = holdsFloat32(received, expected);
+  const same = (i: number, j: number): boolean => {
+    const a = readItem(lists.received, i);
+    const b = readItem(lists.expected, j);
+    const isGuess = i !== j && isObject(a);
+    return !(isGuess && differAtAGlance(comparer, a, b)) && comparer.equal(a, b, float32);
+  };
+  const keyOf = (side: Side, index: number): unknown => {
+    const item = readItem(lists[side], index);
+    if (!isObject(item)) return item;
+    const { hash, position } = fingerprint(item, comparer.reader);
+    return `${hash} ${position}`;
+  };
+  const runs = align({ receivedLength, expectedLength, same, keyOf }, budget);
+  if (receivedLength !== expectedLength || runs.every((run) => run.received === run.expected))
+    return runs;
+
+  // A shift takes an insertion and a deletion, and has to explain more than it costs.
+  let gainByShifting = -1;
+  for (const run of runs) gainByShifting += run.length;
+  for (let index = 0; index < receivedLength; index++) if (same(index, index)) gainByShifting--;
+  return gainByShifting >= 0 ? runs : undefined;
+}

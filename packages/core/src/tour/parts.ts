@@ -1,0 +1,122 @@
+import { min } from '../engine/intrinsics.ts';
+import { newBudget } from '../sequence/align.ts';
+import { likestPairs } from '../sequence/likest-pairs.ts';
+import { UNPAIRED } from '../sequence/pairing.ts';
+import { type Region, type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
+import type { Comparer } from '../compare/comparer.ts';
+import { isExcused, partnersByKey } from '../compare/fields.ts';
+import { likeness } from './likeness.ts';
+import { alignLists } from './list-alignment.ts';
+import { type Branch, loneSide, type Observer, type Spot, spotIn } from './location.ts';
+import { mapPartners, setPartners } from './partners.ts';
+import { skipMatching } from '../compare/scan.ts';
+import { leftovers } from '../compare/unordered.ts';
+
+/** Pauses each time that a part has been entered, until the tour of that part is over. */
+export type PartsTour = Generator<void, void>;
+
+/** Decides which parts of two containers stand side by side, and goes through them in order. */
+export class Parts {
+  private readonly comparer: Comparer;
+  private readonly observer: Observer;
+  private readonly enters: (spot: Spot) => boolean;
+  private readonly budget = newBudget();
+
+  /** `enters` examines a pair of parts, and says whether it went into them. */
+  constructor(comparer: Comparer, observer: Observer, enters: (spot: Spot) => boolean) {
+    this.comparer = comparer;
+    this.observer = observer;
+    this.enters = enters;
+  }
+
+  *of(branch: Branch): PartsTour {
+    const { receivedShape: a, expectedShape: b } = branch;
+    const items = wholeRegion(a.items.length, b.items.length);
+    if (a.kind === 'set' || a.kind === 'map') {
+      const findPartners = a.kind === 'set' ? setPartners : mapPartners;
+      yield* this.unordered(branch, findPartners(this.comparer, a, b, this.budget), items);
+    } else if (a.items.length + b.items.length > 0 && !this.observer.takeItems(branch)) {
+      yield* this.elements(branch, items);
+    }
+    if (a.keys.length + b.keys.length === 0) return;
+    const fields = {
+      received: a.items.length,
+      receivedEnd: a.size,
+      expected: b.items.length,
+      expectedEnd: b.size,
+    };
+    yield* this.unordered(branch, partnersByKey(a.keys, b.keys), fields);
+  }
+
+  private elements(branch: Branch, items: Region): PartsTour {
+    const { receivedShape: a, expectedShape: b } = branch;
+    const length = min(a.items.length, b.items.length);
+    if (this.observer.reading === 'by position')
+      return this.paired(branch, { received: 0, expected: 0, length });
+    const runs = alignLists(this.comparer.forItemsOf(a), a, b, this.budget);
+    return runs ? this.aligned(branch, runs, items) : this.inPlace(branch, length);
+  }
+
+  private *paired(branch: Branch, { received, expected, length }: Run): PartsTour {
+    for (let offset = 0; offset < length; offset++) {
+      if (this.enters(spotIn(branch, received + offset, expected + offset))) yield;
+    }
+  }
+
+  private *inPlace(branch: Branch, length: number): PartsTour {
+    const { receivedShape: a, expectedShape: b } = branch;
+    const { rules } = this.comparer.forItemsOf(a);
+    for (let index = 0; index < length; index++) {
+      const from = index;
+      index = skipMatching(rules, a.items, b.items, from, length);
+      if (index > from)
+        this.observer.matchRun(branch, { received: from, expected: from, length: index - from });
+      if (index < length && this.enters(spotIn(branch, index, index))) yield;
+    }
+  }
+
+  private *aligned(branch: Branch, equalRuns: readonly Run[], items: Region): PartsTour {
+    const { receivedShape: a, expectedShape: b } = branch;
+    const likenessOf = (i: number, j: number): number =>
+      likeness(this.comparer, a.part(i), b.part(j));
+    for (const [changed, equal] of withGaps(equalRuns, items)) {
+      for (const [gap, edited] of withGaps(
+        likestPairs(changed, likenessOf, this.budget),
+        changed,
+      )) {
+        for (let i = gap.received; i < gap.receivedEnd; i++) this.lone(branch, i, UNPAIRED);
+        for (let j = gap.expected; j < gap.expectedEnd; j++) this.lone(branch, UNPAIRED, j);
+        yield* this.paired(branch, edited);
+      }
+      if (equal.length > 0) this.observer.matchRun(branch, equal);
+    }
+  }
+
+  /** Goes in received's order, and fits what only expected has in where it stands on that side. */
+  private *unordered(branch: Branch, partners: readonly number[], region: Region): PartsTour {
+    const missing = leftovers(partners, region.expectedEnd - region.expected).expected;
+    let next = 0;
+    for (let index = 0; index <= partners.length; index++) {
+      const partner = index < partners.length ? partners[index] : region.expectedEnd;
+      while (next < missing.length && missing[next] < partner) {
+        this.lone(branch, UNPAIRED, region.expected + missing[next++]);
+      }
+      if (index === partners.length) return;
+      if (partner === UNPAIRED) this.lone(branch, region.received + index, UNPAIRED);
+      else if (this.enters(spotIn(branch, region.received + index, region.expected + partner)))
+        yield;
+    }
+  }
+
+  private lone(branch: Branch, receivedIndex: number, expectedIndex: number): void {
+    const spot = spotIn(branch, receivedIndex, expectedIndex);
+    const side = loneSide(spot)!;
+    const shape = side === 'received' ? branch.receivedShape : branch.expectedShape;
+    const field = (side === 'received' ? receivedIndex : expectedIndex) - shape.items.length;
+    if (field >= 0 && isExcused(this.comparer.rules, side, shape, shape.keys[field])) {
+      this.observer.match(spot);
+    } else {
+      this.observer.differ(spot);
+    }
+  }
+}

@@ -1,0 +1,189 @@
+import { isArray, NativeMap, stringKeys } from '../../engine/intrinsics.ts';
+import { extraKeys, isIndex, isSparse, ownKeys } from '../plain.ts';
+import { type Kind, NONE, read, Shape } from '../shape.ts';
+
+/** Reads one built-in class or a subclass. It throws for an object that only has the prototype. */
+type BuiltInReader = (source: never, name: string) => Shape;
+
+/** Fake timers make dates of a subclass with its own `constructor`, and those equal real dates. */
+const FAKE_DATE = /^(?:Clock|Fake|Mock)Date$/;
+
+export function withFields(
+  shape: Shape,
+  keys: readonly (string | symbol)[] = ownKeys(shape.source),
+): Shape {
+  shape.keys = keys;
+  shape.fields = keys.length === 0 ? NONE : keys.map((key) => read(shape.source, key));
+  return shape;
+}
+
+export function withValue(kind: Kind, name: string, source: object, value: unknown): Shape {
+  const shape = new Shape(kind, name, source);
+  shape.value = value;
+  return shape;
+}
+
+export function withItems(
+  kind: Kind,
+  name: string,
+  source: object,
+  items: ArrayLike<unknown>,
+): Shape {
+  const shape = new Shape(kind, name, source);
+  shape.items = items;
+  return shape;
+}
+
+export function withEntries(
+  name: string,
+  source: object,
+  entries: readonly (readonly unknown[])[],
+): Shape {
+  const shape = new Shape('map', name, source);
+  shape.itemKeys = entries.map((entry) => entry[0]);
+  shape.items = entries.map((entry) => entry[1]);
+  return shape;
+}
+
+/** Entries whose order counts. Each becomes a Map of its own, so that its key gets no tolerance. */
+export function withOrderedEntries(
+  name: string,
+  source: object,
+  entries: readonly (readonly unknown[])[],
+): Shape {
+  const items = entries.map(([key, value]) => new NativeMap([[key, value]]));
+  return withItems('list', name, source, items);
+}
+
+export function readArray(array: unknown[], name: string, elementsOnly: boolean): Shape {
+  if (isSparse(array)) {
+    return withFields(new Shape('object', name, array), ['length', ...ownKeys(array)]);
+  }
+  return withFields(withItems('list', name, array, array), elementsOnly ? NONE : extraKeys(array));
+}
+
+function readTypedArray(array: Uint8Array, name: string): Shape {
+  const shape = withItems('list', name, array, array);
+  shape.storage = array[Symbol.toStringTag];
+  if (!ArrayBuffer.isView(array)) throw new TypeError(`Not a real ${name}`);
+  return shape;
+}
+
+function readBytes(source: ArrayBuffer | DataView, name: string): Shape {
+  const bytes = ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+    : new Uint8Array(source, 0, source.byteLength);
+  const shape = withItems('bytes', name, source, bytes);
+  shape.storage = 'Uint8Array';
+  return shape;
+}
+
+function readError(error: Error, name: string): Shape {
+  const standard = ['name', 'message', 'cause', 'errors', 'error', 'suppressed'];
+  const others = ownKeys(error).filter(
+    (key) => key !== 'stack' && !standard.includes(key as string),
+  );
+  return withFields(new Shape('error', name, error), [
+    ...standard.filter((key) => key in error),
+    ...others,
+  ]);
+}
+
+function boxed({ prototype }: { prototype: { valueOf(): unknown } }): BuiltInReader {
+  return (source: object, name) =>
+    withFields(
+      withValue('atom', name, source, prototype.valueOf.call(source)),
+      ownKeys(source).filter((key) => typeof key !== 'string' || !isIndex(key)),
+    );
+}
+
+/** A proxy of a Map or Set, as reactive frameworks make, lacks the slots that `native` needs. */
+function contentOf<Item>(collection: Iterable<Item>, native: () => Iterable<Item>): Item[] {
+  try {
+    return [...native()];
+  } catch {
+    return [...collection];
+  }
+}
+
+/** For classes whose text says all, and whose symbol keys are internals. */
+function readByText(source: { toString(): string }, name: string): Shape {
+  return withFields(withValue('atom', name, source, source.toString()), stringKeys(source));
+}
+
+interface NodeKey {
+  readonly type: 'secret' | 'public' | 'private';
+  export(options?: object): { toString(encoding: string): string };
+}
+
+function readKey(key: NodeKey, name: string): Shape {
+  const format = { format: 'der', type: key.type === 'public' ? 'spki' : 'pkcs8' };
+  const bytes = key.export(key.type === 'secret' ? undefined : format);
+  return withValue('atom', name, key, bytes.toString('hex'));
+}
+
+export function readOpaque(source: object, name: string): Shape {
+  return new Shape('opaque', name, source);
+}
+
+const READERS: Readonly<Record<string, BuiltInReader | undefined>> = {
+  TypedArray: readTypedArray,
+  ArrayBuffer: readBytes,
+  SharedArrayBuffer: readBytes,
+  DataView: readBytes,
+  Error: readError,
+  Map: (map: Map<unknown, unknown>, name) =>
+    withFields(
+      withEntries(
+        name,
+        map,
+        contentOf(map, () => Map.prototype.entries.call(map)),
+      ),
+    ),
+  Set: (set: Set<unknown>, name) =>
+    withFields(
+      withItems(
+        'set',
+        name,
+        set,
+        contentOf(set, () => Set.prototype.values.call(set)),
+      ),
+    ),
+  Date: (date: Date, name) =>
+    withFields(
+      withValue('date', FAKE_DATE.test(name) ? 'Date' : name, date, date.getTime()),
+      ownKeys(date).filter((key) => key !== 'constructor'),
+    ),
+  RegExp: (pattern: RegExp, name) =>
+    withFields(withValue('atom', name, pattern, `/${pattern.source}/${pattern.flags}`)),
+  Number: boxed(Number),
+  String: boxed(String),
+  Boolean: boxed(Boolean),
+  BigInt: boxed(BigInt),
+  Symbol: boxed(Symbol),
+  URL: readByText,
+  URLSearchParams: readByText,
+  Headers: (headers: Iterable<[string, string]>, name) => {
+    // Only Set-Cookie repeats a name.
+    const byName = new Map<string, string | string[]>();
+    for (const [header, value] of headers) {
+      const before = byName.get(header);
+      byName.set(header, before === undefined ? value : [before, value].flat());
+    }
+    return withEntries(name, headers, [...byName]);
+  },
+  FormData: (form: Iterable<unknown[]>, name) => withOrderedEntries(name, form, [...form]),
+  Promise: readOpaque,
+  WeakMap: readOpaque,
+  WeakSet: readOpaque,
+  WeakRef: readOpaque,
+  Blob: readOpaque,
+  CryptoKey: readOpaque,
+  KeyObject: readKey,
+};
+
+export function readBuiltIn(source: object, builtIn: string, name: string): Shape | undefined {
+  if (builtIn === 'Object' || isArray(source)) return undefined;
+  const reader = builtIn.startsWith('Temporal.') ? readByText : READERS[builtIn];
+  return reader?.(source as never, name);
+}

@@ -1,0 +1,39 @@
+import { Comparer } from '../compare/comparer.ts';
+import { report, wrongKindReport } from '../report/report.ts';
+import { type RunnerDisplay, Scene } from '../report/context.ts';
+import type { Expectation } from '../expectation/expectation.ts';
+import { wrongKind } from '../expectation/kinds.ts';
+
+/** The outcome of a comparison. */
+export interface Verdict {
+  readonly pass: boolean;
+  /** Says how the values differ or, if they pass, how near they are. Text is built only now. */
+  report(this: void): string;
+}
+
+export function passes(received: unknown, { expected, rules }: Expectation): boolean {
+  return new Comparer(rules).equal(received, expected);
+}
+
+/** After a failure: whether the received value is of a kind that could never have matched. */
+export function isWrongKind(received: unknown, { expected, rules }: Expectation): boolean {
+  return wrongKind(received, expected, new Comparer(rules)) !== undefined;
+}
+
+export function reportOn(
+  received: unknown,
+  expectation: Expectation,
+  pass: boolean,
+  runner?: RunnerDisplay,
+): string {
+  const { expected, rules, settings } = expectation;
+  // `raw` is for diff() alone: a report must be safe to print.
+  const scene = new Scene(received, expected, rules, { ...settings, raw: false }, runner);
+  const complaint = pass ? undefined : wrongKind(received, expected, scene.comparer);
+  return (complaint ? wrongKindReport(scene, complaint) : report(scene, pass)).join('\n');
+}
+
+export function judge(received: unknown, expectation: Expectation): Verdict {
+  const pass = passes(received, expectation);
+  return { pass, report: () => reportOn(received, expectation, pass) };
+}
