@@ -1,14 +1,14 @@
 import { nodeModule } from './engine/host.ts';
-import { assertionError } from './verdict/assertion-error.ts';
-import { editorValues } from './verdict/editor-values.ts';
 import {
   approxExpectation,
   deltaExpectation,
   type Expectation,
   equalExpectation,
 } from './expectation/expectation.ts';
-import { judge } from './verdict/verdict.ts';
 import type { Epsilon, Options, Tolerance } from './options/types.ts';
+import { assertionError } from './verdict/assertion-error.ts';
+import { editorValues } from './verdict/editor-values.ts';
+import { judge } from './verdict/verdict.ts';
 
 function enforce(
   received: unknown,

@@ -3,6 +3,6 @@ export { compareApprox, compareEqual, compareWithinDelta } from './api/compare.t
 export { diff } from './api/diff.ts';
 export { dump } from './api/dump.ts';
 export { editDistance } from './api/edit-distance.ts';
-export type { Verdict } from './verdict/verdict.ts';
 export { configure } from './options/configure.ts';
 export type { Epsilon, Options, Tolerance } from './options/types.ts';
+export type { Verdict } from './verdict/verdict.ts';

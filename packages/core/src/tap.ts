@@ -1,9 +1,9 @@
 import { isObject } from './engine/intrinsics.ts';
-import type { Verdict } from './verdict/verdict.ts';
 import { numberThat } from './options/checks.ts';
 import { wrongType } from './options/misuse.ts';
 import { callerOf } from './tap/caller.ts';
 import { commented, host, openSession } from './tap/session.ts';
+import type { Verdict } from './verdict/verdict.ts';
 
 // On import, so that a script which dies before its first test is seen to have died.
 const session = openSession();

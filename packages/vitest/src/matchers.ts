@@ -1,6 +1,6 @@
-import { assertionError } from '#core/verdict/assertion-error.ts';
 import { createMatchers, type MatcherFunctions } from '#core/runner/matchers.ts';
 import type { NearmatchMatchers } from '#core/runner/signatures.ts';
+import { assertionError } from '#core/verdict/assertion-error.ts';
 
 interface VitestContext {
   readonly assertion?: { readonly __flags?: { readonly message?: string } };

@@ -3,11 +3,11 @@ import {
   deltaExpectation,
   type Expectation,
 } from '../expectation/expectation.ts';
-import { passes } from '../verdict/verdict.ts';
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
+import { ReportContext } from '../report/context.ts';
 import { firstMismatch, WHY_NOT } from '../report/explain/matcher-reason.ts';
-import { Scene } from '../report/context.ts';
 import { magnitude } from '../text/words.ts';
+import { passes } from '../verdict/verdict.ts';
 
 /** Stands for an expected value in Jest's, Vitest's and Nearmatch's own matchers. */
 export interface AsymmetricMatcher {
@@ -24,7 +24,7 @@ const ROOM = 80;
 function matcherFor(expectation: Expectation, leeway: () => string): AsymmetricMatcher {
   const { expected, rules, settings } = expectation;
   const describe = (): string =>
-    `${new Scene(expected, expected, rules, settings).inline(expected, ROOM)} ± ${leeway()}`;
+    `${new ReportContext(expected, expected, rules, settings).inline(expected, ROOM)} ± ${leeway()}`;
   return {
     $$typeof: ASYMMETRIC_MATCHER,
     asymmetricMatch: (received) => passes(received, expectation),

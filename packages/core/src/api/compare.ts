@@ -3,8 +3,8 @@ import {
   deltaExpectation,
   equalExpectation,
 } from '../expectation/expectation.ts';
-import { judge, type Verdict } from '../verdict/verdict.ts';
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
+import { judge, type Verdict } from '../verdict/verdict.ts';
 
 /**
  * Compares numbers, or every number in two structures, within a tolerance.

@@ -1,8 +1,8 @@
 import { equalExpectation } from '../expectation/expectation.ts';
-import { passes } from '../verdict/verdict.ts';
 import type { Options } from '../options/types.ts';
+import { ReportContext } from '../report/context.ts';
 import { diffLines } from '../report/diff/diff.ts';
-import { Scene } from '../report/context.ts';
+import { passes } from '../verdict/verdict.ts';
 
 /**
  * The diff of two values, ending in a newline, or `''` if they are equal. It asserts nothing.
@@ -13,5 +13,5 @@ import { Scene } from '../report/context.ts';
 export function diff(received: unknown, expected: unknown, options?: Options): string {
   const expectation = equalExpectation(expected, options);
   if (passes(received, expectation)) return '';
-  return `${diffLines(new Scene(received, expected, expectation.rules, expectation.settings)).join('\n')}\n`;
+  return `${diffLines(new ReportContext(received, expected, expectation.rules, expectation.settings)).join('\n')}\n`;
 }

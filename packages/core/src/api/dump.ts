@@ -2,7 +2,7 @@ import { whole } from '../dump/printer.ts';
 import { equalExpectation } from '../expectation/expectation.ts';
 import { MAX_PRINTED_LINES } from '../limits.ts';
 import type { Options } from '../options/types.ts';
-import { Scene } from '../report/context.ts';
+import { ReportContext } from '../report/context.ts';
 import { escapeNonAscii } from '../text/escape.ts';
 import { counted } from '../text/words.ts';
 
@@ -18,7 +18,7 @@ const DEEPEST_INDENT = 64;
  */
 export function dump(value: unknown, options?: Options): string {
   const { rules, settings } = equalExpectation(value, options);
-  const { printer } = new Scene(value, value, rules, settings);
+  const { printer } = new ReportContext(value, value, rules, settings);
   const limit = Math.min(options?.maxRows ?? Infinity, MAX_PRINTED_LINES);
   const lines = printer
     .lines(whole(value), 0, limit)

@@ -1,10 +1,12 @@
 import { isNotANumber, isObject, sameValue } from '../engine/intrinsics.ts';
+import { HOLE, isUnreadable } from '../engine/read.ts';
 import { parseNumeric } from '../tolerance/numeric.ts';
 import { tellingSource } from '../value/functions.ts';
 import { askMatcher, isMatcher } from '../value/matchers.ts';
 import { isInstance } from '../value/plain.ts';
-import { Reader } from '../value/shape-reader.ts';
-import { HOLE, isUnreadable, type Shape } from '../value/shape.ts';
+import type { Shape } from '../value/shape.ts';
+import { ShapeReader } from '../value/shape-reader.ts';
+import type { Comparison } from './comparison.ts';
 import { withRequestedFields } from './fields.ts';
 import { Memo } from './memo.ts';
 import { openPlain } from './plain-frames.ts';
@@ -13,15 +15,15 @@ import { ShapeFrame } from './shape-frame.ts';
 import { type Pending, walk } from './walk.ts';
 
 /** The one equality behind all three matcher families and their reports. It builds no text. */
-export class Comparer {
+export class Comparer implements Comparison {
   readonly rules: Rules;
-  readonly reader: Reader;
+  readonly reader: ShapeReader;
   readonly memo: Memo = new Memo();
   private keyComparer: Comparer | undefined;
 
   constructor(rules: Rules) {
     this.rules = rules;
-    this.reader = new Reader(rules);
+    this.reader = new ShapeReader(rules);
   }
 
   /** The exact comparer that Map keys get. */

@@ -1,7 +1,8 @@
 import { isArray, NativeMap } from '../engine/intrinsics.ts';
+import { read } from '../engine/read.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import { isIndex, isPlainObject } from '../value/plain.ts';
-import { type Key, read, type Shape, type Side } from '../value/shape.ts';
+import type { Key, Shape, Side } from '../value/shape.ts';
 import type { Rules } from './rules.ts';
 
 /** For each received key, the index of the same key among the expected ones. */

@@ -1,5 +1,21 @@
 import { PairMap } from './pair-map.ts';
-import type { Frame } from './walk.ts';
+
+/** Two objects that are being compared, with the memo's notes on them. */
+export abstract class OpenPair {
+  readonly received: object;
+  readonly expected: object;
+  /** How many parts have been looked at. */
+  progress = 0;
+  workBefore = 0;
+  provenBefore = 0;
+  isAssumed = false;
+  isReliedOn = false;
+
+  constructor(received: object, expected: object) {
+    this.received = received;
+    this.expected = expected;
+  }
+}
 
 /** Everyday data is shallower than this, and pays nothing for cycle detection. */
 const CYCLE_DEPTH = 16;
@@ -13,8 +29,8 @@ const WORTH_KEEPING = 64;
  * reached since is forgotten. An "unequal" always stands: no assumption can have caused it.
  */
 export class Memo {
-  private verdicts: PairMap<boolean | Frame> | undefined;
-  private readonly proven: Frame[] = [];
+  private verdicts: PairMap<boolean | OpenPair> | undefined;
+  private readonly proven: OpenPair[] = [];
   private work = 0;
 
   recall(received: object, expected: object): boolean | undefined {
@@ -24,27 +40,27 @@ export class Memo {
     return true;
   }
 
-  enter(frame: Frame, depth: number): void {
-    frame.workBefore = this.work;
-    frame.provenBefore = this.proven.length;
-    frame.isAssumed = depth >= CYCLE_DEPTH;
-    if (frame.isAssumed) this.store(frame, frame);
+  enter(pair: OpenPair, depth: number): void {
+    pair.workBefore = this.work;
+    pair.provenBefore = this.proven.length;
+    pair.isAssumed = depth >= CYCLE_DEPTH;
+    if (pair.isAssumed) this.store(pair, pair);
   }
 
-  leave(frame: Frame, verdict: boolean): void {
-    this.work += frame.progress + 1;
-    if (!verdict && frame.isReliedOn) {
-      for (const { received, expected } of this.proven.splice(frame.provenBefore)) {
+  leave(pair: OpenPair, verdict: boolean): void {
+    this.work += pair.progress + 1;
+    if (!verdict && pair.isReliedOn) {
+      for (const { received, expected } of this.proven.splice(pair.provenBefore)) {
         this.verdicts?.delete(received, expected);
       }
     }
-    if (frame.isAssumed || this.work - frame.workBefore >= WORTH_KEEPING) {
-      this.store(frame, verdict);
-      if (verdict) this.proven.push(frame);
+    if (pair.isAssumed || this.work - pair.workBefore >= WORTH_KEEPING) {
+      this.store(pair, verdict);
+      if (verdict) this.proven.push(pair);
     }
   }
 
-  private store({ received, expected }: Frame, value: boolean | Frame): void {
+  private store({ received, expected }: OpenPair, value: boolean | OpenPair): void {
     (this.verdicts ??= new PairMap()).set(received, expected, value);
   }
 }

@@ -1,15 +1,15 @@
 // The fast path: plain objects and arrays are compared where they lie, without making shapes.
 
 import { hasOwnEnumerable, max, ownValues, stringKeys } from '../engine/intrinsics.ts';
+import { read, readItem } from '../engine/read.ts';
 import { extraKeys, isPlainArray, isPlainObject, isSparse, symbolKeys } from '../value/plain.ts';
-import { read, readItem } from '../value/shape.ts';
-import type { Comparer } from './comparer.ts';
+import type { Comparison } from './comparison.ts';
 import { skipMatching } from './scan.ts';
 import { Frame, type Pending } from './walk.ts';
 
 /** Nothing if either value needs the general path. */
 export function openPlain(
-  comparer: Comparer,
+  comparer: Comparison,
   received: object,
   expected: object,
 ): Pending | undefined {
@@ -26,7 +26,7 @@ export function openPlain(
 }
 
 function openArrays(
-  comparer: Comparer,
+  comparer: Comparison,
   received: unknown[],
   expected: unknown[],
 ): Pending | undefined {
@@ -38,7 +38,11 @@ function openArrays(
   return new ListFrame(comparer, received, expected, received, expected);
 }
 
-function openObjects(comparer: Comparer, received: object, expected: object): Pending | undefined {
+function openObjects(
+  comparer: Comparison,
+  received: object,
+  expected: object,
+): Pending | undefined {
   const { pickKeys, partial } = comparer.rules;
   if (pickKeys || symbolKeys(received).length + symbolKeys(expected).length > 0) return undefined;
   const receivedKeys = stringKeys(received);
@@ -56,13 +60,13 @@ function openObjects(comparer: Comparer, received: object, expected: object): Pe
 
 /** Goes through two arrays' elements, or two objects' values in the same order. */
 class ListFrame extends Frame {
-  private readonly comparer: Comparer;
+  private readonly comparer: Comparison;
   private readonly receivedParts: readonly unknown[];
   private readonly expectedParts: readonly unknown[];
   private readonly length: number;
 
   constructor(
-    comparer: Comparer,
+    comparer: Comparison,
     received: object,
     expected: object,
     receivedParts: readonly unknown[],

@@ -1,10 +1,10 @@
 import { abs, max, sameValue } from '../engine/intrinsics.ts';
+import { read } from '../engine/read.ts';
 import type { LeafRule } from '../tolerance/leaf-rule.ts';
-import { read } from '../value/shape.ts';
 import type { Rules } from './rules.ts';
 
 type List = ArrayLike<unknown>;
-type Margin = LeafRule['surely'];
+type Margin = LeafRule['safeMargin'];
 
 const EXACT: Margin = { absolute: 0, relative: 0 };
 const LONG = 1000;
@@ -21,7 +21,7 @@ export function skipMatching(
   to: number,
 ): number {
   if (runner?.test) return from;
-  const margin = leaves?.surely ?? EXACT;
+  const margin = leaves?.safeMargin ?? EXACT;
   const isNumbers = to >= LONG && typeof read(received, from) === 'number';
   try {
     return (isNumbers ? skipNumbers : skipPrimitives)(received, expected, from, to, margin);

@@ -1,7 +1,7 @@
 import { min } from '../engine/intrinsics.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import { holdsFloat32 } from '../value/shape.ts';
-import type { Comparer } from './comparer.ts';
+import type { Comparison } from './comparison.ts';
 import { partnersByKey } from './fields.ts';
 
 const LEVELS = 3;
@@ -13,8 +13,8 @@ const PARTS_EACH = 16;
  * In a graph whose links are Sets, trying a wrong partner in full would tour the whole graph
  * before it came to the field that tells the two nodes apart.
  */
-export function differAtAGlance(
-  comparer: Comparer,
+export function differShallowly(
+  comparer: Comparison,
   received: unknown,
   expected: unknown,
   float32: boolean = false,
@@ -28,12 +28,12 @@ export function differAtAGlance(
 
   const elements = a.kind === 'list' ? min(a.items.length, PARTS_EACH) : 0;
   for (let index = 0; index < elements; index++) {
-    if (differAtAGlance(comparer, a.part(index), b.part(index), holdsFloat32(a, b), levels - 1))
+    if (differShallowly(comparer, a.part(index), b.part(index), holdsFloat32(a, b), levels - 1))
       return true;
   }
   return partnersByKey(a.keys.slice(0, PARTS_EACH), b.keys).some(
     (partner, index) =>
       partner !== UNPAIRED &&
-      differAtAGlance(comparer, a.fields[index], b.fields[partner], false, levels - 1),
+      differShallowly(comparer, a.fields[index], b.fields[partner], false, levels - 1),
   );
 }

@@ -1,20 +1,18 @@
 // The general path: any two objects, through their shapes.
 
+import { readItem } from '../engine/read.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
-import { holdsFloat32, readItem, type Shape } from '../value/shape.ts';
-import type { Comparer } from './comparer.ts';
+import { holdsFloat32, type Shape } from '../value/shape.ts';
+import type { Comparison } from './comparison.ts';
 import { isExcused, partnersByKey } from './fields.ts';
 import { skipMatching } from './scan.ts';
 import { compareMaps, compareSets } from './unordered.ts';
-import { Frame, type Pending } from './walk.ts';
-
-/** Yields each nested comparison, is sent its verdict, and returns its own. */
-export type Steps = Generator<Pending, boolean, boolean>;
+import { Frame, type Pending, type Steps } from './walk.ts';
 
 export class ShapeFrame extends Frame {
   private readonly steps: Steps;
 
-  constructor(comparer: Comparer, received: Shape, expected: Shape) {
+  constructor(comparer: Comparison, received: Shape, expected: Shape) {
     super(comparer.memo, received.source, expected.source);
     this.steps = compareParts(comparer, received, expected);
     this.progress = received.size;
@@ -27,7 +25,7 @@ export class ShapeFrame extends Frame {
   }
 }
 
-function* compareParts(comparer: Comparer, received: Shape, expected: Shape): Steps {
+function* compareParts(comparer: Comparison, received: Shape, expected: Shape): Steps {
   if (received.items.length !== expected.items.length) return false;
   if (!(yield* compareFields(comparer, received, expected))) return false;
   if (received.items.length === 0) return true;
@@ -36,7 +34,7 @@ function* compareParts(comparer: Comparer, received: Shape, expected: Shape): St
   return yield* compareLists(comparer.forItemsOf(received), received, expected);
 }
 
-function* compareFields(comparer: Comparer, received: Shape, expected: Shape): Steps {
+function* compareFields(comparer: Comparison, received: Shape, expected: Shape): Steps {
   const { rules } = comparer;
   const partners = partnersByKey(received.keys, expected.keys);
   let paired = 0;
@@ -57,7 +55,7 @@ function* compareFields(comparer: Comparer, received: Shape, expected: Shape): S
   );
 }
 
-function* compareLists(comparer: Comparer, received: Shape, expected: Shape): Steps {
+function* compareLists(comparer: Comparison, received: Shape, expected: Shape): Steps {
   const float32 = holdsFloat32(received, expected);
   const [a, b] = [received.items, expected.items];
   for (

@@ -2,10 +2,10 @@ import { isObject } from '../engine/intrinsics.ts';
 import { Pairing, UNPAIRED } from '../sequence/pairing.ts';
 import { rank } from '../value/fingerprint.ts';
 import type { Shape } from '../value/shape.ts';
-import type { Comparer } from './comparer.ts';
+import type { Comparison } from './comparison.ts';
 import { partnersByKey } from './fields.ts';
-import { differAtAGlance } from './shallow-check.ts';
-import type { Steps } from './shape-frame.ts';
+import { differShallowly } from './shallow-check.ts';
+import type { Steps } from './walk.ts';
 
 /** The indexes of the items on each side that have no partner yet. */
 export interface Leftovers {
@@ -36,7 +36,7 @@ export function partnersByLookup(
   });
 }
 
-export function* compareSets(comparer: Comparer, received: Shape, expected: Shape): Steps {
+export function* compareSets(comparer: Comparison, received: Shape, expected: Shape): Steps {
   const a = received.items as readonly unknown[];
   const b = expected.items as readonly unknown[];
   if (a.length === 1) return yield comparer.open(a[0], b[0]);
@@ -49,7 +49,7 @@ export function* compareSets(comparer: Comparer, received: Shape, expected: Shap
   });
 }
 
-export function* compareMaps(comparer: Comparer, received: Shape, expected: Shape): Steps {
+export function* compareMaps(comparer: Comparison, received: Shape, expected: Shape): Steps {
   const partners = partnersByLookup(received.itemKeys, expected.itemKeys);
   for (let index = 0; index < partners.length; index++) {
     if (partners[index] === UNPAIRED) continue;
@@ -70,7 +70,7 @@ export function* compareMaps(comparer: Comparer, received: Shape, expected: Shap
 
 /** Whether two collections of one size pair up one to one. Sorting puts likely partners in line. */
 function* pairAll(
-  comparer: Comparer,
+  comparer: Comparison,
   received: readonly unknown[],
   expected: readonly unknown[],
   mayPair: (received: number, expected: number) => Steps,
@@ -85,7 +85,7 @@ function* pairAll(
       const i = receivedOrder[step.value[0]].index;
       const j = expectedOrder[step.value[1]].index;
       step = search.next(
-        !differAtAGlance(comparer, received[i], expected[j]) && (yield* mayPair(i, j)),
+        !differShallowly(comparer, received[i], expected[j]) && (yield* mayPair(i, j)),
       );
     }
     if (!step.value) return false;

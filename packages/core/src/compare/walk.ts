@@ -1,26 +1,19 @@
 import { checkDepth } from '../limits.ts';
-import type { Memo } from './memo.ts';
+import { type Memo, OpenPair } from './memo.ts';
 
 /** A verdict, or the frame that will give it. */
 export type Pending = boolean | Frame;
 
+/** Yields each nested comparison, is sent its verdict, and returns its own. */
+export type Steps = Generator<Pending, boolean, boolean>;
+
 /** Two objects whose parts are being compared. Frames stand in for calls, so depth costs only heap. */
-export abstract class Frame {
+export abstract class Frame extends OpenPair {
   readonly memo: Memo;
-  readonly received: object;
-  readonly expected: object;
-  /** How many parts it has looked at. */
-  progress = 0;
-  // The rest is the memo's bookkeeping.
-  workBefore = 0;
-  provenBefore = 0;
-  isAssumed = false;
-  isReliedOn = false;
 
   constructor(memo: Memo, received: object, expected: object) {
+    super(received, expected);
     this.memo = memo;
-    this.received = received;
-    this.expected = expected;
   }
 
   /**

@@ -1,9 +1,10 @@
 import { isObject } from '../engine/intrinsics.ts';
+import { read } from '../engine/read.ts';
 import { escapeHidden } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 import { type ForeignMatcher, isMatcher } from '../value/matchers.ts';
-import { read, type Shape } from '../value/shape.ts';
+import type { Shape } from '../value/shape.ts';
 import { brackets, emptyText, functionLines, keyText, primitiveText } from './syntax.ts';
 
 /** Much room is no bound on recursion, as a cycle can fill any amount. */

@@ -1,11 +1,12 @@
 // How each piece of a value is spelled. Everything returned is free of hidden characters.
 
-import { parseNumeric } from '../tolerance/numeric.ts';
+import { HOLE, read } from '../engine/read.ts';
 import { escapeHidden, quote } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
+import { parseNumeric } from '../tolerance/numeric.ts';
 import { functionName, isMock, tellingSource } from '../value/functions.ts';
 import { isIndex } from '../value/plain.ts';
-import { HOLE, type Key, read, type Shape } from '../value/shape.ts';
+import type { Key, Shape } from '../value/shape.ts';
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 

@@ -15,12 +15,12 @@ export interface Expectation {
 }
 
 /** What a matcher's variant or a runner brings to a call. */
-export interface Circumstances {
+export interface CallContext {
   readonly fixed?: Pick<Options, 'as' | 'dataType'> | undefined;
   readonly equality?: RunnerEquality | undefined;
 }
 
-function settingsOf(options: unknown, { fixed }: Circumstances): Settings {
+function settingsOf(options: unknown, { fixed }: CallContext): Settings {
   const settings = settingsFor(options);
   return fixed ? { ...settings, ...fixed } : settings;
 }
@@ -29,40 +29,40 @@ export function deltaExpectation(
   expected: unknown,
   epsilon: unknown,
   options: unknown,
-  circumstances: Circumstances = {},
+  call: CallContext = {},
 ): Expectation {
-  const settings = settingsOf(options, circumstances);
+  const settings = settingsOf(options, call);
   const rule = new DeltaRule(
     epsilon === undefined ? settings.epsilon : checkEpsilon(epsilon),
     settings.nanEqual,
   );
-  return checked(expected, settings, rulesFor(settings, rule, true, circumstances.equality));
+  return checked(expected, settings, rulesFor(settings, rule, true, call.equality));
 }
 
 export function approxExpectation(
   expected: unknown,
   tolerance: unknown,
   options: unknown,
-  circumstances: Circumstances = {},
+  call: CallContext = {},
 ): Expectation {
-  const settings = settingsOf(options, circumstances);
+  const settings = settingsOf(options, call);
   const rule = new ApproxRule(
     tolerance === undefined ? settings.tolerance : checkTolerance(tolerance),
     settings,
   );
-  return checked(expected, settings, rulesFor(settings, rule, true, circumstances.equality));
+  return checked(expected, settings, rulesFor(settings, rule, true, call.equality));
 }
 
 export function equalExpectation(
   expected: unknown,
   options: unknown,
-  circumstances: Circumstances = {},
+  call: CallContext = {},
 ): Expectation {
-  const settings = settingsOf(options, circumstances);
+  const settings = settingsOf(options, call);
   // Only this call's epsilon counts. NaN equals NaN here, and a tolerance must not change that.
   const isLoosened = (options as Options | undefined)?.epsilon !== undefined;
   const rule = isLoosened ? new DeltaRule(settings.epsilon, true) : undefined;
-  return { expected, settings, rules: rulesFor(settings, rule, false, circumstances.equality) };
+  return { expected, settings, rules: rulesFor(settings, rule, false, call.equality) };
 }
 
 function checked(expected: unknown, settings: Settings, rules: Rules): Expectation {

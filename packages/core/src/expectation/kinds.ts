@@ -2,10 +2,10 @@
 
 import type { Comparer } from '../compare/comparer.ts';
 import { isObject } from '../engine/intrinsics.ts';
+import { read } from '../engine/read.ts';
 import { wrongType } from '../options/misuse.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
 import { isMatcher } from '../value/matchers.ts';
-import { read } from '../value/shape.ts';
 
 type Category = 'measured' | 'date' | 'structure' | 'other';
 

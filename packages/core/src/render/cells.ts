@@ -5,7 +5,7 @@ import { stringChanges } from '../sequence/string-changes.ts';
 import type { Line } from '../text/line.ts';
 import { grouped } from '../text/words.ts';
 import { clusters, type Glyph, glyph, glyphsOf, visible } from './glyphs.ts';
-import type { Cell, Look, Row, ShownRow } from './model.ts';
+import type { Cell, RenderOptions, Row, ShownRow } from './model.ts';
 import {
   lengthBeforeNewline,
   type Spelling,
@@ -20,7 +20,7 @@ export interface CellRules {
   readonly isText: boolean;
   readonly spellsNewlines: boolean;
   readonly zoom: Zoom;
-  readonly look: Look;
+  readonly options: RenderOptions;
 }
 
 /** What is decided for both sides of a row together. */
@@ -37,9 +37,9 @@ const READS_AS_ESCAPE = /\\(?:[nrst]|u[\da-f{])/;
 const LONGEST_LABEL_KEPT = 40;
 
 export function showRow(row: Row, rules: CellRules): ShownRow {
-  const { isText, spellsNewlines, zoom, look } = rules;
+  const { isText, spellsNewlines, zoom, options } = rules;
   const { received, expected } = row;
-  if (look.raw)
+  if (options.raw)
     return { ...row, received: rawCell(received, isText), expected: rawCell(expected, isText) };
 
   const isChange = row.distance === 0;
@@ -57,7 +57,7 @@ export function showRow(row: Row, rules: CellRules): ShownRow {
     doublesBackslashes:
       isText &&
       [a, b].some((text) => text.includes('\\')) &&
-      hasEscapes(`${a} ${b}`, spelling, look),
+      hasEscapes(`${a} ${b}`, spelling, options),
   };
   return {
     ...row,
@@ -107,10 +107,10 @@ function looksAlike(a: string, b: string, change: Region): boolean {
 }
 
 /** Whether a row shows an escape, or text that reads as one. Only then is a backslash ambiguous. */
-function hasEscapes(text: string, spelling: Spelling, look: Look): boolean {
+function hasEscapes(text: string, spelling: Spelling, options: RenderOptions): boolean {
   if (spelling.tabs || spelling.tail || READS_AS_ESCAPE.test(text)) return true;
   const withoutTabs = text.replaceAll('\t', '');
-  return visible(withoutTabs, look.escapeUnicode) !== withoutTabs;
+  return visible(withoutTabs, options.escapeUnicode) !== withoutTabs;
 }
 
 function cellOf(line: Line, text: string, changes: readonly Span[], plan: Plan): Cell {
@@ -121,12 +121,14 @@ function cellOf(line: Line, text: string, changes: readonly Span[], plan: Plan):
   const windows = spans.map((span, index) => {
     const lead = (index === 0 ? leadOf(line, span) : '') + offsetOf(line, span);
     return [
-      ...glyphsOf(visible(lead, plan.look.escapeUnicode)),
+      ...glyphsOf(visible(lead, plan.options.escapeUnicode)),
       ...spell(text, span, changes, spelledFrom, plan),
       ...glyphsOf(span[1] < text.length ? '...' : ''),
     ];
   });
-  windows[windows.length - 1].push(...glyphsOf(visible(commentOf(line), plan.look.escapeUnicode)));
+  windows[windows.length - 1].push(
+    ...glyphsOf(visible(commentOf(line), plan.options.escapeUnicode)),
+  );
   return { windows, lacksNewline: plan.isText && !line.text.endsWith('\n') };
 }
 
@@ -163,7 +165,7 @@ function spell(
     } else if (cluster === ' ' && index >= spelledFrom) {
       shown = '\\s';
     } else {
-      shown = visible(shown, plan.look.escapeUnicode || (marked && plan.looksAlike));
+      shown = visible(shown, plan.options.escapeUnicode || (marked && plan.looksAlike));
     }
     glyphs.push(glyph(shown, marked));
     column += glyphs[glyphs.length - 1].width;

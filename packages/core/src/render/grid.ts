@@ -1,5 +1,5 @@
 import { cellWidth, visible } from './glyphs.ts';
-import type { Look } from './model.ts';
+import type { RenderOptions } from './model.ts';
 import { type Ink, paint } from './paint.ts';
 import { prose } from './prose.ts';
 
@@ -18,26 +18,27 @@ export function border(widths: readonly number[]): string {
 export function grid(
   columns: readonly Column[],
   rows: readonly (readonly string[])[],
-  look: Look,
+  options: RenderOptions,
 ): string[] {
   const texts = [columns.map(({ title }) => title), ...rows].map((row) =>
-    row.map((text) => visible(text, look.escapeUnicode)),
+    row.map((text) => visible(text, options.escapeUnicode)),
   );
   const widths = columns.map(
     (_, at) => Math.max(...texts.map((row) => cellWidth(row[at]))) + PADDING,
   );
   const rule = border(widths);
-  if (rule.length > look.width) {
+  if (rule.length > options.width) {
     return rows.flatMap(([name, ...cells]) => {
       const named = cells.flatMap((text, at) =>
         text === '' ? [] : `${columns[at + 1].title} ${text}`,
       );
-      return prose(`${name}: ${named.join(', ')}`, look);
+      return prose(`${name}: ${named.join(', ')}`, options);
     });
   }
   const [titles, ...body] = texts.map((row) => {
     const cells = row.map(
-      (text, at) => paint(text, columns[at].ink, look) + ' '.repeat(widths[at] - cellWidth(text)),
+      (text, at) =>
+        paint(text, columns[at].ink, options) + ' '.repeat(widths[at] - cellWidth(text)),
     );
     return `|${cells.join('|')}|`;
   });

@@ -2,7 +2,7 @@ import type { Settings } from '../options/types.ts';
 import type { Line } from '../text/line.ts';
 import type { Glyph } from './glyphs.ts';
 
-export interface Look
+export interface RenderOptions
   extends Pick<Settings, 'style' | 'labels' | 'maxRows' | 'escapeUnicode' | 'raw'> {
   readonly width: number;
   readonly color: boolean;
@@ -51,7 +51,7 @@ export interface Sheet {
   readonly heading: string | undefined;
   /** Whether no line of either value is left out. */
   readonly isWhole: boolean;
-  readonly look: Look;
+  readonly options: RenderOptions;
 }
 
 /** Only the body counts against `maxRows`. */

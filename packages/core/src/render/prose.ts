@@ -1,17 +1,17 @@
 import { cellWidth, glyphsOf, visible, widthOf, wrap } from './glyphs.ts';
-import type { Look } from './model.ts';
+import type { RenderOptions } from './model.ts';
 import { highlight, type Ink, paint } from './paint.ts';
 
 const HANGING_INDENT = '  ';
 
 /** A sentence as lines that fit the width, broken between words where it can be. */
-export function prose(sentence: string, look: Look, ink?: Ink): string[] {
-  const text = visible(sentence, look.escapeUnicode);
-  if (cellWidth(text) <= look.width) return [paint(text, ink, look)];
+export function prose(sentence: string, options: RenderOptions, ink?: Ink): string[] {
+  const text = visible(sentence, options.escapeUnicode);
+  if (cellWidth(text) <= options.width) return [paint(text, ink, options)];
 
-  const laterWidth = look.width - HANGING_INDENT.length;
+  const laterWidth = options.width - HANGING_INDENT.length;
   const lines = [''];
-  let room = look.width;
+  let room = options.width;
   for (const word of text.match(/ *[^ ]+/g) ?? []) {
     let glyphs = glyphsOf(word);
     if (widthOf(glyphs) > room && widthOf(glyphs) <= laterWidth) {
@@ -20,20 +20,20 @@ export function prose(sentence: string, look: Look, ink?: Ink): string[] {
     }
     wrap(glyphs, room, laterWidth).forEach((piece, index) => {
       if (index > 0) lines.push(HANGING_INDENT);
-      lines[lines.length - 1] += highlight(piece, look);
+      lines[lines.length - 1] += highlight(piece, options);
       room = (index > 0 ? laterWidth : room) - widthOf(piece);
     });
   }
-  return lines.map((line) => paint(line, ink, look));
+  return lines.map((line) => paint(line, ink, options));
 }
 
 export type Fact = readonly [name: string, value: string, ink?: Ink];
 
 /** `Name: value` lines with the values in a column. */
-export function facts(entries: readonly Fact[], look: Look): string[] {
-  const names = entries.map(([name]) => `${visible(name, look.escapeUnicode)}: `);
+export function facts(entries: readonly Fact[], options: RenderOptions): string[] {
+  const names = entries.map(([name]) => `${visible(name, options.escapeUnicode)}: `);
   const column = Math.max(...names.map(cellWidth));
   return entries.flatMap(([, value, ink], index) =>
-    prose(names[index] + ' '.repeat(column - cellWidth(names[index])) + value, look, ink),
+    prose(names[index] + ' '.repeat(column - cellWidth(names[index])) + value, options, ink),
   );
 }

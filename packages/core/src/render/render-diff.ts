@@ -3,7 +3,7 @@ import { largest } from '../sequence/largest.ts';
 import type { Line } from '../text/line.ts';
 import { counted } from '../text/words.ts';
 import { showRow } from './cells.ts';
-import type { Drawing, Excerpt, Look, Row, ShownRow, Style } from './model.ts';
+import type { Drawing, Excerpt, RenderOptions, Row, ShownRow, Style } from './model.ts';
 import { prose } from './prose.ts';
 import { context } from './styles/context.ts';
 import { jestStyle } from './styles/jest.ts';
@@ -21,28 +21,34 @@ const STYLES: Readonly<Record<DiffStyle, Style>> = {
 };
 const CELLS_PER_LEVEL_SHOWN = 8;
 
-export function renderDiff(excerpt: Excerpt, look: Look): string[] {
-  const rows = look.raw ? excerpt.rows : withinMargin(excerpt.rows, look.width);
+export function renderDiff(excerpt: Excerpt, options: RenderOptions): string[] {
+  const rows = options.raw ? excerpt.rows : withinMargin(excerpt.rows, options.width);
   const shown = { ...excerpt, rows };
   // A table needs room for two columns.
-  return renderAs(STYLES[look.style], shown, look) ?? renderAs(unified, shown, look)!;
+  return renderAs(STYLES[options.style], shown, options) ?? renderAs(unified, shown, options)!;
 }
 
-function renderAs(style: Style, excerpt: Excerpt, look: Look): string[] | undefined {
+function renderAs(style: Style, excerpt: Excerpt, options: RenderOptions): string[] | undefined {
   const { isText, heading, wantedRows, allRows } = excerpt;
   const draw = (rows: readonly ShownRow[]): Drawing | undefined =>
-    style.draw({ hunks: hunksOf(rows), isText, heading, isWhole: rows.length === allRows, look });
+    style.draw({
+      hunks: hunksOf(rows),
+      isText,
+      heading,
+      isWhole: rows.length === allRows,
+      options,
+    });
   const fits = (rows: readonly ShownRow[]): boolean =>
-    (draw(rows)?.body.length ?? 0) <= look.maxRows;
+    (draw(rows)?.body.length ?? 0) <= options.maxRows;
   const show = (zoom: Zoom): ShownRow[] =>
     excerpt.rows.map((row) =>
-      showRow(row, { isText, spellsNewlines: style.spellsNewlines, zoom, look }),
+      showRow(row, { isText, spellsNewlines: style.spellsNewlines, zoom, options }),
     );
 
   // What goes first: equal rows, then equal text within changed rows, and only then later changes.
   let rows = show(ROOMY);
   if (!fits(rows)) rows = withLessContext(rows, fits);
-  if (!fits(rows)) rows = withLessContext(show(tight(look.width)), fits);
+  if (!fits(rows)) rows = withLessContext(show(tight(options.width)), fits);
   if (!fits(rows))
     rows = rows.slice(
       0,
@@ -51,14 +57,14 @@ function renderAs(style: Style, excerpt: Excerpt, look: Look): string[] | undefi
 
   const drawing = draw(rows);
   if (drawing === undefined) return undefined;
-  const leftOut = wantedRows > rows.length ? leftOutNote(wantedRows - rows.length, look) : [];
+  const leftOut = wantedRows > rows.length ? leftOutNote(wantedRows - rows.length, options) : [];
   return [...drawing.top, ...drawing.body, ...(drawing.bottom ?? []), ...leftOut];
 }
 
-function leftOutNote(rows: number, look: Look): string[] {
+function leftOutNote(rows: number, options: RenderOptions): string[] {
   return prose(
-    `${counted(rows, 'more row')} left out: raise maxRows (now ${look.maxRows}) to see more.`,
-    look,
+    `${counted(rows, 'more row')} left out: raise maxRows (now ${options.maxRows}) to see more.`,
+    options,
   );
 }
 

@@ -1,15 +1,15 @@
 import { Comparer } from '../compare/comparer.ts';
-import { Differences } from '../tour/differences.ts';
-import { loneSide, type Observer, type Spot } from '../tour/location.ts';
 import type { Rules } from '../compare/rules.ts';
 import { inline } from '../dump/inline.ts';
 import { type PathStep, pathText } from '../dump/path.ts';
 import { Printer } from '../dump/printer.ts';
 import { hostProcess } from '../engine/host.ts';
 import type { Settings } from '../options/types.ts';
-import type { Look } from '../render/model.ts';
+import type { RenderOptions } from '../render/model.ts';
 import { escapeHidden } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
+import { Differences } from '../tour/differences.ts';
+import { type Location, loneSide, type Observer } from '../tour/location.ts';
 import { DisplayReader } from '../value/display-reader.ts';
 import { ExcerptBuilder } from './diff/excerpt.ts';
 
@@ -28,11 +28,11 @@ const SHORT_VALUE = 25;
 const CONTEXT_IN_LONG_VALUE = 3;
 
 /** The two values of one report, and the means to examine and print them. */
-export class Scene {
+export class ReportContext {
   readonly received: unknown;
   readonly expected: unknown;
   readonly settings: Settings;
-  readonly look: Look;
+  readonly renderOptions: RenderOptions;
   readonly comparer: Comparer;
   readonly shapes: DisplayReader;
   readonly printer: Printer;
@@ -48,7 +48,7 @@ export class Scene {
     this.received = received;
     this.expected = expected;
     this.settings = settings;
-    this.look = lookOf(settings, runner);
+    this.renderOptions = renderOptionsOf(settings, runner);
     this.comparer = new Comparer(rules);
     this.shapes = new DisplayReader(this.comparer.reader, settings.sortKeys);
     this.printer = new Printer(this.shapes);
@@ -63,16 +63,19 @@ export class Scene {
   newExcerpt(lineCount: number): ExcerptBuilder {
     const usual = lineCount > SHORT_VALUE ? CONTEXT_IN_LONG_VALUE : SHORT_VALUE;
     const context = this.expands ? Infinity : (this.settings.context ?? usual);
-    return new ExcerptBuilder(this.look.style === 'oldstyle' ? 0 : context, this.look.maxRows);
+    return new ExcerptBuilder(
+      this.renderOptions.style === 'oldstyle' ? 0 : context,
+      this.renderOptions.maxRows,
+    );
   }
 
   inline(value: unknown, room: number): string {
     return inline(value, this.shapes, room);
   }
 
-  pathOf(spot: Spot): string {
+  pathOf(location: Location): string {
     const steps: PathStep[] = [];
-    for (let at = spot; at.parent; at = at.parent) {
+    for (let at = location; at.parent; at = at.parent) {
       const side = loneSide(at) ?? 'received';
       steps.push({ holder: at.parent[`${side}Shape`], index: at[`${side}Index`] });
     }
@@ -80,7 +83,7 @@ export class Scene {
   }
 }
 
-function lookOf(settings: Settings, runner: RunnerDisplay | undefined): Look {
+function renderOptionsOf(settings: Settings, runner: RunnerDisplay | undefined): RenderOptions {
   const { style, labels, raw, escapeUnicode } = settings;
   const columns = hostProcess()?.stdout?.columns;
   const available = columns

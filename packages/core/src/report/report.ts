@@ -1,59 +1,65 @@
-import { topSpot } from '../tour/location.ts';
 import { type Fact, facts, prose } from '../render/prose.ts';
 import { renderDiff } from '../render/render-diff.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
+import { rootLocation } from '../tour/location.ts';
+import type { ReportContext } from './context.ts';
 import { causeLines, diffReport } from './diff/diff.ts';
 import { editLines } from './diff/edits.ts';
+import { textDiff } from './diff/text.ts';
 import { explain } from './explain/distance.ts';
 import type { Explanation } from './explain/explanation.ts';
-import type { Scene } from './context.ts';
 import {
   bothValues,
   closenessReport,
   equalReport,
   structureReport,
 } from './numbers/structure-report.ts';
-import { textDiff } from './diff/text.ts';
 
 /** Why two values do not match or, if they `pass`, how near they are. */
-export function report(scene: Scene, pass: boolean): string[] {
-  const { received, expected, comparer } = scene;
+export function report(context: ReportContext, pass: boolean): string[] {
+  const { received, expected, comparer } = context;
   const { loose, tolerant } = comparer.rules;
-  if (!pass && !loose) return diffReport(scene);
-  if (!tolerant) return equalReport(scene);
+  if (!pass && !loose) return diffReport(context);
+  if (!tolerant) return equalReport(context);
 
-  const measured = explain(scene, topSpot(received, expected));
-  if (measured) return leafReport(scene, measured, pass);
-  return pass ? closenessReport(scene) : structureReport(scene);
+  const measured = explain(context, rootLocation(received, expected));
+  if (measured) return leafReport(context, measured, pass);
+  return pass ? closenessReport(context) : structureReport(context);
 }
 
 function leafReport(
-  scene: Scene,
+  context: ReportContext,
   { difference, allowed, derivation, notes }: Explanation,
   pass: boolean,
 ): string[] {
-  const { comparer, look } = scene;
+  const { comparer, renderOptions } = context;
   const limit: Fact = ['Allowed', derivation ? `${allowed} (${derivation})` : allowed];
   const { leaves } = comparer.rules;
   const reading =
     leaves instanceof ApproxRule &&
-    leaves.read(comparer.operand(scene.received), comparer.operand(scene.expected));
+    leaves.read(comparer.operand(context.received), comparer.operand(context.expected));
   if (!reading || reading.as !== 'string') {
-    const advice = pass ? [] : notes.flatMap((note) => prose(note, look));
-    return [...facts([...bothValues(scene), ['Difference', difference], limit], look), ...advice];
+    const advice = pass ? [] : notes.flatMap((note) => prose(note, renderOptions));
+    return [
+      ...facts([...bothValues(context), ['Difference', difference], limit], renderOptions),
+      ...advice,
+    ];
   }
 
   const { received, expected } = reading;
   const figures: Fact[] = [['Distance', difference], limit];
-  if (received === expected) return facts([...bothValues(scene), ...figures], look);
+  if (received === expected) return facts([...bothValues(context), ...figures], renderOptions);
   return [
-    ...facts(figures, look),
-    ...renderDiff(textDiff(scene, received, expected).excerpt, look),
-    ...editLines(received, expected, look),
-    ...causeLines(scene, received, expected),
+    ...facts(figures, renderOptions),
+    ...renderDiff(textDiff(context, received, expected).excerpt, renderOptions),
+    ...editLines(received, expected, renderOptions),
+    ...causeLines(context, received, expected),
   ];
 }
 
-export function wrongKindReport(scene: Scene, complaint: string): string[] {
-  return [...prose(complaint, scene.look), ...facts(bothValues(scene), scene.look)];
+export function wrongKindReport(context: ReportContext, complaint: string): string[] {
+  return [
+    ...prose(complaint, context.renderOptions),
+    ...facts(bothValues(context), context.renderOptions),
+  ];
 }

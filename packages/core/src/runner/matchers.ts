@@ -1,7 +1,7 @@
 import { pointAtCaller } from '../engine/host.ts';
-import { type EditorValues, editorValues } from '../verdict/editor-values.ts';
 import type { Expectation } from '../expectation/expectation.ts';
-import { FORMS, type Form } from '../expectation/matcher-definitions.ts';
+import { MATCHERS, type MatcherDefinition } from '../expectation/matcher-definitions.ts';
+import { type EditorValues, editorValues } from '../verdict/editor-values.ts';
 import { isWrongKind, passes, reportOn } from '../verdict/verdict.ts';
 import { equalityOf, type MatcherContext } from './context.ts';
 import type { NearmatchMatchers } from './signatures.ts';
@@ -19,7 +19,7 @@ export type MatcherFunctions = Readonly<Record<Name, Matcher>>;
 export interface Runner {
   /** Cells by which it indents a failure's message. */
   readonly margin: number;
-  /** Has the last word on a failed assertion. It may throw. */
+  /** Turns a failed result into what the runner should get: the same result, or a thrown error. */
   fail(result: MatcherResult, context: MatcherContext, matcher: Matcher): MatcherResult;
 }
 
@@ -28,11 +28,11 @@ const RESET = '\u001b[0m';
 const COLOR_CODE = /\u001b\[\d+m/g;
 
 export function createMatchers(runner: Runner): MatcherFunctions {
-  const define = (name: string, form: Form): Matcher =>
+  const define = (name: string, definition: MatcherDefinition): Matcher =>
     function matcher(this: MatcherContext, received: unknown, ...args: unknown[]): MatcherResult {
       let expectation: Expectation;
       try {
-        expectation = form.expect(args, equalityOf(this));
+        expectation = definition.expect(args, equalityOf(this));
       } catch (misuse) {
         throw misuse instanceof Error ? pointAtCaller(misuse, matcher) : misuse;
       }
@@ -40,7 +40,7 @@ export function createMatchers(runner: Runner): MatcherFunctions {
       const message = (): string => {
         const { isNot = false, promise = '', expand = false, utils } = this;
         const color = expectation.settings.color ?? utils.RECEIVED_COLOR('x') !== 'x';
-        const secondArgument = args[1] === undefined ? '' : form.second;
+        const secondArgument = args[1] === undefined ? '' : definition.second;
         const hint = utils.matcherHint(name, undefined, undefined, {
           isNot,
           promise,
@@ -67,6 +67,6 @@ export function createMatchers(runner: Runner): MatcherFunctions {
       );
     };
 
-  const entries = Array.from(FORMS, ([name, form]) => [name, define(name, form)]);
+  const entries = Array.from(MATCHERS, ([name, definition]) => [name, define(name, definition)]);
   return Object.fromEntries(entries) as MatcherFunctions;
 }

@@ -23,7 +23,7 @@ export class ApproxRule implements LeafRule {
   readonly percentOf: Settings['percentOf'];
   readonly as: Settings['as'];
   readonly nanEqual: boolean;
-  readonly surely: LeafRule['surely'] = { absolute: 0, relative: 0 };
+  readonly safeMargin: LeafRule['safeMargin'] = { absolute: 0, relative: 0 };
   /** The percentage or the threshold, as a double. */
   private readonly amount: number;
 

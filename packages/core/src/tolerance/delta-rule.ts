@@ -13,7 +13,7 @@ export class DeltaRule implements LeafRule {
   readonly relative: number;
   readonly ulps: number | undefined;
   readonly nanEqual: boolean;
-  readonly surely: LeafRule['surely'];
+  readonly safeMargin: LeafRule['safeMargin'];
 
   constructor(epsilon: Epsilon, nanEqual: boolean) {
     const rules: EpsilonRules = typeof epsilon === 'object' ? epsilon : { absolute: epsilon };
@@ -22,7 +22,7 @@ export class DeltaRule implements LeafRule {
     this.relative = abs(relative);
     this.ulps = ulps === undefined ? undefined : abs(ulps);
     this.nanEqual = nanEqual;
-    this.surely = { absolute: toNumber(this.absolute), relative: this.relative };
+    this.safeMargin = { absolute: toNumber(this.absolute), relative: this.relative };
   }
 
   measures(received: unknown, expected: unknown): boolean {

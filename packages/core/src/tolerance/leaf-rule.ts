@@ -3,7 +3,7 @@ export interface LeafRule {
   /** Whether NaN matches NaN. */
   readonly nanEqual: boolean;
   /** Two doubles nearer than this surely match, which lets a long list be scanned in a tight loop. */
-  readonly surely: { readonly absolute: number; readonly relative: number };
+  readonly safeMargin: { readonly absolute: number; readonly relative: number };
   /** Whether the rule has a distance for these two values. */
   measures(received: unknown, expected: unknown): boolean;
   /** Whether two values match; nothing if the rule does not measure them. */

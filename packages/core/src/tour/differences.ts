@@ -1,9 +1,9 @@
+import type { Comparer } from '../compare/comparer.ts';
+import { PairMap } from '../compare/pair-map.ts';
 import { isObject } from '../engine/intrinsics.ts';
 import { checkDepth } from '../limits.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
-import type { Comparer } from '../compare/comparer.ts';
-import { type Branch, type Observer, type Spot, topSpot } from './location.ts';
-import { PairMap } from '../compare/pair-map.ts';
+import { type Branch, type Location, type Observer, rootLocation } from './location.ts';
 import { Parts, type PartsTour } from './parts.ts';
 
 interface Visit {
@@ -30,12 +30,12 @@ export class Differences {
     this.comparer = comparer;
     this.shapes = shapes;
     this.observer = observer;
-    this.parts = new Parts(comparer, observer, (spot) => this.examine(spot));
+    this.parts = new Parts(comparer, observer, (location) => this.examine(location));
   }
 
   tour(received: unknown, expected: unknown): void {
     const { path } = this;
-    this.examine(topSpot(received, expected));
+    this.examine(rootLocation(received, expected));
     while (path.length > 0) {
       const { visit, rest } = path[path.length - 1];
       if (!rest.next().done) continue;
@@ -49,38 +49,38 @@ export class Differences {
     return this.observer.count + this.repeats;
   }
 
-  /** Says whether it entered the spot. */
-  private examine(spot: Spot): boolean {
-    const { parent, received, expected, float32 } = spot;
+  /** Says whether it entered the location. */
+  private examine(location: Location): boolean {
+    const { parent, received, expected, float32 } = location;
     const comparer = parent ? this.comparer.forItemsOf(parent.receivedShape) : this.comparer;
     let verdict = comparer.settle(received, expected, float32);
     if (verdict === undefined && isObject(received) && isObject(expected)) {
       const earlier = this.visits.get(received, expected);
-      if (earlier) return this.revisit(spot, earlier);
+      if (earlier) return this.revisit(location, earlier);
       const skipsEqual = parent !== undefined && this.observer.reading === 'aligned';
       if (skipsEqual) verdict = comparer.equal(received, expected);
-      const branch = verdict ? undefined : this.branchAt(spot, received, expected);
+      const branch = verdict ? undefined : this.branchAt(location, received, expected);
       if (branch) return this.enter(branch);
       verdict ??= comparer.equal(received, expected);
     }
-    if (verdict) this.observer.match(spot);
-    else this.observer.differ(spot);
+    if (verdict) this.observer.match(location);
+    else this.observer.differ(location);
     return false;
   }
 
-  private branchAt(spot: Spot, received: object, expected: object): Branch | undefined {
+  private branchAt(location: Location, received: object, expected: object): Branch | undefined {
     const expectedShape = this.shapes.shapeOf(expected);
     const receivedShape = this.comparer.against(this.shapes.shapeOf(received), expectedShape);
     if (receivedShape.kind !== expectedShape.kind) return undefined;
     if (!receivedShape.isContainer && !expectedShape.isContainer) return undefined;
     // Spelled out, because a spread with further keys is many times slower.
     return {
-      parent: spot.parent,
-      receivedIndex: spot.receivedIndex,
-      expectedIndex: spot.expectedIndex,
+      parent: location.parent,
+      receivedIndex: location.receivedIndex,
+      expectedIndex: location.expectedIndex,
       received,
       expected,
-      float32: spot.float32,
+      float32: location.float32,
       receivedShape,
       expectedShape,
       sameHeads: this.comparer.sameHeads(receivedShape, expectedShape),
@@ -98,12 +98,12 @@ export class Differences {
   }
 
   /** A cycle adds no difference of its own, and a shared part's differences are told once. */
-  private revisit(spot: Spot, earlier: Visit): false {
+  private revisit(location: Location, earlier: Visit): false {
     if (earlier.differs) {
       this.repeats++;
-      this.observer.repeat(spot, earlier.branch);
+      this.observer.repeat(location, earlier.branch);
     } else {
-      this.observer.match(spot);
+      this.observer.match(location);
     }
     return false;
   }

@@ -1,32 +1,33 @@
 import type { Comparer } from '../compare/comparer.ts';
-import { type Branch, loneSide, type Observer, type Spot, spotIn } from './location.ts';
 import { abs, INFINITY, isNotANumber, max, min, sameValue } from '../engine/intrinsics.ts';
+import { read } from '../engine/read.ts';
 import { exactly, isFiniteNumeric, isNumeric, largerMagnitude } from '../tolerance/numeric.ts';
-import { holdsFloat32, read } from '../value/shape.ts';
+import { holdsFloat32 } from '../value/shape.ts';
+import { type Branch, type Location, locationIn, loneSide, type Observer } from './location.ts';
 
 /** A mismatch between two values, or between two containers in something other than their parts. */
 export interface Mismatch {
-  readonly spot: Spot;
+  readonly location: Location;
   readonly inLength: boolean;
 }
 
 /** The greatest error of one kind so far. */
 export class Worst {
   size = 0;
-  private holder: Spot | undefined;
+  private holder: Location | undefined;
   private index: number | undefined;
 
-  get spot(): Spot | undefined {
+  get location(): Location | undefined {
     return this.index === undefined
       ? this.holder
-      : spotIn(this.holder as Branch, this.index, this.index);
+      : locationIn(this.holder as Branch, this.index, this.index);
   }
 
-  /** With an `index`, it is that item of `spot`: most candidates lose, and need no spot of their own. */
-  offer(size: number, spot: Spot, index?: number): void {
+  /** With an `index`, it is that item of `location`: most candidates lose, and need no location of their own. */
+  consider(size: number, location: Location, index?: number): void {
     if (!(size > this.size)) return;
     this.size = size;
-    this.holder = spot;
+    this.holder = location;
     this.index = index;
   }
 }
@@ -34,14 +35,14 @@ export class Worst {
 const TABLE_ROWS = 10;
 
 /** Goes over two whole structures, position by position, for the figures of a tolerant report. */
-export class Survey implements Observer {
+export class ErrorStatistics implements Observer {
   readonly reading = 'by position';
   readonly first: Mismatch[] = [];
   /** Over the numbers that are off; if the values match, over all of them. */
   readonly absolute: Worst = new Worst();
   readonly relative: Worst = new Worst();
   /** If the values match: the first few that are not numbers, and are near without being identical. */
-  readonly near: Spot[] = [];
+  readonly near: Location[] = [];
   count = 0;
   numbers = 0;
   numbersOff = 0;
@@ -78,21 +79,21 @@ export class Survey implements Observer {
       if (matches) continue;
       this.numbersOff++;
       if (this.count++ < TABLE_ROWS)
-        this.first.push({ spot: spotIn(branch, index, index), inLength: false });
+        this.first.push({ location: locationIn(branch, index, index), inLength: false });
     }
     this.numbers += length;
     return true;
   }
 
-  match(spot: Spot): void {
-    const isNumber = this.countNumber(spot, this.passed);
-    const isNear = !isNumber && !loneSide(spot) && spot.received !== spot.expected;
-    if (this.passed && isNear && this.near.length < TABLE_ROWS) this.near.push(spot);
+  match(location: Location): void {
+    const isNumber = this.countNumber(location, this.passed);
+    const isNear = !isNumber && !loneSide(location) && location.received !== location.expected;
+    if (this.passed && isNear && this.near.length < TABLE_ROWS) this.near.push(location);
   }
 
-  differ(spot: Spot): void {
-    if (this.countNumber(spot, true)) this.numbersOff++;
-    this.addMismatch(spot, false);
+  differ(location: Location): void {
+    if (this.countNumber(location, true)) this.numbersOff++;
+    this.addMismatch(location, false);
   }
 
   leave(): void {}
@@ -101,34 +102,34 @@ export class Survey implements Observer {
 
   repeat(): void {}
 
-  private addMismatch(spot: Spot, inLength: boolean): void {
-    if (this.count++ < TABLE_ROWS) this.first.push({ spot, inLength });
+  private addMismatch(location: Location, inLength: boolean): void {
+    if (this.count++ < TABLE_ROWS) this.first.push({ location, inLength });
   }
 
-  private countNumber(spot: Spot, weighs: boolean): boolean {
-    const received = this.comparer.operand(spot.received);
-    const expected = this.comparer.operand(spot.expected);
+  private countNumber(location: Location, weighs: boolean): boolean {
+    const received = this.comparer.operand(location.received);
+    const expected = this.comparer.operand(location.expected);
     if (!isNumeric(received) || !isNumeric(expected)) return false;
     this.numbers++;
     if (!weighs) return true;
     if (typeof received === 'number' && typeof expected === 'number') {
-      this.weigh(received, expected, spot);
+      this.weigh(received, expected, location);
     } else if (isFiniteNumeric(received) && isFiniteNumeric(expected)) {
       const [a, b] = exactly(received, expected);
       const difference = a.minus(b).abs();
-      this.absolute.offer(difference.toNumber(), spot);
-      this.relative.offer(difference.toNumber() / largerMagnitude(a, b).toNumber(), spot);
+      this.absolute.consider(difference.toNumber(), location);
+      this.relative.consider(difference.toNumber() / largerMagnitude(a, b).toNumber(), location);
     }
     return true;
   }
 
-  private weigh(received: number, expected: number, spot: Spot, index?: number): void {
+  private weigh(received: number, expected: number, location: Location, index?: number): void {
     const difference = abs(received - expected);
     if (isNotANumber(difference)) return;
-    this.absolute.offer(difference, spot, index);
-    this.relative.offer(
+    this.absolute.consider(difference, location, index);
+    this.relative.consider(
       difference === INFINITY ? INFINITY : difference / max(abs(received), abs(expected)),
-      spot,
+      location,
       index,
     );
   }

@@ -1,8 +1,8 @@
+import type { Comparer } from '../compare/comparer.ts';
+import { partnersByKey } from '../compare/fields.ts';
 import { isObject, max, min } from '../engine/intrinsics.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import { commonEnds } from '../text/code-points.ts';
-import type { Comparer } from '../compare/comparer.ts';
-import { partnersByKey } from '../compare/fields.ts';
 
 const PARTS_SAMPLED = 32;
 /** Being the same kind of thing is worth a little, and less than any part in common. */

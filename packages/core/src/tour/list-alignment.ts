@@ -1,10 +1,11 @@
-import { isObject } from '../engine/intrinsics.ts';
-import { align, type Budget } from '../sequence/align.ts';
-import { fingerprint } from '../value/fingerprint.ts';
-import type { Run } from '../sequence/runs.ts';
-import { holdsFloat32, readItem, type Shape, type Side } from '../value/shape.ts';
 import type { Comparer } from '../compare/comparer.ts';
-import { differAtAGlance } from '../compare/shallow-check.ts';
+import { differShallowly } from '../compare/shallow-check.ts';
+import { isObject } from '../engine/intrinsics.ts';
+import { readItem } from '../engine/read.ts';
+import { align, type Budget } from '../sequence/align.ts';
+import type { Run } from '../sequence/runs.ts';
+import { fingerprint } from '../value/fingerprint.ts';
+import { holdsFloat32, type Shape, type Side } from '../value/shape.ts';
 
 /**
  * The runs of equal elements in two lists, allowing for insertions. Nothing if the lists are best
@@ -28,7 +29,7 @@ export function alignLists(
     const a = readItem(lists.received, i);
     const b = readItem(lists.expected, j);
     const isGuess = i !== j && isObject(a);
-    return !(isGuess && differAtAGlance(comparer, a, b)) && comparer.equal(a, b, float32);
+    return !(isGuess && differShallowly(comparer, a, b)) && comparer.equal(a, b, float32);
   };
   const keyOf = (side: Side, index: number): unknown => {
     const item = readItem(lists[side], index);

@@ -3,7 +3,7 @@ import type { Run } from '../sequence/runs.ts';
 import { holdsFloat32, type Shape, type Side } from '../value/shape.ts';
 
 /** One place in both values. Its chain of parents is its path. */
-export interface Spot {
+export interface Location {
   readonly parent: Branch | undefined;
   /** Which part of the parent it is on each side; `UNPAIRED` on a side that lacks it. */
   readonly receivedIndex: number;
@@ -13,8 +13,8 @@ export interface Spot {
   readonly float32: boolean;
 }
 
-/** A spot that holds two containers of one kind, whose parts are visited. */
-export interface Branch extends Spot {
+/** A location that holds two containers of one kind, whose parts are visited. */
+export interface Branch extends Location {
   readonly receivedShape: Shape;
   readonly expectedShape: Shape;
   readonly sameHeads: boolean;
@@ -33,20 +33,20 @@ export interface Observer {
   leave(branch: Branch): void;
   /** May go through two lists' items in a quicker way of its own, and says whether it did. */
   takeItems(branch: Branch): boolean;
-  match(spot: Spot): void;
+  match(location: Location): void;
   matchRun(branch: Branch, run: Run): void;
-  differ(spot: Spot): void;
+  differ(location: Location): void;
   /** The same two objects again, whose differences were told at `first`. */
-  repeat(spot: Spot, first: Branch): void;
+  repeat(location: Location, first: Branch): void;
 }
 
 /** The side that has a part which the other lacks. */
-export function loneSide({ receivedIndex, expectedIndex }: Spot): Side | undefined {
+export function loneSide({ receivedIndex, expectedIndex }: Location): Side | undefined {
   if (receivedIndex === UNPAIRED) return 'expected';
   return expectedIndex === UNPAIRED ? 'received' : undefined;
 }
 
-export function spotIn(parent: Branch, receivedIndex: number, expectedIndex: number): Spot {
+export function locationIn(parent: Branch, receivedIndex: number, expectedIndex: number): Location {
   const { receivedShape, expectedShape } = parent;
   return {
     parent,
@@ -58,7 +58,7 @@ export function spotIn(parent: Branch, receivedIndex: number, expectedIndex: num
   };
 }
 
-export function topSpot(received: unknown, expected: unknown): Spot {
+export function rootLocation(received: unknown, expected: unknown): Location {
   return {
     parent: undefined,
     receivedIndex: 0,

@@ -1,14 +1,14 @@
 // Which Set members and Map entries a report sets side by side. The verdict is in already, so
 // these searches may stop when the budget is spent.
 
+import type { Comparer } from '../compare/comparer.ts';
+import { differShallowly } from '../compare/shallow-check.ts';
+import { leftovers, partnersByLookup } from '../compare/unordered.ts';
 import type { Budget } from '../sequence/align.ts';
 import { Pairing, UNPAIRED } from '../sequence/pairing.ts';
 import { compareFingerprints, rank } from '../value/fingerprint.ts';
 import type { Shape } from '../value/shape.ts';
-import type { Comparer } from '../compare/comparer.ts';
-import { differAtAGlance } from '../compare/shallow-check.ts';
 import { likeness } from './likeness.ts';
-import { leftovers, partnersByLookup } from '../compare/unordered.ts';
 
 const MOST_PAIRS_WEIGHED = 10_000;
 
@@ -82,7 +82,7 @@ function addPartners(
   const suits = (receivedRank: number, expectedRank: number): boolean => {
     const i = rest.received[a[receivedRank].index];
     const j = rest.expected[b[expectedRank].index];
-    return !differAtAGlance(comparer, received[i], expected[j]) && mayPair(i, j);
+    return !differShallowly(comparer, received[i], expected[j]) && mayPair(i, j);
   };
 
   const pairing = new Pairing(b.length);

@@ -1,16 +1,16 @@
+import type { Comparer } from '../compare/comparer.ts';
+import { isExcused, partnersByKey } from '../compare/fields.ts';
+import { skipMatching } from '../compare/scan.ts';
+import { leftovers } from '../compare/unordered.ts';
 import { min } from '../engine/intrinsics.ts';
 import { newBudget } from '../sequence/align.ts';
 import { likestPairs } from '../sequence/likest-pairs.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import { type Region, type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
-import type { Comparer } from '../compare/comparer.ts';
-import { isExcused, partnersByKey } from '../compare/fields.ts';
 import { likeness } from './likeness.ts';
 import { alignLists } from './list-alignment.ts';
-import { type Branch, loneSide, type Observer, type Spot, spotIn } from './location.ts';
+import { type Branch, type Location, locationIn, loneSide, type Observer } from './location.ts';
 import { mapPartners, setPartners } from './partners.ts';
-import { skipMatching } from '../compare/scan.ts';
-import { leftovers } from '../compare/unordered.ts';
 
 /** Pauses each time that a part has been entered, until the tour of that part is over. */
 export type PartsTour = Generator<void, void>;
@@ -19,11 +19,11 @@ export type PartsTour = Generator<void, void>;
 export class Parts {
   private readonly comparer: Comparer;
   private readonly observer: Observer;
-  private readonly enters: (spot: Spot) => boolean;
+  private readonly enters: (location: Location) => boolean;
   private readonly budget = newBudget();
 
   /** `enters` examines a pair of parts, and says whether it went into them. */
-  constructor(comparer: Comparer, observer: Observer, enters: (spot: Spot) => boolean) {
+  constructor(comparer: Comparer, observer: Observer, enters: (location: Location) => boolean) {
     this.comparer = comparer;
     this.observer = observer;
     this.enters = enters;
@@ -59,7 +59,7 @@ export class Parts {
 
   private *paired(branch: Branch, { received, expected, length }: Run): PartsTour {
     for (let offset = 0; offset < length; offset++) {
-      if (this.enters(spotIn(branch, received + offset, expected + offset))) yield;
+      if (this.enters(locationIn(branch, received + offset, expected + offset))) yield;
     }
   }
 
@@ -71,7 +71,7 @@ export class Parts {
       index = skipMatching(rules, a.items, b.items, from, length);
       if (index > from)
         this.observer.matchRun(branch, { received: from, expected: from, length: index - from });
-      if (index < length && this.enters(spotIn(branch, index, index))) yield;
+      if (index < length && this.enters(locationIn(branch, index, index))) yield;
     }
   }
 
@@ -103,20 +103,20 @@ export class Parts {
       }
       if (index === partners.length) return;
       if (partner === UNPAIRED) this.lone(branch, region.received + index, UNPAIRED);
-      else if (this.enters(spotIn(branch, region.received + index, region.expected + partner)))
+      else if (this.enters(locationIn(branch, region.received + index, region.expected + partner)))
         yield;
     }
   }
 
   private lone(branch: Branch, receivedIndex: number, expectedIndex: number): void {
-    const spot = spotIn(branch, receivedIndex, expectedIndex);
-    const side = loneSide(spot)!;
+    const location = locationIn(branch, receivedIndex, expectedIndex);
+    const side = loneSide(location)!;
     const shape = side === 'received' ? branch.receivedShape : branch.expectedShape;
     const field = (side === 'received' ? receivedIndex : expectedIndex) - shape.items.length;
     if (field >= 0 && isExcused(this.comparer.rules, side, shape, shape.keys[field])) {
-      this.observer.match(spot);
+      this.observer.match(location);
     } else {
-      this.observer.differ(spot);
+      this.observer.differ(location);
     }
   }
 }

@@ -3,7 +3,7 @@ import type { ClassInfo } from './class-info.ts';
 import { sourceOf } from './functions.ts';
 
 /** A getter or method through which a class may show state that is not in its public fields. */
-export interface Offer {
+export interface Accessor {
   readonly key: string | symbol;
   readonly isGetter: boolean;
   /** The names that it reads from `this`, if its source shows that it does nothing else. */
@@ -27,18 +27,18 @@ const WRITE_TO_THIS = /\bthis\.[\w$]+\s*(?:(?:\?\?|\|\||[-+])?=(?!=)|\+\+|--)/;
 /** A `#name`, or the WeakMap that a compiler or a careful author uses in its place. */
 const PRIVATE_STATE = /\.#|(?:\.[gs]et|private\w*)\)?\(\s*this\s*[,)]|this\[/i;
 
-const offersByClass = new WeakMap<ClassInfo, readonly Offer[]>();
+const accessorsByClass = new WeakMap<ClassInfo, readonly Accessor[]>();
 
-export function offersOf(info: ClassInfo): readonly Offer[] {
-  let offers = offersByClass.get(info);
-  if (offers === undefined) offersByClass.set(info, (offers = findOffers(info.layers)));
-  return offers;
+export function accessorsOf(info: ClassInfo): readonly Accessor[] {
+  let accessors = accessorsByClass.get(info);
+  if (accessors === undefined) accessorsByClass.set(info, (accessors = findAccessors(info.layers)));
+  return accessors;
 }
 
-function findOffers(layers: readonly object[]): Offer[] {
+function findAccessors(layers: readonly object[]): Accessor[] {
   const members = layers.flatMap(membersOf);
   const hasPrivateState = members.some(({ source }) => PRIVATE_STATE.test(source));
-  const offers: Offer[] = [];
+  const accessors: Accessor[] = [];
   const overridden = new Set<PropertyKey>(['constructor', 'stack']);
   for (const layer of layers) {
     for (const member of members.filter((each) => each.layer === layer)) {
@@ -50,12 +50,12 @@ function findOffers(layers: readonly object[]): Offer[] {
           ? undefined
           : reached.flatMap((each) => namesUsed(each, USE_OF_THIS));
         const writes = reached.some(({ source }) => WRITE_TO_THIS.test(source));
-        offers.push({ key, isGetter, reads, writes });
+        accessors.push({ key, isGetter, reads, writes });
       }
     }
     for (const key of Reflect.ownKeys(layer)) overridden.add(key);
   }
-  return offers;
+  return accessors;
 }
 
 function membersOf(layer: object): Member[] {
@@ -76,7 +76,7 @@ function escapes({ source }: Member): boolean {
   return uses.length === 0 || uses.some(([, name]) => name === undefined);
 }
 
-/** A member and all that it may call. The getters that it reads are offers in their own right. */
+/** A member and all that it may call. The getters that it reads are accessors in their own right. */
 function reachedFrom(start: Member, members: readonly Member[]): Member[] {
   const reached = new Set([start]);
   for (const member of reached) {

@@ -1,18 +1,18 @@
 import type { Settings } from '../options/types.ts';
 import { rank } from './fingerprint.ts';
 import { isIndex } from './plain.ts';
-import type { Reader } from './shape-reader.ts';
 import type { Key, Shape } from './shape.ts';
+import type { ShapeReader } from './shape-reader.ts';
 
 /** Gives each object one shape for a whole report, with its parts in the order they are shown. */
 export class DisplayReader {
   /** Whether even a plain object's keys are the user's choice. */
   readonly picksKeys: boolean;
-  private readonly reader: Reader;
+  private readonly reader: ShapeReader;
   private readonly sorts: boolean;
   private readonly shapes = new Map<object, Shape>();
 
-  constructor(reader: Reader, sortKeys: Settings['sortKeys']) {
+  constructor(reader: ShapeReader, sortKeys: Settings['sortKeys']) {
     this.reader = reader;
     this.sorts = sortKeys === true;
     this.picksKeys = typeof sortKeys === 'function';

@@ -1,6 +1,6 @@
 import { floor, imul, isFiniteNumber, isObject, min } from '../engine/intrinsics.ts';
-import type { Reader } from './shape-reader.ts';
 import type { Shape } from './shape.ts';
+import type { ShapeReader } from './shape-reader.ts';
 
 /**
  * A summary under which equal values sort together and near values sort near each other. It only
@@ -25,9 +25,9 @@ const ITEMS_READ = 1000;
 const WORTH_KEEPING = 8;
 
 // A node of a graph is asked for again from every Set that links to it.
-const costly = new WeakMap<Reader, Map<unknown, Fingerprint>>();
+const costly = new WeakMap<ShapeReader, Map<unknown, Fingerprint>>();
 
-export function fingerprint(value: unknown, reader: Reader): Fingerprint {
+export function fingerprint(value: unknown, reader: ShapeReader): Fingerprint {
   if (typeof value === 'string') return { hash: 1, position: value };
   const known = costly.get(reader)?.get(value);
   if (known) return known;
@@ -47,7 +47,7 @@ export interface Ranked extends Fingerprint {
 }
 
 /** The values' fingerprints, sorted, each with the index of its value. */
-export function rank(values: ArrayLike<unknown>, reader: Reader): Ranked[] {
+export function rank(values: ArrayLike<unknown>, reader: ShapeReader): Ranked[] {
   const ranked: Ranked[] = [];
   for (let index = 0; index < values.length; index++) {
     const { hash, position } = fingerprint(values.length === 1 ? 0 : values[index], reader);
@@ -68,7 +68,13 @@ function mixText(seed: number, text: string): number {
 }
 
 /** `route` is a hash of the path to the value. Parts are summed, so their order does not count. */
-function add(sum: Sum, value: unknown, route: number, allowance: number, reader: Reader): void {
+function add(
+  sum: Sum,
+  value: unknown,
+  route: number,
+  allowance: number,
+  reader: ShapeReader,
+): void {
   if (isObject(value)) {
     if (allowance >= 1) addShape(sum, reader.shapeOf(value), route, allowance - 1, reader);
   } else if (typeof value === 'bigint' || isFiniteNumber(value)) {
@@ -81,7 +87,13 @@ function add(sum: Sum, value: unknown, route: number, allowance: number, reader:
   }
 }
 
-function addShape(sum: Sum, shape: Shape, route: number, allowance: number, reader: Reader): void {
+function addShape(
+  sum: Sum,
+  shape: Shape,
+  route: number,
+  allowance: number,
+  reader: ShapeReader,
+): void {
   const { kind, items, itemKeys, keys, fields, value } = shape;
   sum.opened++;
   if (kind === 'unreadable') return;

@@ -1,4 +1,4 @@
-import { read } from './shape.ts';
+import { read } from '../engine/read.ts';
 
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
 const { toString: sourceText } = Function.prototype;

@@ -2,13 +2,14 @@ import {
   getPrototypeOf,
   hasOwn,
   hasOwnEnumerable,
-  isObject,
   ITERATOR,
+  isObject,
 } from '../engine/intrinsics.ts';
+import { isUnreadable, read, Unreadable } from '../engine/read.ts';
 import { LimitError } from '../limits.ts';
+import type { Accessor } from './accessors.ts';
 import { drain } from './iterate.ts';
-import type { Offer } from './accessors.ts';
-import { isUnreadable, MethodKey, read, type Shape, Unreadable } from './shape.ts';
+import { MethodKey, type Shape } from './shape.ts';
 
 const METHOD_KEYS: Readonly<Record<PropertyKey, MethodKey>> = {
   [ITERATOR]: new MethodKey('[Symbol.iterator]()'),
@@ -23,31 +24,31 @@ const NUMERAL = /(?<![\w.])(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]\d+)?)(?!\.?\d)/;
 /** Adds to a shape, as fields, what its class shows of private fields and internal slots. */
 export class HiddenState {
   private readonly tolerant: boolean;
-  private readonly endless = new Set<Offer>();
+  private readonly endless = new Set<Accessor>();
 
   /** With `tolerant`, numbers are split out of a `toString()`, so that they too may be near. */
   constructor(tolerant: boolean) {
     this.tolerant = tolerant;
   }
 
-  addTo(shape: Shape, offers: readonly Offer[]): void {
+  addTo(shape: Shape, accessors: readonly Accessor[]): void {
     const { source } = shape;
-    const lastResorts: Offer[] = [];
-    for (const offer of offers) {
-      if (offer.isGetter && shape.keys.includes(offer.key)) continue;
-      if (isDerived(source, offer)) {
-        if (!offer.writes) lastResorts.push(offer);
-      } else if (refusesToConvert(shape, offer) || this.isEndless(source, offer)) {
-        lastResorts.push(offer);
+    const lastResorts: Accessor[] = [];
+    for (const accessor of accessors) {
+      if (accessor.isGetter && shape.keys.includes(accessor.key)) continue;
+      if (isDerived(source, accessor)) {
+        if (!accessor.writes) lastResorts.push(accessor);
+      } else if (refusesToConvert(shape, accessor) || this.isEndless(source, accessor)) {
+        lastResorts.push(accessor);
       } else {
-        this.add(shape, offer);
+        this.add(shape, accessor);
       }
     }
     if (shape.kind !== 'object' || shape.size > 0) return;
-    for (const offer of lastResorts) this.add(shape, offer);
+    for (const accessor of lastResorts) this.add(shape, accessor);
   }
 
-  private add(shape: Shape, { key, isGetter }: Offer): void {
+  private add(shape: Shape, { key, isGetter }: Accessor): void {
     if (isGetter) {
       shape.addField(key, read(shape.source, key));
       return;
@@ -58,21 +59,21 @@ export class HiddenState {
   }
 
   /** Whether a getter, like `negated`, makes a new instance of its class each time, for ever. */
-  private isEndless(source: object, offer: Offer): boolean {
-    if (!offer.isGetter || this.endless.has(offer)) return offer.isGetter;
+  private isEndless(source: object, accessor: Accessor): boolean {
+    if (!accessor.isGetter || this.endless.has(accessor)) return accessor.isGetter;
     let current = source;
     for (let step = 0; step < ENDLESS_AFTER; step++) {
-      const next = read(current, offer.key);
+      const next = read(current, accessor.key);
       if (!isObject(next) || getPrototypeOf(next) !== getPrototypeOf(source)) return false;
-      if (step === 0 && next === read(current, offer.key)) return false;
+      if (step === 0 && next === read(current, accessor.key)) return false;
       current = next;
     }
-    this.endless.add(offer);
+    this.endless.add(accessor);
     return true;
   }
 }
 
-function isDerived(source: object, { reads }: Offer): boolean {
+function isDerived(source: object, { reads }: Accessor): boolean {
   // An own property that is not enumerable, or is a closure, is hidden state as well.
   const isPublic = (name: string): boolean =>
     !hasOwn(source, name) ||
@@ -81,7 +82,7 @@ function isDerived(source: object, { reads }: Offer): boolean {
 }
 
 /** Some classes have a `valueOf` only to forbid `<` and `+`. */
-function refusesToConvert(shape: Shape, { key }: Offer): boolean {
+function refusesToConvert(shape: Shape, { key }: Accessor): boolean {
   return key === 'valueOf' && isUnreadable(call(shape, key));
 }
 

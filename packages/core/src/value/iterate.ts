@@ -1,7 +1,7 @@
 import { ITERATOR } from '../engine/intrinsics.ts';
+import { read } from '../engine/read.ts';
 import { LimitError, MAX_ITERATED_ITEMS } from '../limits.ts';
 import { grouped } from '../text/words.ts';
-import { read } from './shape.ts';
 
 const ASYNC_ITERATOR = Symbol.asyncIterator;
 

@@ -1,4 +1,4 @@
-import { nodeModule } from '../engine/host.ts';
+import { holdsOnlyElements } from '../engine/array-keys.ts';
 import {
   ARRAY_PROTOTYPE,
   getOwnPropertySymbols,
@@ -6,15 +6,14 @@ import {
   hasOwnEnumerable,
   isArray,
   OBJECT_PROTOTYPE,
-  ownValues,
   stringKeys,
 } from '../engine/intrinsics.ts';
+import { isUnreadable } from '../engine/read.ts';
 import { classOf } from './class-info.ts';
-import { isUnreadable, NONE } from './shape.ts';
+import { NONE } from './shape.ts';
 
 /** Arrays shorter than this are walked index by index, however many holes they have. */
 const LONGEST_WALKED_SPARSE = 1_000_000;
-const WORTH_ASKING_NODE = 500;
 const HOLE_SAMPLES = 16;
 const INDEX = /^(?:0|[1-9]\d*)$/;
 const MAX_INDEX = 2 ** 32 - 2;
@@ -73,24 +72,4 @@ export function extraKeys(array: readonly unknown[]): readonly (string | symbol)
   const keys = stringKeys(array);
   const extra = keys.slice(keys.findLastIndex(isIndex) + 1);
   return [...extra, ...symbolKeys(array)];
-}
-
-const inspect = nodeModule<{ inspect: (value: unknown, options: object) => string }>(
-  'util',
-)?.inspect;
-const NOTHING_BUT_ITEMS = /^\[ \.\.\. \d+ more items \]$/;
-
-/** Whether an array surely has no other keys. Listing its keys would make a string of each index. */
-function holdsOnlyElements(array: readonly unknown[]): boolean {
-  try {
-    // The language cannot skip the indexes, but Node's printer can, in constant time and memory.
-    if (array.length > WORTH_ASKING_NODE && inspect) {
-      return NOTHING_BUT_ITEMS.test(
-        inspect(array, { maxArrayLength: 0, depth: 0, customInspect: false, colors: false }),
-      );
-    }
-    return ownValues(array).length === array.length && !array.includes(undefined);
-  } catch {
-    return false;
-  }
 }

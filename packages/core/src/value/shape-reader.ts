@@ -1,21 +1,22 @@
 import {
   getPrototypeOf,
   hasOwn,
-  isArray,
   ITERATOR,
+  isArray,
   NativeMap,
   OBJECT_PROTOTYPE,
 } from '../engine/intrinsics.ts';
+import { Unreadable } from '../engine/read.ts';
 import { LimitError } from '../limits.ts';
 import { wrongType } from '../options/misuse.ts';
 import type { KeyPicker } from '../options/types.ts';
-import { readArray, readBuiltIn, readOpaque, withFields, withValue } from './readers/built-ins.ts';
+import { type Accessor, accessorsOf } from './accessors.ts';
 import { classOf } from './class-info.ts';
 import { HiddenState } from './hidden-state.ts';
 import { isOneShot } from './iterate.ts';
+import { readArray, readBuiltIn, readOpaque, withFields, withValue } from './readers/built-ins.ts';
 import { readLibraryValue } from './readers/libraries.ts';
-import { type Offer, offersOf } from './accessors.ts';
-import { NONE, Shape, Unreadable } from './shape.ts';
+import { NONE, Shape } from './shape.ts';
 
 export interface ReadingRules {
   /** Whether classes are ignored and lists are their elements alone, as in the tolerant matchers. */
@@ -25,13 +26,13 @@ export interface ReadingRules {
   readonly pickKeys: KeyPicker | undefined;
 }
 
-const OWN_ITERATOR: readonly Offer[] = [
+const OWN_ITERATOR: readonly Accessor[] = [
   { key: ITERATOR, isGetter: false, reads: undefined, writes: false },
 ];
 const PLAIN = classOf(OBJECT_PROTOTYPE);
 
 /** Turns objects into shapes, for one comparison or one report. */
-export class Reader {
+export class ShapeReader {
   private readonly rules: ReadingRules;
   private hiddenState: HiddenState | undefined;
   // A getter may make new objects each time. Reading it once lets a cycle through it be seen.
@@ -73,12 +74,12 @@ export class Reader {
       if (isOneShot(source)) return readOpaque(source, iteratorName(source, info.name));
       shape = withFields(new Shape('object', info.name, source));
     }
-    const offers = shape.keys.includes(ITERATOR)
-      ? [...offersOf(info), ...OWN_ITERATOR]
-      : offersOf(info);
-    if (offers.length > 0) {
+    const accessors = shape.keys.includes(ITERATOR)
+      ? [...accessorsOf(info), ...OWN_ITERATOR]
+      : accessorsOf(info);
+    if (accessors.length > 0) {
       const publicCount = shape.keys.length;
-      (this.hiddenState ??= new HiddenState(this.rules.tolerant)).addTo(shape, offers);
+      (this.hiddenState ??= new HiddenState(this.rules.tolerant)).addTo(shape, accessors);
       if (info.builtIn === 'Object' && shape.keys.length > publicCount)
         readAgain(shape, publicCount);
       this.remember(shape);

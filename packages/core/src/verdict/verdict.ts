@@ -1,8 +1,8 @@
 import { Comparer } from '../compare/comparer.ts';
-import { report, wrongKindReport } from '../report/report.ts';
-import { type RunnerDisplay, Scene } from '../report/context.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import { wrongKind } from '../expectation/kinds.ts';
+import { ReportContext, type RunnerDisplay } from '../report/context.ts';
+import { report, wrongKindReport } from '../report/report.ts';
 
 /** The outcome of a comparison. */
 export interface Verdict {
@@ -28,9 +28,9 @@ export function reportOn(
 ): string {
   const { expected, rules, settings } = expectation;
   // `raw` is for diff() alone: a report must be safe to print.
-  const scene = new Scene(received, expected, rules, { ...settings, raw: false }, runner);
-  const complaint = pass ? undefined : wrongKind(received, expected, scene.comparer);
-  return (complaint ? wrongKindReport(scene, complaint) : report(scene, pass)).join('\n');
+  const context = new ReportContext(received, expected, rules, { ...settings, raw: false }, runner);
+  const complaint = pass ? undefined : wrongKind(received, expected, context.comparer);
+  return (complaint ? wrongKindReport(context, complaint) : report(context, pass)).join('\n');
 }
 
 export function judge(received: unknown, expectation: Expectation): Verdict {

@@ -1,5 +1,5 @@
 import type { Side } from '../../value/shape.ts';
-import type { Hunk, Look, Style } from '../model.ts';
+import type { Hunk, RenderOptions, Style } from '../model.ts';
 import { prose } from '../prose.ts';
 import {
   columnHeading,
@@ -17,25 +17,25 @@ export const context: Style = {
   spellsNewlines: false,
   draw: (sheet) => ({
     top: [...fileHeadings('***', '---', sheet), ...columnHeading(2, sheet)],
-    body: sheet.hunks.flatMap((hunk) => drawHunk(hunk, sheet.look)),
+    body: sheet.hunks.flatMap((hunk) => drawHunk(hunk, sheet.options)),
   }),
 };
 
-function drawHunk(hunk: Hunk, look: Look): string[] {
+function drawHunk(hunk: Hunk, options: RenderOptions): string[] {
   return [
-    '*'.repeat(Math.min(HUNK_RULE, look.width)),
-    ...prose(`*** ${lineRange(extent(hunk, 'received'))} ****`, look),
-    ...drawSide(hunk, 'received', '- ', look),
-    ...prose(`--- ${lineRange(extent(hunk, 'expected'))} ----`, look),
-    ...drawSide(hunk, 'expected', '+ ', look),
+    '*'.repeat(Math.min(HUNK_RULE, options.width)),
+    ...prose(`*** ${lineRange(extent(hunk, 'received'))} ****`, options),
+    ...drawSide(hunk, 'received', '- ', options),
+    ...prose(`--- ${lineRange(extent(hunk, 'expected'))} ----`, options),
+    ...drawSide(hunk, 'expected', '+ ', options),
   ];
 }
 
-function drawSide(hunk: Hunk, side: Side, loneSign: string, look: Look): string[] {
+function drawSide(hunk: Hunk, side: Side, loneSign: string, options: RenderOptions): string[] {
   if (!hunk.some((row) => row.distance === 0 && row[side])) return [];
   return stretches(hunk).flatMap(({ changed, rows }) => {
     const isReplaced = rows.some((row) => row.received) && rows.some((row) => row.expected);
     const sign = !changed ? '  ' : isReplaced ? '! ' : loneSign;
-    return rows.flatMap((row) => signed(sign, row[side], changed ? side : undefined, look));
+    return rows.flatMap((row) => signed(sign, row[side], changed ? side : undefined, options));
   });
 }

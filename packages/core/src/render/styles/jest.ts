@@ -1,6 +1,6 @@
 import { type DiffOptions, diffLinesUnified2 } from 'jest-diff';
 import type { Side } from '../../value/shape.ts';
-import type { Drawing, Hunk, Look, Sheet, Style } from '../model.ts';
+import type { Drawing, Hunk, RenderOptions, Sheet, Style } from '../model.ts';
 import { paint } from '../paint.ts';
 import { prose } from '../prose.ts';
 import { columnHeading, extent, pieces } from './signed-lines.ts';
@@ -16,32 +16,34 @@ const ROWS_AT_ONCE = 200;
 export const jestStyle: Style = { spellsNewlines: true, draw };
 
 function draw(sheet: Sheet): Drawing {
-  const { hunks, isWhole, look } = sheet;
+  const { hunks, isWhole, options } = sheet;
   const top = [
-    ...prose(`- ${look.labels.expected}`, look, 'expected'),
-    ...prose(`+ ${look.labels.received}`, look, 'received'),
+    ...prose(`- ${options.labels.expected}`, options, 'expected'),
+    ...prose(`+ ${options.labels.received}`, options, 'received'),
     '',
     ...columnHeading(SIGN_WIDTH, sheet),
   ];
   const body = hunks.flatMap((hunk) => {
     const range = (side: Side): string =>
       `${extent(hunk, side).before + 1},${extent(hunk, side).count}`;
-    const lines = isWhole ? [] : prose(`@@ -${range('expected')} +${range('received')} @@`, look);
+    const lines = isWhole
+      ? []
+      : prose(`@@ -${range('expected')} +${range('received')} @@`, options);
     for (let start = 0; start < hunk.length; start += ROWS_AT_ONCE) {
-      lines.push(...drawRows(hunk.slice(start, start + ROWS_AT_ONCE), look));
+      lines.push(...drawRows(hunk.slice(start, start + ROWS_AT_ONCE), options));
     }
     return lines;
   });
   return { top, body };
 }
 
-function drawRows(rows: Hunk, look: Look): string[] {
+function drawRows(rows: Hunk, options: RenderOptions): string[] {
   // jest-diff goes by these keys rather than the text, so that it marks just the rows that changed.
   const linesOf = (side: Side): { key: string; text: string }[] =>
     rows.flatMap((row) => {
       const changed = row.distance === 0;
       const cell = changed ? row[side] : row.received;
-      return (cell ? pieces(cell, SIGN_WIDTH, look) : []).map((text, index) => ({
+      return (cell ? pieces(cell, SIGN_WIDTH, options) : []).map((text, index) => ({
         key: `${changed ? side : ''} ${row.position} ${index}`,
         // It would take a lone empty line for none.
         text: text || ' ',
@@ -50,15 +52,15 @@ function drawRows(rows: Hunk, look: Look): string[] {
   const [a, b] = [linesOf('expected'), linesOf('received')];
   if (a.length + b.length === 0) return [];
   const unpainted = (text: string): string => text;
-  const options: DiffOptions = {
+  const diffOptions: DiffOptions = {
     omitAnnotationLines: true,
-    aColor: (text) => paint(text, 'expected', look),
-    bColor: (text) => paint(text, 'received', look),
+    aColor: (text) => paint(text, 'expected', options),
+    bColor: (text) => paint(text, 'received', options),
     commonColor: (text) => text.trimEnd(),
     changeLineTrailingSpaceColor: unpainted,
     commonLineTrailingSpaceColor: unpainted,
   };
   const texts = [a, b].map((lines) => lines.map(({ text }) => text));
   const keys = [a, b].map((lines) => lines.map(({ key }) => key));
-  return diffLinesUnified2(texts[0], texts[1], keys[0], keys[1], options).split('\n');
+  return diffLinesUnified2(texts[0], texts[1], keys[0], keys[1], diffOptions).split('\n');
 }

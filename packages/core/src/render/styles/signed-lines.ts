@@ -2,7 +2,7 @@
 
 import type { Side } from '../../value/shape.ts';
 import { wrap } from '../glyphs.ts';
-import type { Cell, Hunk, Look, Sheet } from '../model.ts';
+import type { Cell, Hunk, RenderOptions, Sheet } from '../model.ts';
 import { highlight, paint } from '../paint.ts';
 import { prose } from '../prose.ts';
 
@@ -11,11 +11,11 @@ const CONTINUED = '...';
 const NO_NEWLINE = '\\ No newline at end of file';
 
 /** A cell as lines that leave `signWidth` cells for a sign. */
-export function pieces(cell: Cell, signWidth: number, look: Look): string[] {
-  const width = look.width - signWidth;
+export function pieces(cell: Cell, signWidth: number, options: RenderOptions): string[] {
+  const width = options.width - signWidth;
   return cell.windows.flatMap((glyphs) =>
     wrap(glyphs, width, width - CONTINUED.length).map(
-      (line, index) => (index > 0 ? CONTINUED : '') + highlight(line, look),
+      (line, index) => (index > 0 ? CONTINUED : '') + highlight(line, options),
     ),
   );
 }
@@ -24,11 +24,11 @@ export function signed(
   sign: string,
   cell: Cell | undefined,
   ink: Side | undefined,
-  look: Look,
+  options: RenderOptions,
 ): string[] {
   if (cell === undefined) return [];
-  const lines = pieces(cell, sign.length, look).map((line) => paint(sign + line, ink, look));
-  return cell.lacksNewline ? [...lines, ...prose(NO_NEWLINE, look)] : lines;
+  const lines = pieces(cell, sign.length, options).map((line) => paint(sign + line, ink, options));
+  return cell.lacksNewline ? [...lines, ...prose(NO_NEWLINE, options)] : lines;
 }
 
 /** Splits a hunk into runs of changed rows and runs of equal ones. */
@@ -65,15 +65,15 @@ export function countedRange({ before, count }: Extent): string {
 export function fileHeadings(
   receivedSign: string,
   expectedSign: string,
-  { look }: Sheet,
+  { options }: Sheet,
 ): string[] {
   return [
-    ...prose(`${receivedSign} ${look.labels.received}`, look, 'received'),
-    ...prose(`${expectedSign} ${look.labels.expected}`, look, 'expected'),
+    ...prose(`${receivedSign} ${options.labels.received}`, options, 'received'),
+    ...prose(`${expectedSign} ${options.labels.expected}`, options, 'expected'),
   ];
 }
 
 /** The column names of records, over lines that have a sign of `signWidth` cells. */
-export function columnHeading(signWidth: number, { heading, look }: Sheet): string[] {
-  return heading === undefined ? [] : prose(' '.repeat(signWidth) + heading, look);
+export function columnHeading(signWidth: number, { heading, options }: Sheet): string[] {
+  return heading === undefined ? [] : prose(' '.repeat(signWidth) + heading, options);
 }

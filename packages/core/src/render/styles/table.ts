@@ -27,12 +27,12 @@ function bySide<Value>(make: (side: Side) => Value): BySide<Value> {
 }
 
 function draw(sheet: Sheet): Drawing | undefined {
-  const { hunks, heading, isText, look } = sheet;
+  const { hunks, heading, isText, options } = sheet;
   const title = (number: string, text: string): Entry => ({
     number,
-    cell: { windows: [glyphsOf(visible(text, look.escapeUnicode))] },
+    cell: { windows: [glyphsOf(visible(text, options.escapeUnicode))] },
   });
-  const titles = [bySide((side) => title(isText ? 'Ln' : 'Elt', look.labels[side]))];
+  const titles = [bySide((side) => title(isText ? 'Ln' : 'Elt', options.labels[side]))];
   if (heading !== undefined) titles.push(bySide(() => title('', heading)));
   const entriesOf = (row: ShownRow): BySide<Entry> =>
     bySide((side) => ({
@@ -40,7 +40,7 @@ function draw(sheet: Sheet): Drawing | undefined {
       cell: row[side],
     }));
 
-  const layout = layOut([...titles, ...hunks.flat().map(entriesOf)], look.width);
+  const layout = layOut([...titles, ...hunks.flat().map(entriesOf)], options.width);
   if (layout === undefined) return undefined;
   const { numbers, texts } = layout;
   const widths = [
@@ -84,7 +84,7 @@ function drawRow(
   entries: BySide<Entry>,
   changed: boolean,
   { numbers, texts }: Layout,
-  { look }: Sheet,
+  { options }: Sheet,
 ): string[] {
   const wrapped = bySide((side) =>
     (entries[side].cell?.windows ?? []).map((glyphs) => wrap(glyphs, texts[side])),
@@ -97,7 +97,7 @@ function drawRow(
     isFirst: boolean,
   ): string => {
     const number = (isFirst ? entries[side].number : '').padStart(numbers[side]);
-    const text = paint(highlight(glyphs, look), changed ? side : undefined, look);
+    const text = paint(highlight(glyphs, options), changed ? side : undefined, options);
     const padding = ' '.repeat(texts[side] + PADDING - widthOf(glyphs));
     return (numbers[side] > 0 ? `${number}|` : '') + text + padding;
   };

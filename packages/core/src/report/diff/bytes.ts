@@ -1,15 +1,15 @@
-import { type Branch, spotIn } from '../../tour/location.ts';
 import { BYTES_PER_ROW, hexRow, hexRowCount } from '../../dump/hex.ts';
 import { max, min } from '../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
+import { type Branch, locationIn } from '../../tour/location.ts';
+import type { ReportContext } from '../context.ts';
 import { type Lines, linesFrom } from './blocks.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
 import type { Findings } from './findings.ts';
-import type { Scene } from '../context.ts';
 
 /** Adds two sides' bytes as hex rows, offset against offset. */
 export function addHexBlocks(
-  scene: Scene,
+  context: ReportContext,
   branch: Branch,
   excerpt: ExcerptBuilder,
   findings: Findings,
@@ -17,7 +17,7 @@ export function addHexBlocks(
   const a = branch.receivedShape.items;
   const b = branch.expectedShape.items;
   const [shorter, longer] = [min(a.length, b.length), max(a.length, b.length)];
-  const comparer = scene.comparer.forItemsOf(branch.receivedShape);
+  const comparer = context.comparer.forItemsOf(branch.receivedShape);
   const isExact = !comparer.rules.tolerant && !comparer.rules.runner?.test;
 
   const countChanges = (row: number): number => {
@@ -30,7 +30,11 @@ export function addHexBlocks(
       if (!findings.wantsMore) findings.count++;
       else
         findings.add(
-          spotIn(branch, index < a.length ? index : UNPAIRED, index < b.length ? index : UNPAIRED),
+          locationIn(
+            branch,
+            index < a.length ? index : UNPAIRED,
+            index < b.length ? index : UNPAIRED,
+          ),
         );
     }
     return changes;

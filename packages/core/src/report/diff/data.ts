@@ -1,4 +1,3 @@
-import { type Branch, loneSide, type Observer, type Spot } from '../../tour/location.ts';
 import type { Placed } from '../../dump/printer.ts';
 import { brackets } from '../../dump/syntax.ts';
 import { max } from '../../engine/intrinsics.ts';
@@ -6,7 +5,10 @@ import { newBudget } from '../../sequence/align.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
 import type { Run } from '../../sequence/runs.ts';
 import type { Line } from '../../text/line.ts';
+import { type Branch, type Location, loneSide, type Observer } from '../../tour/location.ts';
 import type { Side } from '../../value/shape.ts';
+import type { ReportContext } from '../context.ts';
+import { loneKeyReason, reasonForAlike } from '../explain/reasons.ts';
 import {
   type Block,
   type Lines,
@@ -16,36 +18,34 @@ import {
   withComment,
   withReasonIfAlike,
 } from './blocks.ts';
-import type { Diff } from './diff.ts';
+import { addHexBlocks } from './bytes.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
 import { Findings } from './findings.ts';
-import { addHexBlocks } from './bytes.ts';
 import { addMultilineBlocks } from './multiline.ts';
-import { loneKeyReason, reasonForAlike } from '../explain/reasons.ts';
-import type { Scene } from '../context.ts';
+import type { Diff } from './summary.ts';
 
-export function dataDiff(scene: Scene): Diff {
-  const { printer, received, expected } = scene;
-  const excerpt = scene.newExcerpt(max(printer.count(received), printer.count(expected)));
+export function dataDiff(context: ReportContext): Diff {
+  const { printer, received, expected } = context;
+  const excerpt = context.newExcerpt(max(printer.count(received), printer.count(expected)));
   const findings = new Findings();
-  scene.tour(new DataRows(scene, excerpt, findings));
+  context.tour(new DataRows(context, excerpt, findings));
   return {
     excerpt: excerpt.finish(false),
     count: findings.count,
-    findings: () => findings.named(scene),
+    findings: () => findings.named(context),
   };
 }
 
 /** Turns a tour of two values into the blocks of their dumps. */
 class DataRows implements Observer {
   readonly reading = 'aligned';
-  private readonly scene: Scene;
+  private readonly context: ReportContext;
   private readonly excerpt: ExcerptBuilder;
   private readonly findings: Findings;
   private readonly budget = newBudget();
 
-  constructor(scene: Scene, excerpt: ExcerptBuilder, findings: Findings) {
-    this.scene = scene;
+  constructor(context: ReportContext, excerpt: ExcerptBuilder, findings: Findings) {
+    this.context = context;
     this.excerpt = excerpt;
     this.findings = findings;
   }
@@ -55,7 +55,7 @@ class DataRows implements Observer {
   }
 
   enter(branch: Branch): void {
-    const { printer } = this.scene;
+    const { printer } = this.context;
     const block = lineOnEachSide(!branch.sameHeads, (side) =>
       printer.opening(placed(branch, side), branch[`${side}Shape`]),
     );
@@ -64,7 +64,7 @@ class DataRows implements Observer {
   }
 
   leave(branch: Branch): void {
-    const { printer } = this.scene;
+    const { printer } = this.context;
     this.excerpt.add(
       lineOnEachSide(false, (side) =>
         printer.closing(placed(branch, side), branch[`${side}Shape`]),
@@ -74,18 +74,18 @@ class DataRows implements Observer {
 
   takeItems(branch: Branch): boolean {
     const isBinary = branch.receivedShape.isBinary && branch.expectedShape.isBinary;
-    if (isBinary) addHexBlocks(this.scene, branch, this.excerpt, this.findings);
+    if (isBinary) addHexBlocks(this.context, branch, this.excerpt, this.findings);
     return isBinary;
   }
 
-  match(spot: Spot): void {
-    this.excerpt.add(this.wholeValues(spot, false));
+  match(location: Location): void {
+    this.excerpt.add(this.wholeValues(location, false));
   }
 
   /** Elements of the same height share a block. One that a matcher stands for may be taller. */
   matchRun(branch: Branch, run: Run): void {
     const { receivedShape: a, expectedShape: b } = branch;
-    const { printer } = this.scene;
+    const { printer } = this.context;
     let [start, receivedLines, expectedLines] = [0, 0, 0];
     for (let offset = 0; offset < run.length; offset++) {
       receivedLines += printer.count(a.part(run.received + offset), a);
@@ -101,12 +101,12 @@ class DataRows implements Observer {
     }
   }
 
-  differ(spot: Spot): void {
-    const { scene, excerpt } = this;
-    this.findings.add(spot);
+  differ(location: Location): void {
+    const { context, excerpt } = this;
+    this.findings.add(location);
     if (excerpt.isFull) {
-      const { printer } = scene;
-      const { parent, received, expected } = spot;
+      const { printer } = context;
+      const { parent, received, expected } = location;
       excerpt.count(
         true,
         max(
@@ -114,39 +114,42 @@ class DataRows implements Observer {
           printer.count(expected, parent?.expectedShape),
         ),
       );
-    } else if (loneSide(spot)) {
-      excerpt.add(withComment(this.wholeValues(spot, true), () => loneKeyReason(spot)));
+    } else if (loneSide(location)) {
+      excerpt.add(withComment(this.wholeValues(location, true), () => loneKeyReason(location)));
     } else {
-      const pair = { received: placed(spot, 'received'), expected: placed(spot, 'expected') };
-      if (addMultilineBlocks(scene, pair, excerpt, this.budget)) return;
-      excerpt.add(this.withReason(this.wholeValues(spot, true), spot));
+      const pair = {
+        received: placed(location, 'received'),
+        expected: placed(location, 'expected'),
+      };
+      if (addMultilineBlocks(context, pair, excerpt, this.budget)) return;
+      excerpt.add(this.withReason(this.wholeValues(location, true), location));
     }
   }
 
-  repeat(spot: Spot, first: Branch): void {
-    const { scene } = this;
+  repeat(location: Location, first: Branch): void {
+    const { context } = this;
     const block = lineOnEachSide(true, (side) =>
-      scene.printer.single(placed(spot, side), brackets(first[`${side}Shape`]).join('...')),
+      context.printer.single(placed(location, side), brackets(first[`${side}Shape`]).join('...')),
     );
-    this.excerpt.add(withComment(block, () => `differs as at ${scene.pathOf(first)}`));
+    this.excerpt.add(withComment(block, () => `differs as at ${context.pathOf(first)}`));
   }
 
-  private withReason(block: Block, spot: Spot): Block {
-    return withReasonIfAlike(block, () => reasonForAlike(this.scene, spot));
+  private withReason(block: Block, location: Location): Block {
+    return withReasonIfAlike(block, () => reasonForAlike(this.context, location));
   }
 
-  private wholeValues(spot: Spot, changed: boolean): Block {
+  private wholeValues(location: Location, changed: boolean): Block {
     return {
       changed,
-      received: this.wholeValue(spot, 'received'),
-      expected: this.wholeValue(spot, 'expected'),
+      received: this.wholeValue(location, 'received'),
+      expected: this.wholeValue(location, 'expected'),
     };
   }
 
-  private wholeValue(spot: Spot, side: Side): Lines {
-    const at = placed(spot, side);
+  private wholeValue(location: Location, side: Side): Lines {
+    const at = placed(location, side);
     if (at.index === UNPAIRED) return NO_LINES;
-    const { printer } = this.scene;
+    const { printer } = this.context;
     return {
       count: printer.count(at.value, at.holder),
       take: (skip, limit) => printer.lines(at, skip, limit),
@@ -160,7 +163,7 @@ class DataRows implements Observer {
     length: number,
     count: number,
   ): Lines {
-    const { printer } = this.scene;
+    const { printer } = this.context;
     const holder = branch[`${side}Shape`];
     const countOf = (offset: number): number => printer.count(holder.part(first + offset), holder);
     const linesOf = (offset: number, skip: number, limit: number): Line[] => {
@@ -175,12 +178,22 @@ class DataRows implements Observer {
   }
 }
 
-function placed(spot: Spot, side: Side): Placed {
-  const { parent } = spot;
+function placed(location: Location, side: Side): Placed {
+  const { parent } = location;
   const depth = parent ? parent.depth + 1 : 0;
   return side === 'received'
-    ? { value: spot.received, holder: parent?.receivedShape, index: spot.receivedIndex, depth }
-    : { value: spot.expected, holder: parent?.expectedShape, index: spot.expectedIndex, depth };
+    ? {
+        value: location.received,
+        holder: parent?.receivedShape,
+        index: location.receivedIndex,
+        depth,
+      }
+    : {
+        value: location.expected,
+        holder: parent?.expectedShape,
+        index: location.expectedIndex,
+        depth,
+      };
 }
 
 function lineOnEachSide(changed: boolean, lineOf: (side: Side) => Line): Block {

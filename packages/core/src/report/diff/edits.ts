@@ -1,15 +1,19 @@
-import type { Look } from '../../render/model.ts';
+import type { RenderOptions } from '../../render/model.ts';
 import { prose } from '../../render/prose.ts';
 import { stringChanges } from '../../sequence/string-changes.ts';
 import { quote } from '../../text/escape.ts';
 import { shortened } from '../../text/words.ts';
-import { NAMED } from './summary.ts';
 import { divergence, lineAndColumn, positionOf } from '../explain/text-details.ts';
+import { NAMED } from './summary.ts';
 
 const ROOM = 24;
 
 /** The first edits that would turn the received text into the expected one, in words. */
-export function editLines(received: string, expected: string, look: Look): string[] {
+export function editLines(
+  received: string,
+  expected: string,
+  renderOptions: RenderOptions,
+): string[] {
   const changes = stringChanges(received, expected, false);
   const lines = changes.slice(0, NAMED).map((change) => {
     const removed = received.slice(change.received, change.receivedEnd);
@@ -22,6 +26,6 @@ export function editLines(received: string, expected: string, look: Look): strin
     const place = lineAndColumn(line, column);
     return `  ${place}: ${edit}${codePoints ? ` (${codePoints})` : ''}`;
   });
-  const title = `${changes.length > NAMED ? 'First edits' : 'Edits'} to ${look.labels.received}:`;
-  return [title, ...lines].flatMap((line) => prose(line, look));
+  const title = `${changes.length > NAMED ? 'First edits' : 'Edits'} to ${renderOptions.labels.received}:`;
+  return [title, ...lines].flatMap((line) => prose(line, renderOptions));
 }

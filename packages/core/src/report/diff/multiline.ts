@@ -4,16 +4,16 @@ import type { Budget } from '../../sequence/align.ts';
 import { quote } from '../../text/escape.ts';
 import type { Line } from '../../text/line.ts';
 import type { Side } from '../../value/shape.ts';
+import type { ReportContext } from '../context.ts';
 import { oneLine } from './blocks.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
-import type { Scene } from '../context.ts';
 import { addLineBlocks, lineKeys, lineOfKey } from './text.ts';
 
 type Pair = Readonly<Record<Side, Placed>>;
 
 /** Diffs two strings or two functions inside data by their lines, if that helps, and says if it did. */
 export function addMultilineBlocks(
-  scene: Scene,
+  context: ReportContext,
   pair: Pair,
   excerpt: ExcerptBuilder,
   budget: Budget,
@@ -24,7 +24,7 @@ export function addMultilineBlocks(
   if (Math.max(keys.received.length, keys.expected.length) < 2) return false;
   if (keys.received.join('\n') === keys.expected.join('\n')) return false;
 
-  const label = scene.printer.label(pair.received).trimEnd();
+  const label = context.printer.label(pair.received).trimEnd();
   if (label !== '') {
     const line = oneLine(() => ({ depth: pair.received.depth, text: label }));
     excerpt.add({ changed: false, received: line, expected: line });

@@ -3,7 +3,7 @@ import { isObject } from '../../engine/intrinsics.ts';
 import { cellWidth, visible } from '../../render/glyphs.ts';
 import { isMatcher } from '../../value/matchers.ts';
 import type { Key, Shape } from '../../value/shape.ts';
-import type { Scene } from '../context.ts';
+import type { ReportContext } from '../context.ts';
 
 const GUTTER = 2;
 /** A longer value pushes the rest of its own row aside, rather than widening every row. */
@@ -11,17 +11,17 @@ const WIDEST_COLUMN = 30;
 
 /** Lays flat records out in columns that both sides share. */
 export class RecordColumns {
-  private readonly scene: Scene;
+  private readonly context: ReportContext;
   private readonly widths = new Map<Key, number>();
 
-  private constructor(scene: Scene) {
-    this.scene = scene;
+  private constructor(context: ReportContext) {
+    this.context = context;
   }
 
   /** Nothing unless both values are arrays of flat objects or flat arrays. */
-  static of(scene: Scene): RecordColumns | undefined {
-    const columns = new RecordColumns(scene);
-    const fits = [scene.received, scene.expected].every((list) => columns.measure(list));
+  static of(context: ReportContext): RecordColumns | undefined {
+    const columns = new RecordColumns(context);
+    const fits = [context.received, context.expected].every((list) => columns.measure(list));
     return fits && columns.widths.size > 0 ? columns : undefined;
   }
 
@@ -30,13 +30,13 @@ export class RecordColumns {
   }
 
   row(record: unknown): string {
-    if (isMatcher(record)) return this.scene.inline(record, Infinity);
-    const cells = this.cellsOf(this.scene.shapes.shapeOf(record as object));
+    if (isMatcher(record)) return this.context.inline(record, Infinity);
+    const cells = this.cellsOf(this.context.shapes.shapeOf(record as object));
     return this.joined((key) => cells.get(key) ?? '') || '(empty)';
   }
 
   private measure(list: unknown): boolean {
-    const { shapes, printer } = this.scene;
+    const { shapes, printer } = this.context;
     const outer = isObject(list) ? shapes.shapeOf(list) : undefined;
     if (outer?.kind !== 'list' || outer.name !== 'Array' || outer.keys.length > 0) return false;
     for (let index = 0; index < outer.size; index++) {
@@ -55,11 +55,15 @@ export class RecordColumns {
 
   private cellsOf(shape: Shape): Map<Key, string> {
     const keys = [...Array.from(shape.items, (_, index) => String(index)), ...shape.keys];
-    return new Map(keys.map((key, index) => [key, this.scene.inline(shape.part(index), Infinity)]));
+    return new Map(
+      keys.map((key, index) => [key, this.context.inline(shape.part(index), Infinity)]),
+    );
   }
 
   private width(text: string): number {
-    return cellWidth(visible(text.slice(0, 8 * WIDEST_COLUMN), this.scene.look.escapeUnicode));
+    return cellWidth(
+      visible(text.slice(0, 8 * WIDEST_COLUMN), this.context.renderOptions.escapeUnicode),
+    );
   }
 
   private joined(textOf: (key: Key) => string): string {

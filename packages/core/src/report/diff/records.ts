@@ -1,20 +1,20 @@
-import type { Branch, Observer, Spot } from '../../tour/location.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
-import { type Block, type Lines, linesFrom, NO_LINES, withReasonIfAlike } from './blocks.ts';
-import type { Diff } from './diff.ts';
-import { Findings } from './findings.ts';
+import type { Branch, Location, Observer } from '../../tour/location.ts';
+import type { ReportContext } from '../context.ts';
 import { reasonForAlike } from '../explain/reasons.ts';
+import { type Block, type Lines, linesFrom, NO_LINES, withReasonIfAlike } from './blocks.ts';
+import { Findings } from './findings.ts';
 import { RecordColumns } from './record-columns.ts';
-import type { Scene } from '../context.ts';
+import type { Diff } from './summary.ts';
 
 /** A row for each record; nothing if the values are not lists of flat records. */
-export function recordsDiff(scene: Scene): Diff | undefined {
-  const columns = RecordColumns.of(scene);
+export function recordsDiff(context: ReportContext): Diff | undefined {
+  const columns = RecordColumns.of(context);
   if (columns === undefined) return undefined;
-  const [received, expected] = [scene.received as unknown[], scene.expected as unknown[]];
-  const excerpt = scene.newExcerpt(Math.max(received.length, expected.length));
+  const [received, expected] = [context.received as unknown[], context.expected as unknown[]];
+  const excerpt = context.newExcerpt(Math.max(received.length, expected.length));
   const findings = new Findings();
-  let changeInRecord: Spot | undefined;
+  let changeInRecord: Location | undefined;
 
   const linesOf = (list: unknown[], first: number, length: number): Lines =>
     first === UNPAIRED
@@ -25,16 +25,16 @@ export function recordsDiff(scene: Scene): Diff | undefined {
     received: linesOf(received, i, length),
     expected: linesOf(expected, j, length),
   });
-  const addChanged = (record: Spot, cause: Spot): void => {
+  const addChanged = (record: Location, cause: Location): void => {
     const block = rows(true, record.receivedIndex, record.expectedIndex, 1);
     excerpt.add(
-      withReasonIfAlike(block, () => classReason(record) ?? reasonForAlike(scene, cause)),
+      withReasonIfAlike(block, () => classReason(record) ?? reasonForAlike(context, cause)),
     );
   };
-  const differ = (spot: Spot): void => {
-    findings.add(spot);
-    if (isRecord(spot) && !('sameHeads' in spot)) addChanged(spot, spot);
-    else changeInRecord ??= spot;
+  const differ = (location: Location): void => {
+    findings.add(location);
+    if (isRecord(location) && !('sameHeads' in location)) addChanged(location, location);
+    else changeInRecord ??= location;
   };
 
   const observer: Observer = {
@@ -51,30 +51,31 @@ export function recordsDiff(scene: Scene): Diff | undefined {
       changeInRecord = undefined;
     },
     takeItems: () => false,
-    match(spot) {
-      if (isRecord(spot)) excerpt.add(rows(false, spot.receivedIndex, spot.expectedIndex, 1));
+    match(location) {
+      if (isRecord(location))
+        excerpt.add(rows(false, location.receivedIndex, location.expectedIndex, 1));
     },
     matchRun(branch, run) {
       if (branch.depth === 0) excerpt.add(rows(false, run.received, run.expected, run.length));
     },
     differ,
-    repeat(spot) {
-      if (isRecord(spot)) addChanged(spot, spot);
+    repeat(location) {
+      if (isRecord(location)) addChanged(location, location);
     },
   };
-  scene.tour(observer);
+  context.tour(observer);
   return {
     excerpt: excerpt.finish(false, columns.heading),
     count: findings.count,
-    findings: () => findings.named(scene),
+    findings: () => findings.named(context),
   };
 }
 
-function isRecord(spot: Spot): boolean {
-  return spot.parent?.depth === 0;
+function isRecord(location: Location): boolean {
+  return location.parent?.depth === 0;
 }
 
-function classReason(record: Spot | Branch): string | undefined {
+function classReason(record: Location | Branch): string | undefined {
   if (!('sameHeads' in record) || record.sameHeads) return undefined;
   return `class ${record.receivedShape.name} against ${record.expectedShape.name}`;
 }

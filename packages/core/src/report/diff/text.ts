@@ -3,12 +3,11 @@ import { type Region, wholeRegion, withGaps } from '../../sequence/runs.ts';
 import type { Line } from '../../text/line.ts';
 import { grouped } from '../../text/words.ts';
 import type { Side } from '../../value/shape.ts';
-import { linesFrom } from './blocks.ts';
-import type { Diff } from './diff.ts';
-import type { ExcerptBuilder } from './excerpt.ts';
-import type { Scene } from '../context.ts';
-import { type Finding, NAMED } from './summary.ts';
+import type { ReportContext } from '../context.ts';
 import { divergence, lineAndColumn } from '../explain/text-details.ts';
+import { linesFrom } from './blocks.ts';
+import type { ExcerptBuilder } from './excerpt.ts';
+import { type Diff, type Finding, NAMED } from './summary.ts';
 
 /** Aligns two lists of lines and adds their blocks. Returns the regions that differ. */
 export function addLineBlocks(
@@ -61,10 +60,10 @@ export function lineOfKey(key: string): string {
   return key.endsWith('\n') ? key.slice(0, -1) : `${key}\n`;
 }
 
-export function textDiff(scene: Scene, received: string, expected: string): Diff {
+export function textDiff(context: ReportContext, received: string, expected: string): Diff {
   const keys = { received: lineKeys(received), expected: lineKeys(expected) };
   const textAt = (side: Side, index: number): string => lineOfKey(keys[side][index]);
-  const excerpt = scene.newExcerpt(Math.max(keys.received.length, keys.expected.length));
+  const excerpt = context.newExcerpt(Math.max(keys.received.length, keys.expected.length));
   const gaps = addLineBlocks(
     excerpt,
     keys,
@@ -80,7 +79,10 @@ export function textDiff(scene: Scene, received: string, expected: string): Diff
     }
     const [side, index] =
       i < gap.receivedEnd ? (['received', i] as const) : (['expected', j] as const);
-    return { place: `line ${grouped(index + 1)}`, detail: `only in ${scene.look.labels[side]}` };
+    return {
+      place: `line ${grouped(index + 1)}`,
+      detail: `only in ${context.renderOptions.labels[side]}`,
+    };
   };
   return {
     excerpt: excerpt.finish(true),

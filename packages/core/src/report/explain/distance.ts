@@ -1,28 +1,33 @@
-import type { Spot } from '../../tour/location.ts';
 import { isObject } from '../../engine/intrinsics.ts';
 import { magnitude } from '../../text/words.ts';
 import { ApproxRule } from '../../tolerance/approx-rule.ts';
 import { DeltaRule } from '../../tolerance/delta-rule.ts';
 import { isNumeric } from '../../tolerance/numeric.ts';
+import type { Location } from '../../tour/location.ts';
+import type { ReportContext } from '../context.ts';
 import { explainApprox } from './approx.ts';
 import { explainDelta } from './delta.ts';
 import type { Explanation } from './explanation.ts';
-import type { Scene } from '../context.ts';
 
 /** How far apart two values are and how far they might be; nothing if no tolerance applies. */
-export function explain(scene: Scene, spot: Spot): Explanation | undefined {
-  const comparer = spot.parent
-    ? scene.comparer.forItemsOf(spot.parent.receivedShape)
-    : scene.comparer;
+export function explain(context: ReportContext, location: Location): Explanation | undefined {
+  const comparer = location.parent
+    ? context.comparer.forItemsOf(location.parent.receivedShape)
+    : context.comparer;
   const { leaves, loose } = comparer.rules;
-  if (!loose && typeof spot.received !== typeof spot.expected) return undefined;
-  if (comparer.askTesters(spot.received, spot.expected) !== undefined) return undefined;
+  if (!loose && typeof location.received !== typeof location.expected) return undefined;
+  if (comparer.askTesters(location.received, location.expected) !== undefined) return undefined;
 
-  const [received, expected] = [comparer.operand(spot.received), comparer.operand(spot.expected)];
-  const milliseconds = Math.abs(timeOf(scene, spot.received) - timeOf(scene, spot.expected));
+  const [received, expected] = [
+    comparer.operand(location.received),
+    comparer.operand(location.expected),
+  ];
+  const milliseconds = Math.abs(
+    timeOf(context, location.received) - timeOf(context, location.expected),
+  );
   if (leaves instanceof DeltaRule) {
     if (isNumeric(received) && isNumeric(expected))
-      return explainDelta(leaves, received, expected, spot.float32);
+      return explainDelta(leaves, received, expected, location.float32);
     const allowed = leaves.absolute ? `less than ${magnitude(leaves.absolute)} ms` : undefined;
     return explainDates(
       milliseconds,
@@ -44,7 +49,7 @@ export function explain(scene: Scene, spot: Spot): Explanation | undefined {
   return undefined;
 }
 
-function timeOf({ shapes }: Scene, value: unknown): number {
+function timeOf({ shapes }: ReportContext, value: unknown): number {
   const shape = isObject(value) ? shapes.shapeOf(value) : undefined;
   return shape?.kind === 'date' ? (shape.value as number) : NaN;
 }

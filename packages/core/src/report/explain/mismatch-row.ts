@@ -1,12 +1,12 @@
-import { loneSide, type Spot } from '../../tour/location.ts';
 import { isObject } from '../../engine/intrinsics.ts';
 import { commonEnds, splitsPair } from '../../text/code-points.ts';
 import { escapeNonAscii } from '../../text/escape.ts';
 import { shortened } from '../../text/words.ts';
+import type { Mismatch } from '../../tour/error-statistics.ts';
+import { type Location, loneSide } from '../../tour/location.ts';
+import type { ReportContext } from '../context.ts';
 import { explain } from './distance.ts';
 import { hiddenReason, onlyIn, reasonForAlike } from './reasons.ts';
-import type { Scene } from '../context.ts';
-import type { Mismatch } from '../../tour/error-statistics.ts';
 import { stringDetail } from './text-details.ts';
 
 export interface MismatchRow {
@@ -21,21 +21,21 @@ const ROOM_FOR_NUMBER = 400;
 const ROOM_SEARCHED = 100_000;
 const BEFORE_CHANGE = 8;
 
-export function mismatchRow(scene: Scene, { spot, inLength }: Mismatch): MismatchRow {
-  const path = scene.pathOf(spot);
-  const side = loneSide(spot);
+export function mismatchRow(context: ReportContext, { location, inLength }: Mismatch): MismatchRow {
+  const path = context.pathOf(location);
+  const side = loneSide(location);
   if (side) {
     const [received, expected] = (['received', 'expected'] as const).map((each) =>
-      each === side ? scene.inline(spot[side], ROOM) : '(missing)',
+      each === side ? context.inline(location[side], ROOM) : '(missing)',
     );
     return {
-      cells: [path, received, expected, onlyIn(scene, spot), ''],
+      cells: [path, received, expected, onlyIn(context, location), ''],
       notes: [],
     };
   }
   if (inLength) {
-    const lengths = [spot.received, spot.expected].map(
-      (list) => scene.shapes.shapeOf(list as object).items.length,
+    const lengths = [location.received, location.expected].map(
+      (list) => context.shapes.shapeOf(list as object).items.length,
     );
     return {
       cells: [path, ...lengths.map((length) => `length ${length}`), 'the lengths differ', ''],
@@ -43,35 +43,40 @@ export function mismatchRow(scene: Scene, { spot, inLength }: Mismatch): Mismatc
     };
   }
 
-  const [received, expected] = previews(scene, spot);
-  const measured = explain(scene, spot);
+  const [received, expected] = previews(context, location);
+  const measured = explain(context, location);
   const detail =
-    areStrings(spot) &&
-    spot.received !== spot.expected &&
-    stringDetail(spot.received, spot.expected);
+    areStrings(location) &&
+    location.received !== location.expected &&
+    stringDetail(location.received, location.expected);
   const notes = [...(measured?.notes ?? []), ...(detail ? [`${path}: ${detail}.`] : [])];
-  const why = received === expected ? reasonForAlike(scene, spot) : hiddenReason(scene, spot);
-  const difference = measured?.difference ?? why ?? kindReason(scene, spot);
+  const why =
+    received === expected ? reasonForAlike(context, location) : hiddenReason(context, location);
+  const difference = measured?.difference ?? why ?? kindReason(context, location);
   return { cells: [path, received, expected, difference, measured?.allowed ?? ''], notes };
 }
 
-function areStrings(spot: Spot): spot is Spot & { received: string; expected: string } {
-  return typeof spot.received === 'string' && typeof spot.expected === 'string';
+function areStrings(
+  location: Location,
+): location is Location & { received: string; expected: string } {
+  return typeof location.received === 'string' && typeof location.expected === 'string';
 }
 
 /** Both values on a line each. Long ones are shown from just before their first difference. */
-function previews(scene: Scene, spot: Spot): string[] {
-  if (areStrings(spot)) {
-    return fromFirstDifference(spot.received, spot.expected, (text) => scene.inline(text, ROOM));
+function previews(context: ReportContext, location: Location): string[] {
+  if (areStrings(location)) {
+    return fromFirstDifference(location.received, location.expected, (text) =>
+      context.inline(text, ROOM),
+    );
   }
-  const values = [spot.received, spot.expected];
+  const values = [location.received, location.expected];
   const isNumber = (value: unknown): boolean =>
-    typeof value !== 'function' && scene.comparer.operand(value) !== undefined;
+    typeof value !== 'function' && context.comparer.operand(value) !== undefined;
   const short = values.map((value) =>
-    scene.inline(value, isNumber(value) ? ROOM_FOR_NUMBER : ROOM),
+    context.inline(value, isNumber(value) ? ROOM_FOR_NUMBER : ROOM),
   );
   if (short[0] !== short[1]) return short;
-  const [received, expected] = values.map((value) => scene.inline(value, ROOM_SEARCHED));
+  const [received, expected] = values.map((value) => context.inline(value, ROOM_SEARCHED));
   return received === expected
     ? short
     : fromFirstDifference(received, expected, (text) => shortened(text, ROOM));
@@ -91,12 +96,12 @@ function fromFirstDifference(
   return texts[0].normalize() === texts[1].normalize() ? texts.map(escapeNonAscii) : texts;
 }
 
-function kindReason(scene: Scene, { received, expected }: Spot): string {
-  const [a, b] = [received, expected].map((value) => kindName(scene, value));
+function kindReason(context: ReportContext, { received, expected }: Location): string {
+  const [a, b] = [received, expected].map((value) => kindName(context, value));
   return a === b ? 'not equal' : `${a} against ${b}`;
 }
 
-function kindName({ shapes }: Scene, value: unknown): string {
+function kindName({ shapes }: ReportContext, value: unknown): string {
   if (isObject(value)) return shapes.shapeOf(value).name || 'unreadable';
   return value === null ? 'null' : typeof value;
 }

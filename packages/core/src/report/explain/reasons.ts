@@ -1,21 +1,24 @@
-import { loneSide, type Spot } from '../../tour/location.ts';
 import { keyInPath } from '../../dump/path.ts';
 import { isObject } from '../../engine/intrinsics.ts';
 import { commonEnds, countCodePoints } from '../../text/code-points.ts';
 import { quote } from '../../text/escape.ts';
 import { grouped, shortened } from '../../text/words.ts';
+import { type Location, loneSide } from '../../tour/location.ts';
 import { tellingSource } from '../../value/functions.ts';
 import { isMatcher } from '../../value/matchers.ts';
 import type { Side } from '../../value/shape.ts';
+import type { ReportContext } from '../context.ts';
 import { explain } from './distance.ts';
-import type { Scene } from '../context.ts';
 import { stringDetail } from './text-details.ts';
 
 const FROM_DIFFERENCE = 12;
 
 /** Why two values differ, when looking at them would not tell. */
-export function hiddenReason(scene: Scene, { received, expected }: Spot): string | undefined {
-  const { comparer, shapes } = scene;
+export function hiddenReason(
+  context: ReportContext,
+  { received, expected }: Location,
+): string | undefined {
+  const { comparer, shapes } = context;
   if (isMatcher(expected)) return 'does not satisfy the matcher';
   if (comparer.askTesters(received, expected) === false)
     return 'an equality tester says that they differ';
@@ -34,36 +37,36 @@ export function hiddenReason(scene: Scene, { received, expected }: Spot): string
   return undefined;
 }
 
-export function reasonForAlike(scene: Scene, spot: Spot): string {
-  return hiddenReason(scene, spot) ?? 'not the same, though they print alike';
+export function reasonForAlike(context: ReportContext, location: Location): string {
+  return hiddenReason(context, location) ?? 'not the same, though they print alike';
 }
 
 /** A key on one side only may have a twin on the other that prints the same. */
-export function loneKeyReason(spot: Spot): string | undefined {
-  const { key, isMapKey, lacking } = loneKey(spot);
+export function loneKeyReason(location: Location): string | undefined {
+  const { key, isMapKey, lacking } = loneKey(location);
   if (typeof key === 'symbol') return `${lacking} lacks this symbol`;
   return isMapKey && (isObject(key) || typeof key === 'function')
     ? `${lacking} has no equal key`
     : undefined;
 }
 
-function loneKey(spot: Spot): { key: unknown; isMapKey: boolean; lacking: Side } {
-  const side = loneSide(spot)!;
-  const { items, itemKeys, keys } = spot.parent![`${side}Shape`];
-  const index = spot[`${side}Index`];
+function loneKey(location: Location): { key: unknown; isMapKey: boolean; lacking: Side } {
+  const side = loneSide(location)!;
+  const { items, itemKeys, keys } = location.parent![`${side}Shape`];
+  const index = location[`${side}Index`];
   const isMapKey = index < items.length;
   const key = isMapKey ? itemKeys[index] : keys[index - items.length];
   return { key, isMapKey, lacking: side === 'received' ? 'expected' : 'received' };
 }
 
 /** `only in Got`. A path leaves out the middle of a long key, so if its twin differs there, it says how. */
-export function onlyIn(scene: Scene, spot: Spot): string {
-  const words = `only in ${scene.look.labels[loneSide(spot)!]}`;
-  const { key, isMapKey, lacking } = loneKey(spot);
+export function onlyIn(context: ReportContext, location: Location): string {
+  const words = `only in ${context.renderOptions.labels[loneSide(location)!]}`;
+  const { key, isMapKey, lacking } = loneKey(location);
   if (typeof key !== 'string') return words;
   const shown = keyInPath(quote(key));
   if (shown === quote(key)) return words;
-  const other = spot.parent![`${lacking}Shape`];
+  const other = location.parent![`${lacking}Shape`];
   const twin = (isMapKey ? other.itemKeys : other.keys).find(
     (each): each is string => typeof each === 'string' && keyInPath(quote(each)) === shown,
   );
@@ -74,12 +77,12 @@ export function onlyIn(scene: Scene, spot: Spot): string {
 }
 
 /** What to say after a difference's path, below a diff. */
-export function detailOf(scene: Scene, spot: Spot): string | undefined {
-  if (loneSide(spot)) return onlyIn(scene, spot);
-  const { received, expected } = spot;
+export function detailOf(context: ReportContext, location: Location): string | undefined {
+  if (loneSide(location)) return onlyIn(context, location);
+  const { received, expected } = location;
   if (typeof received === 'string' && typeof expected === 'string' && received !== expected) {
     return stringDetail(received, expected);
   }
-  const measured = explain(scene, spot);
+  const measured = explain(context, location);
   return measured && `off by ${measured.difference}, allowed ${measured.allowed}`;
 }

@@ -89,14 +89,14 @@ export function lineAndColumn(line: number, column: number): string {
   return `line ${grouped(line)}, column ${grouped(column)}`;
 }
 
-const READ_AT_A_GLANCE = 30;
+const SHORT_STRING = 30;
 
 /** What a reader could miss about two strings inside data. */
 export function stringDetail(received: string, expected: string): string | undefined {
   const { line, column, codePoints } = divergence(received, expected);
   const isMultiline = received.includes('\n') || expected.includes('\n');
   const place = isMultiline ? lineAndColumn(line, column) : `character ${grouped(column)}`;
-  const needsPlace = codePoints || Math.max(received.length, expected.length) > READ_AT_A_GLANCE;
+  const needsPlace = codePoints || Math.max(received.length, expected.length) > SHORT_STRING;
   const cause = causeOf(received, expected);
   const details = [
     needsPlace && `${codePoints ?? 'first'} at ${place}`,

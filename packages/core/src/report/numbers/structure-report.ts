@@ -1,21 +1,21 @@
 import { type Column, grid } from '../../render/grid.ts';
 import { type Fact, facts, prose } from '../../render/prose.ts';
 import { counted, grouped } from '../../text/words.ts';
+import { ErrorStatistics, type Mismatch } from '../../tour/error-statistics.ts';
+import type { ReportContext } from '../context.ts';
 import { CHANGED_SINCE } from '../diff/diff.ts';
 import { explain } from '../explain/distance.ts';
 import { rounded } from '../explain/explanation.ts';
 import { matcherReason } from '../explain/matcher-reason.ts';
 import { mismatchRow } from '../explain/mismatch-row.ts';
-import type { Scene } from '../context.ts';
-import { type Mismatch, Survey } from '../../tour/error-statistics.ts';
 
 /** For two structures that are not within tolerance: the figures, then the first mismatches. */
-export function structureReport(scene: Scene): string[] {
-  const { look } = scene;
-  const survey = new Survey(scene.comparer, false);
-  scene.tour(survey);
-  const { count, numbers, numbersOff } = survey;
-  if (count === 0) return prose(CHANGED_SINCE, look);
+export function structureReport(context: ReportContext): string[] {
+  const { renderOptions } = context;
+  const statistics = new ErrorStatistics(context.comparer, false);
+  context.tour(statistics);
+  const { count, numbers, numbersOff } = statistics;
+  if (count === 0) return prose(CHANGED_SINCE, renderOptions);
 
   const others = count - numbersOff;
   const headline = [
@@ -24,8 +24,8 @@ export function structureReport(scene: Scene): string[] {
     others > 0 && counted(others, numbersOff > 0 ? 'other difference' : 'difference'),
     numbersOff === 0 && numbers > 0 && `0 of ${counted(numbers, 'number')} off`,
   ];
-  const shown = survey.first.slice(0, look.maxRows);
-  const { table, notes } = tableOf(scene, shown);
+  const shown = statistics.first.slice(0, renderOptions.maxRows);
+  const { table, notes } = tableOf(context, shown);
   const more =
     count > shown.length
       ? [
@@ -33,72 +33,76 @@ export function structureReport(scene: Scene): string[] {
         ]
       : [];
   return [
-    ...prose(`${headline.filter(Boolean).join(', and ')}.`, look),
-    ...facts(worstErrors(scene, survey), look),
+    ...prose(`${headline.filter(Boolean).join(', and ')}.`, renderOptions),
+    ...facts(worstErrors(context, statistics), renderOptions),
     ...table,
-    ...[...more, ...notes].flatMap((note) => prose(note, look)),
+    ...[...more, ...notes].flatMap((note) => prose(note, renderOptions)),
   ];
 }
 
 /** For two structures that are within tolerance: how near they are. */
-export function closenessReport(scene: Scene): string[] {
-  const { look } = scene;
-  const survey = new Survey(scene.comparer, true);
-  scene.tour(survey);
-  const { numbers, absolute, near } = survey;
-  const measured = [...(absolute.spot ? [absolute.spot] : []), ...near].filter((spot) =>
-    explain(scene, spot),
+export function closenessReport(context: ReportContext): string[] {
+  const { renderOptions } = context;
+  const statistics = new ErrorStatistics(context.comparer, true);
+  context.tour(statistics);
+  const { numbers, absolute, near } = statistics;
+  const measured = [...(absolute.location ? [absolute.location] : []), ...near].filter((location) =>
+    explain(context, location),
   );
-  if (measured.length === 0) return equalReport(scene);
-  const rows = measured.slice(0, look.maxRows).map((spot) => ({ spot, inLength: false }));
+  if (measured.length === 0) return equalReport(context);
+  const rows = measured
+    .slice(0, renderOptions.maxRows)
+    .map((location) => ({ location, inLength: false }));
   return [
     ...prose(
       `The values are within tolerance${numbers > 0 ? `: 0 of ${counted(numbers, 'number')} off` : ''}.`,
-      look,
+      renderOptions,
     ),
-    ...facts(worstErrors(scene, survey), look),
-    ...tableOf(scene, rows).table,
+    ...facts(worstErrors(context, statistics), renderOptions),
+    ...tableOf(context, rows).table,
   ];
 }
 
 const ROOM = 200;
 
-export function equalReport(scene: Scene): string[] {
+export function equalReport(context: ReportContext): string[] {
   return [
-    ...prose('The values are equal: there is no difference.', scene.look),
-    ...facts(bothValues(scene), scene.look),
+    ...prose('The values are equal: there is no difference.', context.renderOptions),
+    ...facts(bothValues(context), context.renderOptions),
   ];
 }
 
-export function bothValues(scene: Scene): Fact[] {
+export function bothValues(context: ReportContext): Fact[] {
   return (['received', 'expected'] as const).map((side) => [
-    scene.look.labels[side],
-    scene.inline(scene[side], ROOM),
+    context.renderOptions.labels[side],
+    context.inline(context[side], ROOM),
     side,
   ]);
 }
 
-function worstErrors(scene: Scene, survey: Survey): Fact[] {
+function worstErrors(context: ReportContext, statistics: ErrorStatistics): Fact[] {
   return (['absolute', 'relative'] as const).flatMap((kind): Fact[] => {
-    const { size, spot } = survey[kind];
-    return spot ? [[`Worst ${kind} error`, `${rounded(size)} at ${scene.pathOf(spot)}`]] : [];
+    const { size, location } = statistics[kind];
+    return location
+      ? [[`Worst ${kind} error`, `${rounded(size)} at ${context.pathOf(location)}`]]
+      : [];
   });
 }
 
 function tableOf(
-  scene: Scene,
+  context: ReportContext,
   mismatches: readonly Mismatch[],
 ): { table: string[]; notes: string[] } {
-  const { look } = scene;
-  const rows = mismatches.map((mismatch) => mismatchRow(scene, mismatch));
-  const insideMatchers = mismatches.flatMap(({ spot }) => {
-    const reason = matcherReason(scene, spot);
-    return reason === undefined ? [] : `${scene.pathOf(spot)}: ${reason}.`;
+  const { renderOptions } = context;
+  const rows = mismatches.map((mismatch) => mismatchRow(context, mismatch));
+  const insideMatchers = mismatches.flatMap(({ location }) => {
+    const reason = matcherReason(context, location);
+    return reason === undefined ? [] : `${context.pathOf(location)}: ${reason}.`;
   });
   const columns: Column[] = [
     { title: 'Path' },
-    { title: look.labels.received, ink: 'received' },
-    { title: look.labels.expected, ink: 'expected' },
+    { title: renderOptions.labels.received, ink: 'received' },
+    { title: renderOptions.labels.expected, ink: 'expected' },
     { title: 'Difference' },
     ...(rows.some(({ cells }) => cells.at(-1)) ? [{ title: 'Allowed' }] : []),
   ];
@@ -106,7 +110,7 @@ function tableOf(
     table: grid(
       columns,
       rows.map(({ cells }) => cells.slice(0, columns.length)),
-      look,
+      renderOptions,
     ),
     notes: [...new Set([...rows.flatMap(({ notes }) => notes), ...insideMatchers])],
   };

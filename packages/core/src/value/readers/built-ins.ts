@@ -1,6 +1,7 @@
 import { isArray, NativeMap, stringKeys } from '../../engine/intrinsics.ts';
+import { read } from '../../engine/read.ts';
 import { extraKeys, isIndex, isSparse, ownKeys } from '../plain.ts';
-import { type Kind, NONE, read, Shape } from '../shape.ts';
+import { type Kind, NONE, Shape } from '../shape.ts';
 
 /** Reads one built-in class or a subclass. It throws for an object that only has the prototype. */
 type BuiltInReader = (source: never, name: string) => Shape;

@@ -1,10 +1,10 @@
 // Classes from outside the language whose properties are internals. Each is known by its marks,
 // so that none of them has to be imported.
 
-import { withEntries, withItems, withOrderedEntries, withValue } from './built-ins.ts';
 import { functionName } from '../functions.ts';
 import { drain } from '../iterate.ts';
 import { Shape } from '../shape.ts';
+import { withEntries, withItems, withOrderedEntries, withValue } from './built-ins.ts';
 
 interface DecimalObject {
   readonly s?: unknown;
