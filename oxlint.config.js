@@ -39,6 +39,15 @@ export default {
       files: ['packages/*/src/**'],
       rules: { 'typescript/explicit-function-return-type': ['error', { allowExpressions: true }] },
     },
+    {
+      files: ['packages/core/src/**'],
+      // A test may have put a spy or a fake in their place: engine/intrinsics.ts has the real ones.
+      rules: { 'no-restricted-globals': ['error', 'Date', 'JSON', 'Math'] },
+    },
+    {
+      files: ['packages/core/src/engine/intrinsics.ts'],
+      rules: { 'no-restricted-globals': 'off' },
+    },
     ...importsPointDown,
   ],
 };

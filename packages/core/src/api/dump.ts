@@ -1,4 +1,5 @@
 import { whole } from '../dump/printer.ts';
+import { min } from '../engine/intrinsics.ts';
 import { equalExpectation } from '../expectation/expectation.ts';
 import { MAX_PRINTED_LINES } from '../limits.ts';
 import type { Options } from '../options/types.ts';
@@ -19,12 +20,12 @@ const DEEPEST_INDENT = 64;
 export function dump(value: unknown, options?: Options): string {
   const { rules, settings } = equalExpectation(value, options);
   const { printer } = new ReportContext(value, value, rules, settings);
-  const limit = Math.min(options?.maxRows ?? Infinity, MAX_PRINTED_LINES);
+  const limit = min(options?.maxRows ?? Infinity, MAX_PRINTED_LINES);
   const lines = printer
     .lines(whole(value), 0, limit)
     .map(
       ({ depth, text }) =>
-        '  '.repeat(Math.min(depth, DEEPEST_INDENT)) +
+        '  '.repeat(min(depth, DEEPEST_INDENT)) +
         (settings.escapeUnicode ? escapeNonAscii(text) : text),
     );
   const leftOut = printer.count(value) - lines.length;

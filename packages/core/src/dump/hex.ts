@@ -1,8 +1,10 @@
+import { ceil } from '../engine/intrinsics.ts';
+
 /** Few enough that two dumps fit side by side. */
 export const BYTES_PER_ROW = 8;
 
 export function hexRowCount(bytes: ArrayLike<unknown>): number {
-  return Math.ceil(bytes.length / BYTES_PER_ROW);
+  return ceil(bytes.length / BYTES_PER_ROW);
 }
 
 /** `0010: 48 69 00  Hi.`: the offset, the bytes, and those that are printable. */

@@ -1,4 +1,4 @@
-import { isObject } from '../engine/intrinsics.ts';
+import { isObject, max, min } from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
 import { escapeHidden } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
@@ -28,11 +28,11 @@ export function inline(
       room,
     );
   }
-  if (!isObject(value)) return shortened(primitiveText(value), Math.max(room, 30));
-  if (isMatcher(value)) return matcherText(value, shapes, Math.min(room, LONGEST_MATCHER), depth);
+  if (!isObject(value)) return shortened(primitiveText(value), max(room, 30));
+  if (isMatcher(value)) return matcherText(value, shapes, min(room, LONGEST_MATCHER), depth);
 
   const shape = shapes.shapeOf(value);
-  if (shape.size === 0) return shortened(emptyText(shape), Math.max(room, 60));
+  if (shape.size === 0) return shortened(emptyText(shape), max(room, 60));
   const [open, close] = brackets(shape);
   const parts: string[] = [];
   let left = room - open.length - 2;

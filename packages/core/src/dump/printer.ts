@@ -1,4 +1,4 @@
-import { isObject } from '../engine/intrinsics.ts';
+import { isObject, min } from '../engine/intrinsics.ts';
 import type { Line } from '../text/line.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 import { isMatcher } from '../value/matchers.ts';
@@ -73,7 +73,7 @@ export class Printer {
         const shape = this.shapes.shapeOf(placed.value);
         emit(() => this.opening(placed, shape));
         // Each part of a typed array is one line, so those to skip need no visit.
-        const nextPart = shape.storage === undefined ? 0 : Math.min(toSkip, count - 2);
+        const nextPart = shape.storage === undefined ? 0 : min(toSkip, count - 2);
         toSkip -= nextPart;
         path.push({ placed, shape, nextPart });
       } else {

@@ -1,5 +1,6 @@
 // How each piece of a value is spelled. Everything returned is free of hidden characters.
 
+import { isoText } from '../engine/intrinsics.ts';
 import { HOLE, read } from '../engine/read.ts';
 import { escapeHidden, quote } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
@@ -58,9 +59,7 @@ function headText({ kind, name: className, value, storage, items, source }: Shap
     case 'opaque':
       return `${name} { <unread> }`;
     case 'date':
-      return Number.isNaN(value)
-        ? `${name}(NaN)`
-        : `${name}('${new Date(value as number).toISOString()}')`;
+      return Number.isNaN(value) ? `${name}(NaN)` : `${name}('${isoText(value as number)}')`;
     case 'decimal':
       return `${name}('${value === '-0e+0' ? '-0' : parseNumeric(value as string).toString()}')`;
     case 'atom':

@@ -1,7 +1,9 @@
-// A global look-up is about 70 times slower in Jest's sandbox than outside it, so code that runs
-// once per value takes its globals from here.
+// A global look-up is about 70 times slower in Jest's sandbox than outside it, and a test may have
+// put a spy or a fake in a global's place. So globals are taken once, here, on loading.
+// Benchmark rows: all of those in Jest.
 
-export const { abs, floor, imul, max, min } = Math;
+export const { abs, ceil, floor, hypot, imul, log10, max, min, PI, round, sqrt, trunc } = Math;
+export const { parse: parseJson } = JSON;
 export const { getOwnPropertySymbols, getPrototypeOf, hasOwn, is: sameValue } = Object;
 export const { keys: stringKeys, values: ownValues } = Object;
 export const { isArray } = Array;
@@ -15,6 +17,19 @@ export const NativeMap: MapConstructor = Map;
 
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
 const { propertyIsEnumerable } = Object.prototype;
+
+const NativeDate = Date;
+// oxlint-disable-next-line typescript/unbound-method -- always given their receiver
+const { toISOString, valueOf: timeValue } = Date.prototype;
+
+/** A date's milliseconds. It throws for any other object. */
+export function timeOfDate(date: object): number {
+  return timeValue.call(date);
+}
+
+export function isoText(milliseconds: number): string {
+  return toISOString.call(new NativeDate(milliseconds));
+}
 
 export function hasOwnEnumerable(object: object, key: PropertyKey): boolean {
   return propertyIsEnumerable.call(object, key);

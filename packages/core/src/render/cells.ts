@@ -1,5 +1,6 @@
 // Turns a row's two lines into glyphs, so that whatever differs between them can be seen.
 
+import { max, min } from '../engine/intrinsics.ts';
 import type { Region } from '../sequence/runs.ts';
 import { stringChanges } from '../sequence/string-changes.ts';
 import type { Line } from '../text/line.ts';
@@ -52,7 +53,7 @@ export function showRow(row: Row, rules: CellRules): ShownRow {
   const plan: Plan = {
     ...rules,
     spelling,
-    isLong: Math.max(a.length, b.length) > zoom.whole,
+    isLong: max(a.length, b.length) > zoom.whole,
     looksAlike: changes.some((change) => looksAlike(a, b, change)),
     doublesBackslashes:
       isText &&
@@ -97,7 +98,7 @@ function shownText(text: string, spelling: Spelling, { spellsNewlines }: CellRul
 function looksAlike(a: string, b: string, change: Region): boolean {
   const appearance = (text: string, start: number, end: number): string =>
     text
-      .slice(Math.max(start - 2, 0), Math.min(end + 2, start + 200))
+      .slice(max(start - 2, 0), min(end + 2, start + 200))
       .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
       .normalize('NFC');
   return (
@@ -134,7 +135,7 @@ function cellOf(line: Line, text: string, changes: readonly Span[], plan: Plan):
 
 /** The indentation, and the key of a string that is shown from somewhere in its middle. */
 function leadOf({ depth, text, origin = 0 }: Line, [start]: Span): string {
-  const keepsLabel = origin > 0 && origin <= Math.min(start, LONGEST_LABEL_KEPT);
+  const keepsLabel = origin > 0 && origin <= min(start, LONGEST_LABEL_KEPT);
   return '  '.repeat(depth) + (keepsLabel ? text.slice(0, origin - 1) : '');
 }
 

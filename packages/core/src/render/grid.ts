@@ -1,3 +1,4 @@
+import { max } from '../engine/intrinsics.ts';
 import { cellWidth, visible } from './glyphs.ts';
 import type { RenderOptions } from './model.ts';
 import { type Ink, paint } from './paint.ts';
@@ -23,9 +24,7 @@ export function grid(
   const texts = [columns.map(({ title }) => title), ...rows].map((row) =>
     row.map((text) => visible(text, options.escapeUnicode)),
   );
-  const widths = columns.map(
-    (_, at) => Math.max(...texts.map((row) => cellWidth(row[at]))) + PADDING,
-  );
+  const widths = columns.map((_, at) => max(...texts.map((row) => cellWidth(row[at]))) + PADDING);
   const rule = border(widths);
   if (rule.length > options.width) {
     return rows.flatMap(([name, ...cells]) => {

@@ -1,3 +1,4 @@
+import { max } from '../engine/intrinsics.ts';
 import { cellWidth, glyphsOf, visible, widthOf, wrap } from './glyphs.ts';
 import type { RenderOptions } from './model.ts';
 import { highlight, type Ink, paint } from './paint.ts';
@@ -32,7 +33,7 @@ export type Fact = readonly [name: string, value: string, ink?: Ink];
 /** `Name: value` lines with the values in a column. */
 export function facts(entries: readonly Fact[], options: RenderOptions): string[] {
   const names = entries.map(([name]) => `${visible(name, options.escapeUnicode)}: `);
-  const column = Math.max(...names.map(cellWidth));
+  const column = max(...names.map(cellWidth));
   return entries.flatMap(([, value, ink], index) =>
     prose(names[index] + ' '.repeat(column - cellWidth(names[index])) + value, options, ink),
   );

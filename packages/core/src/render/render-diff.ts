@@ -1,3 +1,4 @@
+import { floor, min } from '../engine/intrinsics.ts';
 import type { DiffStyle } from '../options/types.ts';
 import { largest } from '../sequence/largest.ts';
 import type { Line } from '../text/line.ts';
@@ -87,14 +88,14 @@ function hunksOf(rows: readonly ShownRow[]): ShownRow[][] {
 
 /** Deep indentation would leave no room for the text, so it keeps only the levels that are in view. */
 function withinMargin(rows: readonly Row[], width: number): readonly Row[] {
-  const deepest = Math.floor(Math.min(width, 400) / CELLS_PER_LEVEL_SHOWN);
+  const deepest = floor(min(width, 400) / CELLS_PER_LEVEL_SHOWN);
   const depths = [
     ...new Set(rows.flatMap((row) => [row.received?.depth ?? 0, row.expected?.depth ?? 0])),
   ];
   if (depths.every((depth) => depth <= deepest)) return rows;
   const levels = new Map(depths.toSorted((a, b) => a - b).map((depth, level) => [depth, level]));
   const moved = (line: Line | undefined): Line | undefined =>
-    line && { ...line, depth: Math.min(levels.get(line.depth)!, deepest) };
+    line && { ...line, depth: min(levels.get(line.depth)!, deepest) };
   return rows.map((row) => ({
     ...row,
     received: moved(row.received),

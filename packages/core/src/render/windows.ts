@@ -1,3 +1,4 @@
+import { max, min } from '../engine/intrinsics.ts';
 import { countCodePoints, splitsPair } from '../text/code-points.ts';
 import type { Line } from '../text/line.ts';
 
@@ -16,7 +17,7 @@ export const ROOMY: Zoom = { whole: 400, around: 16, ofChange: 120, windows: 5 }
 
 export function tight(width: number): Zoom {
   return {
-    whole: Math.max(24, Math.min(width / 2 - 8, ROOMY.whole)),
+    whole: max(24, min(width / 2 - 8, ROOMY.whole)),
     around: 8,
     ofChange: 12,
     windows: 1,
@@ -27,8 +28,8 @@ export function tight(width: number): Zoom {
 export function windowsOn(text: string, changes: readonly Span[], zoom: Zoom): Span[] {
   const windows: [number, number][] = [];
   const boundary = (index: number): number =>
-    Math.min(Math.max(splitsPair(text, index) ? index - 1 : index, 0), text.length);
-  if (changes.length === 0) return [[0, boundary(Math.min(zoom.whole, zoom.ofChange))]];
+    min(max(splitsPair(text, index) ? index - 1 : index, 0), text.length);
+  if (changes.length === 0) return [[0, boundary(min(zoom.whole, zoom.ofChange))]];
   for (const [start, end] of changes.slice(0, zoom.windows)) {
     const from = boundary(start <= 2 * zoom.around ? 0 : start - zoom.around);
     const to = boundary(end - start > zoom.ofChange ? start + zoom.ofChange : end + zoom.around);

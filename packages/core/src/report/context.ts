@@ -4,6 +4,7 @@ import { inline } from '../dump/inline.ts';
 import { type PathStep, pathText } from '../dump/path.ts';
 import { Printer } from '../dump/printer.ts';
 import { hostProcess } from '../engine/host.ts';
+import { max } from '../engine/intrinsics.ts';
 import type { Settings } from '../options/types.ts';
 import type { RenderOptions } from '../render/model.ts';
 import { escapeHidden } from '../text/escape.ts';
@@ -87,7 +88,7 @@ function renderOptionsOf(settings: Settings, runner: RunnerDisplay | undefined):
   const { style, labels, raw, escapeUnicode } = settings;
   const columns = hostProcess()?.stdout?.columns;
   const available = columns
-    ? Math.max(columns - (runner?.margin ?? 0), NARROWEST_TERMINAL)
+    ? max(columns - (runner?.margin ?? 0), NARROWEST_TERMINAL)
     : DEFAULT_WIDTH;
   const safe = (label: string): string => escapeHidden(shortened(label, LONGEST_LABEL));
   return {

@@ -1,4 +1,4 @@
-import { INFINITY, max, min } from '../engine/intrinsics.ts';
+import { ceil, INFINITY, max, min, sqrt } from '../engine/intrinsics.ts';
 
 /** Either the distance, or an estimate of it from how far the search came. */
 export interface DiagonalSearch {
@@ -19,7 +19,7 @@ const UNREACHED = -2;
 export function diagonalDistance(a: Int32Array, b: Int32Array, limit: number): DiagonalSearch {
   let stepsLeft = STEPS_PER_CHARACTER * (a.length + b.length);
   // Diagonal `centre + k` holds the cells (i, i + k); its entry is the furthest i reached.
-  const centre = min(limit, Math.ceil(Math.sqrt(stepsLeft))) + 1;
+  const centre = min(limit, ceil(sqrt(stepsLeft))) + 1;
   const furthest = new Int32Array(2 * centre + 1).fill(UNREACHED);
   furthest[centre] = -1;
   const goal = b.length - a.length;

@@ -1,4 +1,5 @@
 import { DIFF_DELETE, DIFF_EQUAL, diffStringsRaw } from 'jest-diff';
+import { abs, max } from '../engine/intrinsics.ts';
 import { commonEnds, splitsPair } from '../text/code-points.ts';
 import { addRun, type Region, type Run, sizeOf, wholeRegion, withGaps } from './runs.ts';
 
@@ -69,7 +70,7 @@ function nearestAgreement(a: string, b: string): [number, number] | undefined {
   for (let i = 0; i + SAMPLE <= a.length && i < bestCost; i += i < 4 * SAMPLE ? 1 : SAMPLE) {
     const j = b.indexOf(a.slice(i, i + SAMPLE));
     // Repetitive text agrees in many ways. A replacement is the likeliest of them.
-    const cost = Math.max(i, j) + Math.abs(i - j);
+    const cost = max(i, j) + abs(i - j);
     if (b.startsWith(a.slice(i, i + SAMPLE), i)) return [i, i];
     if (j >= 0 && cost < bestCost) [best, bestCost] = [[i, j], cost];
   }

@@ -1,4 +1,5 @@
 import { type HostProcess, hostProcess } from '../engine/host.ts';
+import { min } from '../engine/intrinsics.ts';
 import { counted } from '../text/words.ts';
 
 /** One script's TAP output so far. */
@@ -63,7 +64,7 @@ function outcome({ planned, run, failed, died }: Session, code: number): [number
   else if (planned !== run) remarks.push(`Planned ${counted(planned, 'test')} but ran ${run}.`);
   if (failed > 0) {
     return [
-      Math.min(failed, MOST_FAILURES_IN_EXIT_CODE),
+      min(failed, MOST_FAILURES_IN_EXIT_CODE),
       ...remarks,
       `Failed ${failed} of ${counted(run, 'test')}.`,
     ];

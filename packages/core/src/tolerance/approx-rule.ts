@@ -1,4 +1,11 @@
-import { abs, INFINITY, isFiniteNumber, isInteger, isNotANumber } from '../engine/intrinsics.ts';
+import {
+  abs,
+  INFINITY,
+  isFiniteNumber,
+  isInteger,
+  isNotANumber,
+  trunc,
+} from '../engine/intrinsics.ts';
 import type { Settings, Tolerance } from '../options/types.ts';
 import { editDistance } from '../sequence/edit-distance.ts';
 import { countCodePoints } from '../text/code-points.ts';
@@ -14,7 +21,6 @@ export type Reading =
 const ONE = new Decimal(1n);
 const HALF = new Decimal(5n, -1);
 const HUNDREDTH = new Decimal(1n, -2);
-const { trunc } = Math;
 const { parseFloat: leadingNumber } = Number;
 
 /** The rule of `toBeApprox`. */

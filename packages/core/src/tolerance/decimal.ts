@@ -1,3 +1,5 @@
+import { max } from '../engine/intrinsics.ts';
+
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,16}))?$/i;
 /** Digits this far below another number's last digit matter to a difference only by their sign. */
 const NEGLIGIBLE = 1000;
@@ -75,7 +77,7 @@ export class Decimal {
     while (all[end - 1] === '0') end--;
     const digits = all.slice(0, end);
     const point = all.length + this.exponent;
-    if (point < -5 || point > Math.max(21, digits.length)) {
+    if (point < -5 || point > max(21, digits.length)) {
       const fraction = digits.length > 1 ? `.${digits.slice(1)}` : '';
       return `${sign}${digits[0]}${fraction}e${point > 0 ? '+' : ''}${point - 1}`;
     }

@@ -1,6 +1,7 @@
 import { holdsOnlyElements } from '../engine/array-keys.ts';
 import {
   ARRAY_PROTOTYPE,
+  floor,
   getOwnPropertySymbols,
   getPrototypeOf,
   hasOwnEnumerable,
@@ -50,7 +51,7 @@ export function isSparse(array: readonly unknown[]): boolean {
   if (array.length < LONGEST_WALKED_SPARSE) return false;
   let holes = 0;
   for (let sample = 0; sample < HOLE_SAMPLES; sample++) {
-    if (!(Math.floor((array.length * sample) / HOLE_SAMPLES) in array)) holes++;
+    if (!(floor((array.length * sample) / HOLE_SAMPLES) in array)) holes++;
   }
   return holes > HOLE_SAMPLES * 0.75;
 }

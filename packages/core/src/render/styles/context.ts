@@ -1,3 +1,4 @@
+import { min } from '../../engine/intrinsics.ts';
 import type { Side } from '../../value/shape.ts';
 import type { Hunk, RenderOptions, Style } from '../model.ts';
 import { prose } from '../prose.ts';
@@ -23,7 +24,7 @@ export const context: Style = {
 
 function drawHunk(hunk: Hunk, options: RenderOptions): string[] {
   return [
-    '*'.repeat(Math.min(HUNK_RULE, options.width)),
+    '*'.repeat(min(HUNK_RULE, options.width)),
     ...prose(`*** ${lineRange(extent(hunk, 'received'))} ****`, options),
     ...drawSide(hunk, 'received', '- ', options),
     ...prose(`--- ${lineRange(extent(hunk, 'expected'))} ----`, options),

@@ -1,3 +1,4 @@
+import { floor, max, min } from '../../engine/intrinsics.ts';
 import type { Side } from '../../value/shape.ts';
 import { type Glyph, glyphsOf, visible, widthOf, wrap } from '../glyphs.ts';
 import { border, PADDING } from '../grid.ts';
@@ -60,24 +61,24 @@ function draw(sheet: Sheet): Drawing | undefined {
 
 function layOut(rows: readonly BySide<Entry>[], width: number): Layout | undefined {
   const widest = (side: Side, measure: (entry: Entry) => number): number =>
-    rows.reduce((most, row) => Math.max(most, measure(row[side])), 0);
+    rows.reduce((most, row) => max(most, measure(row[side])), 0);
   const numbersPart = rows.some((row) => row.received.number !== row.expected.number);
   const numbers = bySide((side) =>
     side === 'received' || numbersPart ? widest(side, ({ number }) => number.length) + 1 : 0,
   );
   const wanted = bySide((side) =>
-    widest(side, ({ cell }) => Math.max(0, ...(cell?.windows.map(widthOf) ?? []))),
+    widest(side, ({ cell }) => max(0, ...(cell?.windows.map(widthOf) ?? []))),
   );
 
   const borders = numbersPart ? 5 : 4;
   const room = width - borders - numbers.received - numbers.expected - 2 * PADDING;
   if (wanted.received + wanted.expected <= room) return { numbers, texts: wanted };
-  const half = Math.floor(room / 2);
+  const half = floor(room / 2);
   if (half < NARROWEST_COLUMN) return undefined;
   // A side that needs less than half leaves the rest to the other.
-  const narrower = Math.min(wanted.received, wanted.expected);
+  const narrower = min(wanted.received, wanted.expected);
   const share = narrower < half ? room - narrower : half;
-  return { numbers, texts: bySide((side) => Math.min(wanted[side], share)) };
+  return { numbers, texts: bySide((side) => min(wanted[side], share)) };
 }
 
 function drawRow(
@@ -103,14 +104,10 @@ function drawRow(
   };
 
   const lines: string[] = [];
-  for (
-    let window = 0;
-    window < Math.max(wrapped.received.length, wrapped.expected.length);
-    window++
-  ) {
+  for (let window = 0; window < max(wrapped.received.length, wrapped.expected.length); window++) {
     const left = wrapped.received.at(window) ?? [];
     const right = wrapped.expected.at(window) ?? [];
-    for (let line = 0; line < Math.max(left.length, right.length); line++) {
+    for (let line = 0; line < max(left.length, right.length); line++) {
       const isFirst = lines.length === 0;
       const halves =
         half('received', left[line], isFirst) + middle + half('expected', right[line], isFirst);

@@ -1,3 +1,4 @@
+import { max, min } from '../../engine/intrinsics.ts';
 import type { Line } from '../../text/line.ts';
 
 /** Lines that are counted now and printed only if they come to be shown. */
@@ -17,7 +18,7 @@ export function linesFrom(count: number, lineAt: (index: number) => Line): Lines
   return {
     count,
     take: (skip, limit) =>
-      Array.from({ length: Math.min(limit, count - skip) }, (_, index) => lineAt(skip + index)),
+      Array.from({ length: min(limit, count - skip) }, (_, index) => lineAt(skip + index)),
   };
 }
 
@@ -41,7 +42,7 @@ export function takeAcross<Item>(
     const count = countOf(part);
     if (count > toSkip)
       for (const item of take(part, toSkip, limit - taken.length)) taken.push(item);
-    toSkip = Math.max(toSkip - count, 0);
+    toSkip = max(toSkip - count, 0);
   }
   return taken;
 }

@@ -1,5 +1,6 @@
 import { comma, type Placed } from '../../dump/printer.ts';
 import { functionLines } from '../../dump/syntax.ts';
+import { max } from '../../engine/intrinsics.ts';
 import type { Budget } from '../../sequence/align.ts';
 import { quote } from '../../text/escape.ts';
 import type { Line } from '../../text/line.ts';
@@ -21,7 +22,7 @@ export function addMultilineBlocks(
   const isString = typeof pair.received.value === 'string';
   if (typeof pair.received.value !== typeof pair.expected.value) return false;
   const keys = { received: keysOf(pair.received.value), expected: keysOf(pair.expected.value) };
-  if (Math.max(keys.received.length, keys.expected.length) < 2) return false;
+  if (max(keys.received.length, keys.expected.length) < 2) return false;
   if (keys.received.join('\n') === keys.expected.join('\n')) return false;
 
   const label = context.printer.label(pair.received).trimEnd();

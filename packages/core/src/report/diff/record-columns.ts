@@ -1,5 +1,5 @@
 import { keyText } from '../../dump/syntax.ts';
-import { isObject } from '../../engine/intrinsics.ts';
+import { isObject, max, min } from '../../engine/intrinsics.ts';
 import { cellWidth, visible } from '../../render/glyphs.ts';
 import { isMatcher } from '../../value/matchers.ts';
 import type { Key, Shape } from '../../value/shape.ts';
@@ -47,7 +47,7 @@ export class RecordColumns {
       for (let at = 0; at < shape.size; at++) if (printer.count(shape.part(at)) > 1) return false;
       for (const [key, text] of this.cellsOf(shape)) {
         const width = this.widths.get(key) ?? this.width(keyText(key));
-        this.widths.set(key, Math.max(width, Math.min(this.width(text), WIDEST_COLUMN)));
+        this.widths.set(key, max(width, min(this.width(text), WIDEST_COLUMN)));
       }
     }
     return true;
@@ -69,7 +69,7 @@ export class RecordColumns {
   private joined(textOf: (key: Key) => string): string {
     const cells = Array.from(this.widths, ([key, width]) => {
       const text = textOf(key);
-      return text + ' '.repeat(Math.max(width - this.width(text), 0) + GUTTER);
+      return text + ' '.repeat(max(width - this.width(text), 0) + GUTTER);
     });
     return cells.join('').trimEnd();
   }

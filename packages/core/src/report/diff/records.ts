@@ -1,3 +1,4 @@
+import { max } from '../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
 import type { Branch, Location, Observer } from '../../tour/location.ts';
 import type { ReportContext } from '../context.ts';
@@ -12,7 +13,7 @@ export function recordsDiff(context: ReportContext): Diff | undefined {
   const columns = RecordColumns.of(context);
   if (columns === undefined) return undefined;
   const [received, expected] = [context.received as unknown[], context.expected as unknown[]];
-  const excerpt = context.newExcerpt(Math.max(received.length, expected.length));
+  const excerpt = context.newExcerpt(max(received.length, expected.length));
   const findings = new Findings();
   let changeInRecord: Location | undefined;
 

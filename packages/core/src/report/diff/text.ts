@@ -1,3 +1,4 @@
+import { max, min } from '../../engine/intrinsics.ts';
 import { align, type Budget, newBudget } from '../../sequence/align.ts';
 import { type Region, wholeRegion, withGaps } from '../../sequence/runs.ts';
 import type { Line } from '../../text/line.ts';
@@ -42,7 +43,7 @@ export function addLineBlocks(
 }
 
 function rowsIn(gap: Region): number {
-  return Math.max(gap.receivedEnd - gap.received, gap.expectedEnd - gap.expected);
+  return max(gap.receivedEnd - gap.received, gap.expectedEnd - gap.expected);
 }
 
 /**
@@ -63,7 +64,7 @@ export function lineOfKey(key: string): string {
 export function textDiff(context: ReportContext, received: string, expected: string): Diff {
   const keys = { received: lineKeys(received), expected: lineKeys(expected) };
   const textAt = (side: Side, index: number): string => lineOfKey(keys[side][index]);
-  const excerpt = context.newExcerpt(Math.max(keys.received.length, keys.expected.length));
+  const excerpt = context.newExcerpt(max(keys.received.length, keys.expected.length));
   const gaps = addLineBlocks(
     excerpt,
     keys,
@@ -91,7 +92,7 @@ export function textDiff(context: ReportContext, received: string, expected: str
       gaps
         .slice(0, NAMED)
         .flatMap((gap) =>
-          Array.from({ length: Math.min(rowsIn(gap), NAMED) }, (_, row) => findingAt(gap, row)),
+          Array.from({ length: min(rowsIn(gap), NAMED) }, (_, row) => findingAt(gap, row)),
         )
         .slice(0, NAMED),
   };

@@ -1,3 +1,4 @@
+import { floor, max } from '../../engine/intrinsics.ts';
 import { editDistance } from '../../sequence/edit-distance.ts';
 import { counted } from '../../text/words.ts';
 import type { ApproxRule, Reading } from '../../tolerance/approx-rule.ts';
@@ -31,9 +32,9 @@ export function explainApprox(rule: ApproxRule, reading: Reading): Explanation {
 function explainStrings(rule: ApproxRule, received: string, expected: string): Explanation {
   const allowed = rule.editsAllowed(received, expected);
   const meanLength = rule.meanLength(received, expected);
-  const searched = Math.max(
+  const searched = max(
     allowed,
-    Math.floor(CELLS_FOR_DISTANCE / Math.max(received.length, expected.length, 1)),
+    floor(CELLS_FOR_DISTANCE / max(received.length, expected.length, 1)),
   );
   const distance = editDistance(received, expected, searched);
   return {

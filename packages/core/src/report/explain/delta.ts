@@ -1,3 +1,4 @@
+import { abs, max } from '../../engine/intrinsics.ts';
 import { magnitude } from '../../text/words.ts';
 import { Decimal } from '../../tolerance/decimal.ts';
 import type { DeltaRule } from '../../tolerance/delta-rule.ts';
@@ -62,11 +63,11 @@ export function explainDelta(
 }
 
 function doubleSizes(rule: DeltaRule, received: number, expected: number): Sizes {
-  const scale = Math.max(Math.abs(received), Math.abs(expected));
-  const difference = Math.abs(received - expected);
+  const scale = max(abs(received), abs(expected));
+  const difference = abs(received - expected);
   const limits = [Number(rule.absolute), rule.relative * scale];
   const digits = digitsToTellApart(difference, limits);
-  const limit = Math.max(...limits);
+  const limit = max(...limits);
   const roundingError = 2 * Number.EPSILON * scale;
 
   let note: string | undefined;

@@ -1,4 +1,4 @@
-import { isObject } from '../../engine/intrinsics.ts';
+import { abs, isObject } from '../../engine/intrinsics.ts';
 import { magnitude } from '../../text/words.ts';
 import { ApproxRule } from '../../tolerance/approx-rule.ts';
 import { DeltaRule } from '../../tolerance/delta-rule.ts';
@@ -22,9 +22,7 @@ export function explain(context: ReportContext, location: Location): Explanation
     comparer.operand(location.received),
     comparer.operand(location.expected),
   ];
-  const milliseconds = Math.abs(
-    timeOf(context, location.received) - timeOf(context, location.expected),
-  );
+  const milliseconds = abs(timeOf(context, location.received) - timeOf(context, location.expected));
   if (leaves instanceof DeltaRule) {
     if (isNumeric(received) && isNumeric(expected))
       return explainDelta(leaves, received, expected, location.float32);

@@ -1,3 +1,4 @@
+import { max } from '../../engine/intrinsics.ts';
 import { commonEnds, countCodePoints } from '../../text/code-points.ts';
 import { isPlainAscii } from '../../text/escape.ts';
 import { grouped, listed } from '../../text/words.ts';
@@ -96,7 +97,7 @@ export function stringDetail(received: string, expected: string): string | undef
   const { line, column, codePoints } = divergence(received, expected);
   const isMultiline = received.includes('\n') || expected.includes('\n');
   const place = isMultiline ? lineAndColumn(line, column) : `character ${grouped(column)}`;
-  const needsPlace = codePoints || Math.max(received.length, expected.length) > SHORT_STRING;
+  const needsPlace = codePoints || max(received.length, expected.length) > SHORT_STRING;
   const cause = causeOf(received, expected);
   const details = [
     needsPlace && `${codePoints ?? 'first'} at ${place}`,

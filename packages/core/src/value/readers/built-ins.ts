@@ -1,4 +1,4 @@
-import { isArray, NativeMap, stringKeys } from '../../engine/intrinsics.ts';
+import { isArray, NativeMap, stringKeys, timeOfDate } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
 import { extraKeys, isIndex, isSparse, ownKeys } from '../plain.ts';
 import { type Kind, NONE, Shape } from '../shape.ts';
@@ -152,7 +152,7 @@ const READERS: Readonly<Record<string, BuiltInReader | undefined>> = {
     ),
   Date: (date: Date, name) =>
     withFields(
-      withValue('date', FAKE_DATE.test(name) ? 'Date' : name, date, date.getTime()),
+      withValue('date', FAKE_DATE.test(name) ? 'Date' : name, date, timeOfDate(date)),
       ownKeys(date).filter((key) => key !== 'constructor'),
     ),
   RegExp: (pattern: RegExp, name) =>
