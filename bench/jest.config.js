@@ -12,5 +12,5 @@ export default process.env.BENCH_LOAD
       transform: {},
       testTimeout: 600_000,
       setupFiles: ['@nearmatch/jest'],
-      testMatch: ['<rootDir>/*.test.cjs'],
+      testMatch: [`<rootDir>/${process.env.BENCH_FILE}`],
     };

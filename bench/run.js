@@ -1,115 +1,57 @@
-// `npm run bench [-- ratios | limits | scale]` prints the tables of docs/performance.md.
-// Jest and Vitest get a process each, since their `expect` packages cannot share one.
+// `npm run bench [-- <word>...]` prints the tables of docs/performance.md. The words combine:
+//
+//   ratios, limits, scale   only these tables
+//   <topic>, loading        only these ratios; a topic is a file, <topic>.test.cjs
+//   jest, vitest, node      only these columns of the ratios
+//   quick                   the ratios, from fewer rounds
+//   cpu                     count processor time, which suffers less on a busy machine
 
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { median } from './measure.cjs';
+import { readdirSync } from 'node:fs';
+import { collect, collectTopic, HOSTS } from './collect.js';
+import { printRatios } from './ratios.js';
 import scaledWorks from './scale.cjs';
+import { figure, ms, printHeadings, printRow } from './tables.js';
 
-const RUNNERS = {
-  jest: ['node_modules/jest/bin/jest.js', '--runInBand'],
-  vitest: ['node_modules/vitest/vitest.mjs', 'run'],
-};
 const LIMIT_MILLISECONDS = 5000;
+const TABLES = ['ratios', 'limits', 'scale'];
+const TOPICS = readdirSync(import.meta.dirname)
+  .map((file) => /^(.+)\.test\.cjs$/.exec(file)?.[1])
+  .filter((topic) => topic && topic !== 'limits')
+  .concat('loading');
 
-function collect(args, env = {}) {
-  const directory = mkdtempSync(join(tmpdir(), 'nearmatch-bench-'));
-  const BENCH_RESULTS = join(directory, 'results');
-  try {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-      cwd: import.meta.dirname,
-      env: { ...process.env, NODE_OPTIONS: '--max-old-space-size=2048', BENCH_RESULTS, ...env },
-      encoding: 'utf8',
-    });
-    if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${stdout}${stderr}`);
-    return readFileSync(BENCH_RESULTS, 'utf8')
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-  } finally {
-    rmSync(directory, { recursive: true });
-  }
-}
-
-const figure = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en');
-const ms = (time) => `${figure(time)} ms`;
-
-function printTable(headings, rows) {
-  const lines = [headings, headings.map(() => '---'), ...rows].map(
-    (cells) => `| ${cells.join(' | ')} |`,
-  );
-  console.log(`${lines.join('\n')}\n`);
-}
-
-function loading(runner) {
-  const [time, peerTime] = [`@nearmatch/${runner}`, 'jest-extended/all'].map((BENCH_LOAD) =>
-    median(collect(RUNNERS[runner], { BENCH_LOAD }).map((result) => result.time)),
-  );
-  return {
-    work: 'Loading the set-up, per test file',
-    peer: 'jest-extended',
-    target: 1,
-    time,
-    peerTime,
-  };
-}
-
-function ratios() {
-  const [jest, vitest] = Object.entries(RUNNERS).map(([runner, args]) => [
-    ...collect([...args, 'ratios']),
-    loading(runner),
-  ]);
-  const cell = ({ time, peerTime, target }) =>
-    `${figure(peerTime / time)}× (${figure(time)} / ${ms(peerTime)})${peerTime / time < target ? ' **short**' : ''}`;
-  printTable(
-    ['Work', 'Peer', 'Aim', 'In Jest', 'In Vitest'],
-    jest.map((row, index) => [
-      row.work,
-      row.peer,
-      `${figure(row.target)}×`,
-      cell(row),
-      cell(vitest[index]),
-    ]),
-  );
-}
-
-function limits() {
-  const [jest, vitest] = Object.values(RUNNERS).map((args) => collect([...args, 'limits']));
+function printLimits() {
+  const [jest, vitest] = ['jest', 'vitest'].map((runner) => collectTopic(runner, 'limits'));
   const cell = ({ time }) => ms(time) + (time > LIMIT_MILLISECONDS ? ' **over**' : '');
-  printTable(
-    ['Input', 'Outcome', 'In Jest', 'In Vitest'],
-    jest.map((row, index) => [row.name, row.outcome, cell(row), cell(vitest[index])]),
-  );
+  printHeadings(['Input', 'Outcome', 'In Jest', 'In Vitest']);
+  jest.forEach((row, index) => printRow([row.name, row.outcome, cell(row), cell(vitest[index])]));
 }
 
-function scale() {
+function printScale() {
   const memory = ({ megabytes }) =>
     megabytes === undefined ? 'unknown' : `${Math.round(megabytes)} MB`;
-  const rows = scaledWorks.map((work) => {
+  printHeadings(['Work', 'Time', 'At ten times the size', 'Growth', 'Peak memory', 'At ten times']);
+  for (const work of scaledWorks) {
     const [usual, tenfold] = ['1', '10'].map(
       (factor) => collect(['--expose-gc', 'scale.cjs', work, factor])[0],
     );
-    return [
-      work,
-      ms(usual.time),
-      ms(tenfold.time),
-      `${figure(tenfold.time / usual.time)}×`,
-      memory(usual),
-      memory(tenfold),
-    ];
-  });
-  printTable(
-    ['Work', 'Time', 'At ten times the size', 'Growth', 'Peak memory', 'At ten times'],
-    rows,
-  );
+    const growth = `${figure(tenfold.time / usual.time)}×`;
+    printRow([work, ms(usual.time), ms(tenfold.time), growth, memory(usual), memory(tenfold)]);
+  }
 }
 
-const PARTS = { ratios, limits, scale };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-for (const name of asked) {
-  if (!Object.hasOwn(PARTS, name))
-    throw new Error(`Unknown part '${name}': choose ratios, limits or scale`);
-  PARTS[name]();
-}
+const words = process.argv.slice(2);
+const known = [...TABLES, ...TOPICS, ...Object.keys(HOSTS), 'quick', 'cpu'];
+const unknown = words.find((word) => !known.includes(word));
+if (unknown) throw new Error(`Unknown word '${unknown}': choose from ${known.join(', ')}`);
+
+const asked = (choices) => choices.filter((choice) => words.includes(choice));
+const askedOrAll = (choices) => (asked(choices).length > 0 ? asked(choices) : choices);
+
+if (words.includes('quick')) process.env.BENCH_QUICK = '1';
+if (words.includes('cpu')) process.env.BENCH_CPU = '1';
+if (asked([...TOPICS, ...Object.keys(HOSTS), 'quick']).length > 0) words.push('ratios');
+
+const tables = askedOrAll(TABLES);
+if (tables.includes('ratios')) printRatios(askedOrAll(TOPICS), askedOrAll(Object.keys(HOSTS)));
+if (tables.includes('limits')) printLimits();
+if (tables.includes('scale')) printScale();

@@ -14,5 +14,10 @@ const loading = Array.from({ length: 9 }, (_, index) => ({
 export default {
   test: process.env.BENCH_LOAD
     ? { projects: loading, maxWorkers: 1 }
-    : { ...shared, setupFiles: ['vitest.setup.js'], include: ['*.test.cjs'], testTimeout: 600_000 },
+    : {
+        ...shared,
+        setupFiles: ['vitest.setup.js'],
+        include: [process.env.BENCH_FILE],
+        testTimeout: 600_000,
+      },
 };

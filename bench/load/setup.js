@@ -1,5 +1,5 @@
-import { record } from '../measure.cjs';
+import { now, record } from '../measure.cjs';
 
-const start = performance.now();
+const start = now();
 await import(/* @vite-ignore */ process.env.BENCH_LOAD);
-record({ time: performance.now() - start });
+record({ time: now() - start });

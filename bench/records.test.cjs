@@ -1,0 +1,34 @@
+const assert = require('node:assert');
+const { isDeepStrictEqual } = require('node:util');
+const { attempt } = require('../tests/limits/cases.cjs');
+const { assertEqual, contest } = require('./contest.cjs');
+const data = require('./data.cjs');
+
+/** Vitest leaves a failure's diff until it reports the error, so that step is done here. */
+let runnerDiff;
+expect.extend({
+  toLendItsDiff() {
+    runnerDiff = this.utils.printDiffOrStringify;
+    return { pass: true, message: () => '' };
+  },
+});
+
+function failingToEqual(a, b) {
+  const error = attempt(() => expect(a).toEqual(b));
+  expect().toLendItsDiff();
+  return (error.showDiff ? runnerDiff(error.actual, error.expected) : error.message).length > 0;
+}
+
+contest('20,000 equal records', () => data.records(20_000), assertEqual, {
+  toStrictEqual: [3, (a, b) => void expect(a).toStrictEqual(b)],
+  'util.isDeepStrictEqual': [1, (a, b) => assert.ok(isDeepStrictEqual(a, b))],
+});
+contest(
+  '20,000 records, one field changed, with the report',
+  () => data.recordsWithOneChange(20_000),
+  (a, b) => attempt(() => assertEqual(a, b)).message.includes('[10000].address.geo.lat'),
+  { toEqual: [5, failingToEqual] },
+);
+contest('A Set of 2,000 objects, reversed', () => data.reversedSets(2000), assertEqual, {
+  toEqual: [50, (a, b) => void expect(a).toEqual(b)],
+});
