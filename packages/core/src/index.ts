@@ -4,5 +4,5 @@ export { diff } from './api/diff.ts';
 export { dump } from './api/dump.ts';
 export { editDistance } from './api/edit-distance.ts';
 export { configure } from './options/configure.ts';
-export type { Epsilon, Options, Tolerance } from './options/types.ts';
+export type { Epsilon, Options, Reader, Tolerance } from './options/types.ts';
 export type { Verdict } from './verdict/verdict.ts';

@@ -104,7 +104,7 @@ export class Comparer implements Comparison {
       return !!leaves.matches(this.operand(received.source), this.operand(expected.source), false);
     }
     if (leaves && kind === 'date' && !isNotANumber(value)) {
-      return leaves.matchesTimes(value as number, expected.value as number);
+      return leaves.matchesInterval((value as number) - (expected.value as number));
     }
     return sameValue(value, expected.value);
   }

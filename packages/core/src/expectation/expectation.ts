@@ -1,8 +1,8 @@
 import { Comparer } from '../compare/comparer.ts';
 import { type Rules, type RunnerEquality, rulesFor } from '../compare/rules.ts';
+import { checkEpsilon, checkTolerance } from '../options/check-limits.ts';
 import { settingsFor } from '../options/configure.ts';
 import type { Options, Settings } from '../options/types.ts';
-import { checkEpsilon, checkTolerance } from '../options/validate.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
 import { DeltaRule } from '../tolerance/delta-rule.ts';
 import { checkExpected } from './kinds.ts';

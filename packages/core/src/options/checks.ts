@@ -1,4 +1,11 @@
-import { INFINITY, isFiniteNumber, isInteger, isObject, stringKeys } from '../engine/intrinsics.ts';
+import {
+  INFINITY,
+  isArray,
+  isFiniteNumber,
+  isInteger,
+  isObject,
+  stringKeys,
+} from '../engine/intrinsics.ts';
 import { listed } from '../text/words.ts';
 import { outOfRange, unknownKey, wrongType } from './misuse.ts';
 
@@ -35,6 +42,14 @@ export function countFrom(least: number): Check {
     `a whole number from ${least} up, or Infinity`,
     (given) => given >= least && (isInteger(given) || given === INFINITY),
   );
+}
+
+/** Checks each item, and returns a copy. */
+export function listOf(items: string, check: Check): Check {
+  return (given, name) => {
+    if (!isArray(given)) throw wrongType(name, `an array of ${items}`, given);
+    return Array.from(given, (item, index) => check(item, `${name}[${index}]`));
+  };
 }
 
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver

@@ -1,5 +1,5 @@
-import type { Options, Settings } from './types.ts';
-import { checkOptions } from './validate.ts';
+import type { Configuration, Settings } from './types.ts';
+import { checkConfiguration, checkOptions } from './validate.ts';
 
 const DEFAULTS: Settings = {
   epsilon: 1e-6,
@@ -7,6 +7,9 @@ const DEFAULTS: Settings = {
   percentOf: 'received',
   nanEqual: false,
   partial: false,
+  numbersInText: false,
+  ignoreText: [],
+  readers: [],
   functions: 'source',
   sortKeys: true,
   style: 'table',
@@ -15,10 +18,9 @@ const DEFAULTS: Settings = {
   escapeUnicode: false,
   raw: false,
 };
-const PER_CALL_ONLY = ['as', 'partial'] as const;
 
 interface Store {
-  configured: Options;
+  configured: Configuration;
 }
 
 // On the global object, because module state is lost on `resetModules` and differs between the
@@ -30,24 +32,23 @@ const store: Store = ((globalThis as Record<symbol, Store | undefined>)[
 
 let cached = { of: store.configured, settings: merge(DEFAULTS, store.configured) };
 
-function merge<Base extends Options>(base: Base, options: Options): Base {
-  return { ...base, ...options, labels: { ...base.labels, ...options.labels } };
+function merge<Base extends Configuration>(base: Base, options: Configuration): Base {
+  const merged = { ...base, ...options, labels: { ...base.labels, ...options.labels } };
+  if (options.readers) merged.readers = [...options.readers, ...(base.readers ?? [])];
+  return merged;
 }
 
 /**
- * Sets options for every later call, on top of those already set.
+ * Sets options for every later call, on top of those already set. Readers are added to those
+ * already set, and asked first.
  *
  * @returns A function that restores the options as they were before this call.
  * @example
  * const restore = configure({ epsilon: 1e-9, style: 'unified' });
  * restore();
  */
-export function configure(options: Options): () => void {
-  const checked = checkOptions(options);
-  const perCall = PER_CALL_ONLY.find((name) => name in checked);
-  if (perCall !== undefined) {
-    throw new TypeError(`${perCall} cannot be configured: pass it in the call that needs it`);
-  }
+export function configure(options: Configuration): () => void {
+  const checked = checkConfiguration(options);
   const before = store.configured;
   store.configured = merge(before, checked);
   return () => {

@@ -1,3 +1,5 @@
+import type { IgnoredText } from '../text/foldings.ts';
+
 /** Limits on the difference between two numbers. Meeting any one is enough. Signs are ignored. */
 export interface EpsilonRules {
   /** The difference is less than this. */
@@ -6,13 +8,17 @@ export interface EpsilonRules {
   relative?: number | undefined;
   /** The numbers are at most this many representable numbers apart. */
   ulps?: number | undefined;
+  /** Lets the difference equal the limit, which may then be zero. */
+  inclusive?: boolean | undefined;
+  /** With `absolute` alone: takes the difference the short way round, as for 360 degrees. */
+  period?: number | undefined;
 }
 
 /** An absolute limit, or several kinds of limit. */
 export type Epsilon = number | bigint | EpsilonRules;
 
 /** A percentage such as `'5%'`, or the greatest distance itself. */
-export type Tolerance = number | `${number}%`;
+export type Tolerance = number | bigint | `${number}%`;
 
 export type DiffStyle = 'table' | 'unified' | 'context' | 'oldstyle' | 'jest';
 
@@ -24,7 +30,33 @@ export interface Labels {
 // A method's parameter is checked loosely, which lets users name their own object type.
 export type KeyPicker = { pick(object: Record<string, unknown>): readonly PropertyKey[] }['pick'];
 
-/** Options for one call, or for all calls through `configure`. */
+/**
+ * Says what the objects of some kind hold.
+ *
+ * @example
+ * const money: Reader<Money> = {
+ *   test: (value) => value instanceof Money,
+ *   read: (value) => ({ amount: value.amount(), code: value.code() }),
+ * };
+ */
+// oxlint-disable-next-line typescript/no-explicit-any -- `test` vouches for the type
+export interface Reader<Value = any> {
+  /** Whether `read` is for this object. It is asked about every object on both sides. */
+  // oxlint-disable-next-line typescript/no-explicit-any -- so that it can look for a mark
+  test(value: any): unknown;
+  /** What stands for the object in the verdict and the report. */
+  read(value: Value): unknown;
+}
+
+type OneLimit =
+  | { epsilon?: Epsilon | undefined; tolerance?: undefined }
+  | { epsilon?: undefined; tolerance?: Tolerance | undefined };
+
+/** The rule for one part of a value. What it leaves out is as for the part around it. */
+export type PartRule =
+  'exact' | (OneLimit & Pick<Options, 'nanEqual' | 'numbersInText' | 'ignoreText'>);
+
+/** Options for one call. All but those marked "per call only" can be set through `configure`. */
 export interface Options {
   /**
    * How far numbers may differ in `toBeWithinDelta`; `1e-6` by default. It loosens `toEqualOrDiff`
@@ -41,6 +73,20 @@ export interface Options {
   nanEqual?: boolean | undefined;
   /** Lets received objects hold keys that expected lacks, at any depth. Per call only. */
   partial?: boolean | undefined;
+  /** Paths of parts that are not compared, such as `'meta.createdAt'` or `'..id'`. Per call only. */
+  ignore?: readonly string[] | undefined;
+  /** Paths of lists that match in any order, or `true` for all lists. Per call only. */
+  unordered?: readonly string[] | boolean | undefined;
+  /** Rules for parts, by path. The deeper part's rule wins, then the later one. Per call only. */
+  at?: Readonly<Record<string, PartRule>> | undefined;
+  /** How many numbers, or what share of them, may be off in `toBeWithinDelta`. Per call only. */
+  outliers?: number | `${number}%` | undefined;
+  /** Gives the numerals inside strings the tolerance, and holds the rest of the text exact. */
+  numbersInText?: boolean | undefined;
+  /** What may differ between two strings. */
+  ignoreText?: readonly IgnoredText[] | undefined;
+  /** Say what objects hold. A call's come first, then the configured ones, then the built-in ones. */
+  readers?: readonly Reader[] | undefined;
   /** How functions compare; `'source'` by default. */
   functions?: 'source' | 'identity' | undefined;
   /** `false` shows keys in their own order. A function picks the keys to compare and show. */
@@ -65,12 +111,21 @@ export interface Options {
   raw?: boolean | undefined;
 }
 
-type Given = { readonly [Name in keyof Options]-?: NonNullable<Options[Name]> };
-type DecidedLater = 'as' | 'dataType' | 'context' | 'width' | 'color';
+export type PerCallOnly = 'ignore' | 'unordered' | 'at' | 'outliers';
 
-/** Options after merging: each has a value, unless its default depends on the input or the host. */
+/** What `configure` takes. */
+export interface Configuration extends Omit<Options, PerCallOnly> {
+  /** Gives the numbers in every snapshot a tolerance; by default, the configured `epsilon`. */
+  snapshots?: Pick<Options, 'epsilon' | 'numbersInText'> | undefined;
+}
+
+type Given = { readonly [Name in keyof Options]-?: NonNullable<Options[Name]> };
+type WithoutDefault = PerCallOnly | 'as' | 'dataType' | 'context' | 'width' | 'color';
+
+/** Options after merging: each has a value, unless it is off or depends on the input or the host. */
 export interface Settings
-  extends Omit<Given, DecidedLater | 'labels'>,
-    Pick<Options, DecidedLater> {
+  extends Omit<Given, WithoutDefault | 'labels'>,
+    Pick<Options, WithoutDefault>,
+    Pick<Configuration, 'snapshots'> {
   readonly labels: Labels;
 }

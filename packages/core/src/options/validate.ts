@@ -1,61 +1,65 @@
-import { isFiniteNumber, isInteger, ownValues } from '../engine/intrinsics.ts';
-import {
-  type Check,
-  checkFields,
-  countFrom,
-  finiteNumber,
-  isRecord,
-  numberThat,
-  ofType,
-  oneOf,
-} from './checks.ts';
-import { outOfRange, wrongType } from './misuse.ts';
-import type { Epsilon, EpsilonRules, Options, Tolerance } from './types.ts';
+import { isArray, isObject, stringKeys } from '../engine/intrinsics.ts';
+import { read } from '../engine/read.ts';
+import { quote } from '../text/escape.ts';
+import { FOLDINGS } from '../text/foldings.ts';
+import { checkEpsilon, checkOutliers, checkTolerance } from './check-limits.ts';
+import { type Check, checkFields, countFrom, isRecord, listOf, ofType, oneOf } from './checks.ts';
+import { wrongType } from './misuse.ts';
+import type { Configuration, Options, PerCallOnly } from './types.ts';
 
 /** The longest escape, `\u{10ffff}`, must fit on a line. */
 const MIN_WIDTH = 10;
-const PERCENTAGE = /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?%$/;
 
-const EPSILON_CHECKS: Record<keyof EpsilonRules, Check> = {
-  absolute: (given, name) => (typeof given === 'bigint' ? given : finiteNumber(given, name)),
-  relative: finiteNumber,
-  ulps: numberThat('a whole number', isInteger),
+const LEAF_CHECKS = {
+  epsilon: checkEpsilon,
+  tolerance: checkTolerance,
+  nanEqual: ofType('boolean'),
+  numbersInText: ofType('boolean'),
+  ignoreText: listOf('strings', oneOf(...new Set(FOLDINGS.map(({ option }) => option)))),
 };
 
-export function checkEpsilon(given: unknown): Epsilon {
-  if (typeof given === 'number' || typeof given === 'bigint') {
-    if (given && (typeof given === 'bigint' || isFiniteNumber(given))) return given;
-    throw outOfRange('epsilon', 'finite and not zero ({ ulps: 0 } means exact)', given);
-  }
-  if (!isRecord(given)) {
-    throw wrongType('epsilon', 'a number, a bigint or { absolute, relative, ulps }', given);
-  }
-  const rules: EpsilonRules = checkFields(given, 'epsilon', EPSILON_CHECKS);
-  if (rules.ulps !== undefined || ownValues(rules).some((limit) => limit)) return rules;
-  const fields = Object.entries(rules).map(([rule, limit]) => ` ${rule}: ${limit}`);
-  throw new RangeError(
-    `epsilon must set ulps, or an absolute or relative that is not zero, but got {${fields.join()} }`,
+const checkPaths = listOf('paths', ofType('string'));
+
+function checkPartRule(given: unknown, name: string): unknown {
+  if (given === 'exact') return given;
+  if (!isRecord(given)) throw wrongType(name, "'exact' or an object such as { epsilon }", given);
+  const rule: Options = checkFields(given, name, LEAF_CHECKS);
+  if (rule.epsilon === undefined || rule.tolerance === undefined) return rule;
+  throw new TypeError(`${name} must set epsilon or tolerance, but not both`);
+}
+
+function checkPartRules(given: unknown, name: string): unknown {
+  if (!isRecord(given)) throw wrongType(name, 'an object whose keys are paths', given);
+  return Object.fromEntries(
+    stringKeys(given).map((path) => [path, checkPartRule(given[path], `${name}[${quote(path)}]`)]),
   );
 }
 
-export function checkTolerance(given: unknown): Tolerance {
-  const accepted = "a percentage such as '5%', or a finite number, and not negative";
-  if (typeof given !== 'string' && typeof given !== 'number') {
-    throw wrongType('tolerance', accepted, given);
-  }
-  if (typeof given === 'string' ? PERCENTAGE.test(given) : given >= 0 && isFiniteNumber(given)) {
-    return given as Tolerance;
-  }
-  throw outOfRange('tolerance', accepted, given);
+function checkReader(given: unknown, name: string): unknown {
+  if (!isObject(given)) throw wrongType(name, 'an object with test and read', given);
+  for (const method of ['test', 'read'])
+    ofType('function')(read(given, method), `${name}.${method}`);
+  return given;
 }
 
-const OPTION_CHECKS: Record<keyof Options, Check> = {
-  epsilon: checkEpsilon,
-  tolerance: checkTolerance,
-  percentOf: oneOf('received', 'expected'),
+const PER_CALL_CHECKS: Record<PerCallOnly | 'as' | 'partial', Check> = {
   as: oneOf('string', 'number', 'integer'),
-  nanEqual: ofType('boolean'),
   partial: ofType('boolean'),
+  ignore: checkPaths,
+  unordered(given, name) {
+    if (typeof given === 'boolean') return given;
+    if (isArray(given)) return checkPaths(given, name);
+    throw wrongType(name, 'true or an array of paths', given);
+  },
+  at: checkPartRules,
+  outliers: checkOutliers,
+};
+
+const OPTION_CHECKS: Record<keyof Options, Check> = {
+  ...LEAF_CHECKS,
+  ...PER_CALL_CHECKS,
+  readers: listOf('{ test, read }', checkReader),
+  percentOf: oneOf('received', 'expected'),
   functions: oneOf('source', 'identity'),
   sortKeys: ofType('boolean', 'function'),
   style: oneOf('table', 'unified', 'context', 'oldstyle', 'jest'),
@@ -73,4 +77,17 @@ const OPTION_CHECKS: Record<keyof Options, Check> = {
 /** Returns a checked copy that holds no `undefined`. */
 export function checkOptions(given: unknown): Options {
   return checkFields(given, 'options', OPTION_CHECKS, '');
+}
+
+const CONFIGURATION_CHECKS: Record<keyof Configuration, Check> = {
+  ...OPTION_CHECKS,
+  snapshots: (given, name) =>
+    checkFields(given, name, { epsilon: checkEpsilon, numbersInText: ofType('boolean') }),
+};
+
+export function checkConfiguration(given: unknown): Configuration {
+  const checked = checkFields(given, 'options', CONFIGURATION_CHECKS, '');
+  const perCall = stringKeys(PER_CALL_CHECKS).find((name) => name in checked);
+  if (perCall === undefined) return checked;
+  throw new TypeError(`${perCall} cannot be configured: pass it in the call that needs it`);
 }

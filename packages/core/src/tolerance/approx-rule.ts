@@ -9,6 +9,7 @@ import {
 import type { Settings, Tolerance } from '../options/types.ts';
 import { editDistance } from '../sequence/edit-distance.ts';
 import { countCodePoints } from '../text/code-points.ts';
+import { type Complex, complexPair } from './complex.ts';
 import { Decimal } from './decimal.ts';
 import type { LeafRule } from './leaf-rule.ts';
 import { exactly, isFiniteNumeric, isNumeric, type Numeric } from './numeric.ts';
@@ -33,22 +34,28 @@ export class ApproxRule implements LeafRule {
   /** The percentage or the threshold, as a double. */
   private readonly amount: number;
 
-  constructor(tolerance: Tolerance, { percentOf, as, nanEqual }: Settings) {
+  constructor(
+    tolerance: Tolerance,
+    { percentOf, as, nanEqual }: Pick<Settings, 'percentOf' | 'as' | 'nanEqual'>,
+  ) {
     this.tolerance = tolerance;
     this.percentOf = percentOf;
     this.as = as;
     this.nanEqual = nanEqual;
-    this.amount = typeof tolerance === 'number' ? tolerance : leadingNumber(tolerance);
+    this.amount = leadingNumber(String(tolerance));
   }
 
   measures(received: unknown, expected: unknown): boolean {
-    return this.read(received, expected) !== undefined;
+    return (this.read(received, expected) ?? complexPair(received, expected)) !== undefined;
   }
 
   matches(receivedValue: unknown, expectedValue: unknown): boolean | undefined {
     if (typeof receivedValue === 'string' && receivedValue === expectedValue) return true;
     const reading = this.read(receivedValue, expectedValue);
-    if (reading === undefined) return undefined;
+    if (reading === undefined) {
+      const pair = complexPair(receivedValue, expectedValue);
+      return pair && this.matchesComplex(...pair);
+    }
     if (reading.as !== 'string') {
       return this.matchesNumbers(reading.received, reading.expected, reading.as === 'integer');
     }
@@ -57,8 +64,18 @@ export class ApproxRule implements LeafRule {
     return editDistance(reading.received, reading.expected, edits) !== INFINITY;
   }
 
-  matchesTimes(received: number, expected: number): boolean {
-    return abs(received - expected) <= (typeof this.tolerance === 'number' ? this.tolerance : 0);
+  matchesNumerals(received: string, expected: string): boolean {
+    return this.matches(received, expected) === true;
+  }
+
+  matchesInterval(milliseconds: number): boolean {
+    return abs(milliseconds) <= (typeof this.tolerance === 'string' ? 0 : this.tolerance);
+  }
+
+  /** The greatest distance between two complex numbers that passes. */
+  complexThreshold(received: Complex, expected: Complex): number {
+    const { modulus } = this.percentOf === 'received' ? received : expected;
+    return typeof this.tolerance === 'string' ? (this.amount / 100) * modulus : this.amount;
   }
 
   /** Chooses the rule for two values; nothing if none fits them. */
@@ -88,14 +105,14 @@ export class ApproxRule implements LeafRule {
 
   /** The tolerance as written, applied to `base` if it is a percentage. */
   share(base: Decimal): Decimal {
-    if (typeof this.tolerance === 'number') return Decimal.from(this.tolerance);
+    if (typeof this.tolerance !== 'string') return Decimal.from(this.tolerance);
     return Decimal.parse(this.tolerance.slice(0, -1))!.times(HUNDREDTH).times(base.abs());
   }
 
   /** The greatest distance that passes. */
   threshold(base: Decimal, whole: boolean): Decimal {
     const share = this.share(base);
-    if (!whole || typeof this.tolerance === 'number' || this.amount === 0) return share;
+    if (!whole || typeof this.tolerance !== 'string' || this.amount === 0) return share;
     return share.compare(ONE) < 0 ? ONE : share.truncated();
   }
 
@@ -108,6 +125,17 @@ export class ApproxRule implements LeafRule {
     const [a, b] = exactly(received, expected);
     const threshold = this.threshold(this.percentOf === 'received' ? a : b, whole);
     return a.minus(b).abs().compare(threshold) <= 0;
+  }
+
+  private matchesComplex(received: Complex, expected: Complex): boolean {
+    const distance = received.distanceTo(expected);
+    if (isFiniteNumber(distance) && (received.im !== 0 || expected.im !== 0)) {
+      return distance <= this.complexThreshold(received, expected);
+    }
+    return (
+      this.matchesNumbers(received.re, expected.re, false) &&
+      this.matchesNumbers(received.im, expected.im, false)
+    );
   }
 
   /** Doubles decide, unless the distance is so near the threshold that rounding could tip it. */

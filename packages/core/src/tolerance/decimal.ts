@@ -51,6 +51,25 @@ export class Decimal {
     return new Decimal(this.digits * 10n ** BigInt(gap) - other.digits, other.exponent);
   }
 
+  /** What is left of its magnitude after taking out every whole `divisor`, which is above zero. */
+  remainder(divisor: Decimal): Decimal {
+    const { digits, exponent } = this.abs();
+    if (this.abs().compare(divisor) < 0) return this.abs();
+    if (exponent <= divisor.exponent) {
+      return new Decimal(
+        digits % (divisor.digits * 10n ** BigInt(divisor.exponent - exponent)),
+        exponent,
+      );
+    }
+    // By squaring, since the power of ten itself could fill the memory.
+    let [rest, power] = [digits, 10n];
+    for (let gap = BigInt(exponent - divisor.exponent); gap > 0n; gap >>= 1n) {
+      if (gap & 1n) rest = (rest * power) % divisor.digits;
+      power = (power * power) % divisor.digits;
+    }
+    return new Decimal(rest, divisor.exponent);
+  }
+
   /** Negative, zero or positive, as this is less than, equal to or more than `other`. */
   compare(other: Decimal): number {
     const { digits } = this.minus(other);

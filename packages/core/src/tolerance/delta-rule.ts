@@ -1,5 +1,6 @@
-import { abs, INFINITY, isFiniteNumber, isNotANumber, max } from '../engine/intrinsics.ts';
+import { abs, INFINITY, isFiniteNumber, isNotANumber, max, min } from '../engine/intrinsics.ts';
 import type { Epsilon, EpsilonRules } from '../options/types.ts';
+import { type Complex, complexPair, isAnyNumber } from './complex.ts';
 import { Decimal } from './decimal.ts';
 import type { LeafRule } from './leaf-rule.ts';
 import { exactly, isFiniteNumeric, isNumeric, largerMagnitude, type Numeric } from './numeric.ts';
@@ -7,40 +8,71 @@ import { ulpsBetween } from './ulps.ts';
 
 const toNumber = Number;
 
-/** The rule of `toBeWithinDelta`. A limit of zero is one that nothing meets. */
+/** A double has no more significant digits than this. */
+const DOUBLE_DIGITS = 17;
+
+/** The rule of `toBeWithinDelta`. Unless it is inclusive, a limit of zero is one that nothing meets. */
 export class DeltaRule implements LeafRule {
   readonly absolute: number | bigint;
   readonly relative: number;
   readonly ulps: number | undefined;
+  readonly inclusive: boolean;
+  readonly period: number | undefined;
   readonly nanEqual: boolean;
   readonly safeMargin: LeafRule['safeMargin'];
 
   constructor(epsilon: Epsilon, nanEqual: boolean) {
     const rules: EpsilonRules = typeof epsilon === 'object' ? epsilon : { absolute: epsilon };
-    const { absolute = 0, relative = 0, ulps } = rules;
+    const { absolute = 0, relative = 0, ulps, inclusive = false, period } = rules;
     this.absolute = absolute < 0 ? -absolute : absolute;
     this.relative = abs(relative);
     this.ulps = ulps === undefined ? undefined : abs(ulps);
+    this.inclusive = inclusive;
+    this.period = period;
     this.nanEqual = nanEqual;
     this.safeMargin = { absolute: toNumber(this.absolute), relative: this.relative };
   }
 
   measures(received: unknown, expected: unknown): boolean {
-    return isNumeric(received) && isNumeric(expected);
+    return isAnyNumber(received) && isAnyNumber(expected);
   }
 
   matches(received: unknown, expected: unknown, float32: boolean): boolean | undefined {
     if (typeof received === 'number' && typeof expected === 'number') {
       return this.matchesDoubles(received, expected, float32);
     }
-    if (!isNumeric(received) || !isNumeric(expected)) return undefined;
+    if (!isNumeric(received) || !isNumeric(expected)) {
+      const pair = complexPair(received, expected);
+      return pair && this.matchesComplex(...pair, float32);
+    }
     if (!isFiniteNumeric(received) || !isFiniteNumeric(expected)) return false;
     const [a, b] = exactly(received, expected);
     return this.matchesExactly(a, b) || this.withinUlps(received, expected, float32);
   }
 
-  matchesTimes(received: number, expected: number): boolean {
-    return received === expected || abs(received - expected) < this.absolute;
+  matchesNumerals(received: string, expected: string): boolean {
+    if (this.matchesExactly(Decimal.parse(received)!, Decimal.parse(expected)!)) return true;
+    return [received, expected].every(namesDouble) && this.withinUlps(+received, +expected, false);
+  }
+
+  matchesInterval(milliseconds: number): boolean {
+    return milliseconds === 0 || this.isWithin(abs(milliseconds), this.absolute);
+  }
+
+  /** How far apart two finite doubles are: with a period, the short way round. */
+  distance(received: number, expected: number): number {
+    const { period } = this;
+    if (period === undefined) return abs(received - expected);
+    const oneWay = abs((received % period) - (expected % period)) % period;
+    return min(oneWay, period - oneWay);
+  }
+
+  exactDistance(received: Decimal, expected: Decimal): Decimal {
+    if (this.period === undefined) return received.minus(expected).abs();
+    const period = Decimal.from(this.period);
+    const oneWay = received.minus(expected).remainder(period);
+    const otherWay = period.minus(oneWay);
+    return oneWay.compare(otherWay) <= 0 ? oneWay : otherWay;
   }
 
   /** Steps between two doubles or two bigints. Decimals have no steps. */
@@ -57,22 +89,50 @@ export class DeltaRule implements LeafRule {
     if (!isFiniteNumber(received) || !isFiniteNumber(expected)) {
       return this.nanEqual && isNotANumber(received) && isNotANumber(expected);
     }
-    const difference = abs(received - expected);
-    if (difference === INFINITY && this.matchesExactly(...exactly(received, expected))) return true;
+    const distance = this.distance(received, expected);
+    const scale = max(abs(received), abs(expected));
+    if (distance === INFINITY && this.matchesExactly(...exactly(received, expected))) return true;
     return (
-      difference < this.absolute ||
-      difference < this.relative * max(abs(received), abs(expected)) ||
+      this.isWithin(distance, this.absolute) ||
+      (distance !== INFINITY && this.isWithin(distance, this.relative * scale)) ||
+      // As written, 1.1 is just 0.1 from 1, though the doubles' difference is a little more.
+      (this.inclusive &&
+        distance < max(this.safeMargin.absolute, this.relative * scale) + 1e-15 * scale &&
+        this.matchesExactly(...exactly(received, expected))) ||
       this.withinUlps(received, expected, float32)
     );
   }
 
-  private matchesExactly(received: Decimal, expected: Decimal): boolean {
-    const difference = received.minus(expected).abs();
+  private matchesComplex(received: Complex, expected: Complex, float32: boolean): boolean {
+    const componentsMatch = (isNear: (a: number, b: number) => boolean): boolean =>
+      (['re', 'im'] as const).every((part) => {
+        const [a, b] = [received[part], expected[part]];
+        return isFiniteNumber(a) && isFiniteNumber(b)
+          ? isNear(a, b)
+          : this.matchesDoubles(a, b, false);
+      });
+    const scale = max(received.modulus, expected.modulus);
     return (
-      difference.isZero ||
-      difference.compare(Decimal.from(this.absolute)) < 0 ||
-      difference.compare(Decimal.from(this.relative).times(largerMagnitude(received, expected))) < 0
+      componentsMatch(
+        (a, b) =>
+          a === b || this.isWithin(abs(a - b), this.absolute) || this.withinUlps(a, b, float32),
+      ) ||
+      (isFiniteNumber(scale) && this.isWithin(received.distanceTo(expected), this.relative * scale))
     );
+  }
+
+  private matchesExactly(received: Decimal, expected: Decimal): boolean {
+    const distance = this.exactDistance(received, expected);
+    const isWithin = (limit: Decimal): boolean => this.isWithin(distance.compare(limit), 0);
+    return (
+      distance.isZero ||
+      isWithin(Decimal.from(this.absolute)) ||
+      isWithin(Decimal.from(this.relative).times(largerMagnitude(received, expected)))
+    );
+  }
+
+  private isWithin(distance: number, limit: number | bigint): boolean {
+    return this.inclusive ? distance <= limit : distance < limit;
   }
 
   private withinUlps(received: Numeric, expected: Numeric, float32: boolean): boolean {
@@ -80,4 +140,14 @@ export class DeltaRule implements LeafRule {
     const steps = this.ulpsBetween(received, expected, float32);
     return steps !== undefined && steps <= this.ulps;
   }
+}
+
+/** Whether a numeral is how some double is printed, so that reading it as one loses no digit. */
+function namesDouble(numeral: string): boolean {
+  const double = +numeral;
+  if (!isFiniteNumber(double)) return false;
+  const exact = Decimal.parse(numeral)!;
+  return [String(double), double.toPrecision(DOUBLE_DIGITS)].some(
+    (printed) => Decimal.parse(printed)!.compare(exact) === 0,
+  );
 }

@@ -8,6 +8,8 @@ export interface LeafRule {
   measures(received: unknown, expected: unknown): boolean;
   /** Whether two values match; nothing if the rule does not measure them. */
   matches(received: unknown, expected: unknown, float32: boolean): boolean | undefined;
-  /** Whether two valid dates, in milliseconds, match. */
-  matchesTimes(received: number, expected: number): boolean;
+  /** Whether two numerals from a text match, by all their digits. */
+  matchesNumerals(received: string, expected: string): boolean;
+  /** Whether two instants this many milliseconds apart match. */
+  matchesInterval(milliseconds: number): boolean;
 }

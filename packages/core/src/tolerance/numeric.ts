@@ -26,3 +26,8 @@ export function exactly(received: Numeric, expected: Numeric): [Decimal, Decimal
 export function largerMagnitude(a: Decimal, b: Decimal): Decimal {
   return a.abs().compare(b.abs()) >= 0 ? a.abs() : b.abs();
 }
+
+/** The nearest double. */
+export function toDouble(value: Numeric): number {
+  return typeof value === 'object' ? value.toNumber() : Number(value);
+}

@@ -52,7 +52,7 @@ function derivation(
   base: Decimal,
   whole: boolean,
 ): string | undefined {
-  if (typeof rule.tolerance === 'number') return undefined;
+  if (typeof rule.tolerance !== 'string') return undefined;
   const share = rule.share(base);
   const adjustment = rule.threshold(base, whole).compare(share);
   const adjusted = adjustment > 0 ? 'raised to the minimum of 1' : 'rounded down';

@@ -37,7 +37,7 @@ export function explain(context: ReportContext, location: Location): Explanation
     const reading = leaves.read(received, expected);
     if (reading) return explainApprox(leaves, reading);
     const allowed =
-      typeof leaves.tolerance === 'number' ? `at most ${leaves.tolerance} ms` : undefined;
+      typeof leaves.tolerance !== 'string' ? `at most ${leaves.tolerance} ms` : undefined;
     return explainDates(
       milliseconds,
       allowed,
