@@ -25,7 +25,7 @@ catalogs:
 importers:
 
   .:
-    dependencies:
+    devDependencies:
       '@jest/diff-sequences':
         specifier: ^30.5.0
         version: 30.5.0
@@ -35,7 +35,6 @@ importers:
       jest-diff:
         specifier: ^30.5.2
         version: 30.5.2
-    devDependencies:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
@@ -113,7 +112,7 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(happy-dom@21.0.4)(jsdom@26.1.0)
 
   packages/core:
-    dependencies:
+    devDependencies:
       '@jest/diff-sequences':
         specifier: ^30.5.0
         version: 30.5.0
@@ -123,22 +122,11 @@ importers:
       jest-diff:
         specifier: ^30.5.2
         version: 30.5.2
-    devDependencies:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
 
   packages/jest:
-    dependencies:
-      '@jest/diff-sequences':
-        specifier: ^30.5.0
-        version: 30.5.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      jest-diff:
-        specifier: ^30.5.2
-        version: 30.5.2
     devDependencies:
       '@jest/expect':
         specifier: ^30.5.0
@@ -152,18 +140,9 @@ importers:
 
   packages/vitest:
     devDependencies:
-      '@jest/diff-sequences':
-        specifier: ^30.5.0
-        version: 30.5.0
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      jest-diff:
-        specifier: ^30.5.2
-        version: 30.5.2
       jsdom:
         specifier: 'catalog:'
         version: 26.1.0

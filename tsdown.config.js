@@ -1,39 +1,78 @@
+import { resolve } from 'node:path';
+import { lazyParts } from './tools/lazy-parts/plugin.js';
+import { manualMocks } from './tools/manual-mocks.js';
 import { notices } from './tools/notices.js';
 import { unusedModules } from './tools/unused-modules.js';
 
+const inCore = (...paths) => paths.map((path) => `packages/core/src/${path}.ts`);
+
+// What an adapter compiles only when a test first calls it: see tools/lazy-parts/plugin.js.
+const DOORS = {
+  compare: inCore('expectation/expectation', 'verdict/verdict', 'sequence/edit-distance'),
+  report: inCore('verdict/report-on', 'verdict/editor-values', 'api/diff', 'api/dump'),
+};
+
+// As dependencies, these would be slow to import, fail in CommonJS Jest or in Bun, and obey spies.
+const BUNDLED = `@jest/diff-sequences @jest/get-type fastest-levenshtein jest-diff
+  string-width strip-ansi ansi-regex get-east-asian-width`.split(/\s+/);
+
+const transform = {
+  // Below ES2024, regular expressions with the `v` flag become calls. As literals they are parsed
+  // on loading, which takes 10 ms for string-width's emoji alone.
+  target: 'es2023',
+  // The bundled libraries get the `Math` from before any spy, as our own code does.
+  inject: Object.fromEntries(
+    ['abs', 'ceil', 'floor', 'max', 'min'].map((name) => [
+      `Math.${name}`,
+      [resolve(...inCore('engine/intrinsics')), name],
+    ]),
+  ),
+};
+
 const isCode = (id) => !id.endsWith('.d.ts');
+const entriesOf = (name, entries) => entries.map((entry) => `packages/${name}/src/${entry}.ts`);
 
-// ESM only, which CommonJS Jest cannot load.
-const STRING_WIDTH = ['string-width', 'strip-ansi', 'ansi-regex', 'get-east-asian-width'];
-// CommonJS, which would take Vitest 40 ms to import for each test file.
-const ALGORITHMS = ['jest-diff', '@jest/diff-sequences', '@jest/get-type', 'fastest-levenshtein'];
-
-// The adapters bundle core too, so that each installs by itself.
-function build(name, entries, format, bundled = STRING_WIDTH) {
-  const directory = `packages/${name}`;
+function build(name, entries, format, plugins = []) {
   return {
-    entry: entries.map((entry) => `${directory}/src/${entry}.ts`),
-    outDir: `${directory}/dist`,
+    entry: entriesOf(name, entries),
+    outDir: `packages/${name}/dist`,
     format,
-    // Below ES2024, regular expressions with the `v` flag become calls. As literals they are parsed
-    // on loading, which takes 10 ms for string-width's emoji alone.
-    target: 'es2023',
+    target: transform.target,
     checks: { pluginTimings: false },
     fixedExtension: true,
     dts: { oxc: true },
-    deps: { alwaysBundle: bundled, onlyBundle: bundled },
+    deps: { alwaysBundle: BUNDLED, onlyBundle: BUNDLED },
+    inputOptions: { transform },
     outputOptions: {
       // The source is ESM, and counts on strict mode in the CommonJS build too.
       strict: true,
       // Left alone, the bundler makes CommonJS chunks that require each other in a circle.
       codeSplitting: { groups: [{ name: 'shared', test: isCode, minShareCount: 2 }] },
     },
-    plugins: [notices(directory), ...(bundled.includes('jest-diff') ? [unusedModules] : [])],
+    plugins: [...plugins, unusedModules, notices(`packages/${name}`, plugins[0]?.api.moduleIds)],
   };
+}
+
+// The adapters bundle core too, so that each installs by itself.
+async function adapter(name, format, { forBrowsers = false, plugins = [] }) {
+  const entries = ['index', 'matchers'];
+  const parts = await lazyParts({
+    entry: entriesOf(name, entries),
+    doorsByPart: DOORS,
+    options: {
+      transform,
+      platform: 'node',
+      external: ['vitest'],
+      tsconfig: `packages/${name}/tsconfig.json`,
+      plugins: [unusedModules],
+    },
+    forBrowsers,
+  });
+  return build(name, entries, format, [parts, ...plugins]);
 }
 
 export default [
   build('core', ['index', 'assert', 'tap'], ['esm', 'cjs']),
-  build('jest', ['index', 'matchers'], ['esm', 'cjs']),
-  build('vitest', ['index', 'matchers'], ['esm'], [...STRING_WIDTH, ...ALGORITHMS]),
+  await adapter('jest', ['esm', 'cjs'], { plugins: [manualMocks] }),
+  await adapter('vitest', ['esm'], { forBrowsers: true }),
 ];

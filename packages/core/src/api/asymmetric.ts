@@ -4,9 +4,9 @@ import {
   type Expectation,
 } from '../expectation/expectation.ts';
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
-import { ReportContext } from '../report/context.ts';
-import { firstMismatch, WHY_NOT } from '../report/explain/matcher-reason.ts';
 import { magnitude } from '../text/words.ts';
+import { WHY_NOT } from '../value/matchers.ts';
+import { expectedText, mismatchText } from '../verdict/report-on.ts';
 import { passes } from '../verdict/verdict.ts';
 
 /** Stands for an expected value in Jest's, Vitest's and Nearmatch's own matchers. */
@@ -19,19 +19,16 @@ export interface AsymmetricMatcher {
 
 const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
 const VITEST_INSPECT: symbol = Symbol.for('chai/inspect');
-const ROOM = 80;
 
 function matcherFor(expectation: Expectation, leeway: () => string): AsymmetricMatcher {
-  const { expected, rules, settings } = expectation;
-  const describe = (): string =>
-    `${new ReportContext(expected, expected, rules, settings).inline(expected, ROOM)} ± ${leeway()}`;
+  const describe = (): string => `${expectedText(expectation)} ± ${leeway()}`;
   return {
     $$typeof: ASYMMETRIC_MATCHER,
     asymmetricMatch: (received) => passes(received, expectation),
     toAsymmetricMatcher: describe,
     toString: describe,
     [VITEST_INSPECT]: describe,
-    [WHY_NOT]: (received: unknown) => firstMismatch(received, expectation),
+    [WHY_NOT]: (received: unknown) => mismatchText(received, expectation),
   };
 }
 

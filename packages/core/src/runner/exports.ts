@@ -1,4 +1,8 @@
 // What each adapter passes on, so that one install is enough.
 
 export type { AsymmetricMatcher, Epsilon, Options, Reader, Tolerance } from '../index.ts';
-export { approx, configure, diff, dump, withinDelta } from '../index.ts';
+
+export { approx, withinDelta } from '../api/asymmetric.ts';
+export { diff } from '../api/diff.ts';
+export { dump } from '../api/dump.ts';
+export { configure } from '../options/configure.ts';

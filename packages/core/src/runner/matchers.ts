@@ -2,7 +2,8 @@ import { pointAtCaller } from '../engine/host.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import { MATCHERS, type MatcherDefinition } from '../expectation/matcher-definitions.ts';
 import { type EditorValues, editorValues } from '../verdict/editor-values.ts';
-import { isWrongKind, passes, reportOn } from '../verdict/verdict.ts';
+import { reportOn } from '../verdict/report-on.ts';
+import { isWrongKind, passes } from '../verdict/verdict.ts';
 import { equalityOf, type MatcherContext } from './context.ts';
 import type { NearmatchMatchers } from './signatures.ts';
 

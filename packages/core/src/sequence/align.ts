@@ -1,11 +1,7 @@
-import diffSequencesModule from '@jest/diff-sequences';
+import diffSequences from '@jest/diff-sequences';
 import { min } from '../engine/intrinsics.ts';
 import { findAnchors, type KeyOf } from './anchors.ts';
 import { addRun, addRuns, type Region, type Run, sizeOf, wholeRegion, withGaps } from './runs.ts';
-
-// The package is CommonJS, and loaders disagree on whether its `default` is unwrapped.
-const diffSequences: typeof diffSequencesModule =
-  (diffSequencesModule as { default?: typeof diffSequencesModule }).default ?? diffSequencesModule;
 
 export interface Sequences {
   readonly receivedLength: number;

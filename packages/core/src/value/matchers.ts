@@ -10,6 +10,9 @@ interface RunnerMatcher extends ForeignMatcher {
   toString(): string;
 }
 
+/** The key of `firstMismatch` on our own matchers, which may come from another copy of core. */
+export const WHY_NOT: symbol = Symbol.for('nearmatch.whyNot');
+
 const COMPARES_CONTENT = /^(?:(?:Object|Array)(?:Not)?Containing|(?:Not)?ArrayOf)$/;
 
 /**

@@ -1,8 +1,7 @@
 import { Comparer } from '../compare/comparer.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import { wrongKind } from '../expectation/kinds.ts';
-import { ReportContext, type RunnerDisplay } from '../report/context.ts';
-import { report, wrongKindReport } from '../report/report.ts';
+import { reportOn } from './report-on.ts';
 
 /** The outcome of a comparison. */
 export interface Verdict {
@@ -18,19 +17,6 @@ export function passes(received: unknown, { expected, rules }: Expectation): boo
 /** After a failure: whether the received value is of a kind that could never have matched. */
 export function isWrongKind(received: unknown, { expected, rules }: Expectation): boolean {
   return wrongKind(received, expected, new Comparer(rules)) !== undefined;
-}
-
-export function reportOn(
-  received: unknown,
-  expectation: Expectation,
-  pass: boolean,
-  runner?: RunnerDisplay,
-): string {
-  const { expected, rules, settings } = expectation;
-  // `raw` is for diff() alone: a report must be safe to print.
-  const context = new ReportContext(received, expected, rules, { ...settings, raw: false }, runner);
-  const complaint = pass ? undefined : wrongKind(received, expected, context.comparer);
-  return (complaint ? wrongKindReport(context, complaint) : report(context, pass)).join('\n');
 }
 
 export function judge(received: unknown, expectation: Expectation): Verdict {

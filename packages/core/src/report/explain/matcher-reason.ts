@@ -8,12 +8,9 @@ import type { Expectation } from '../../expectation/expectation.ts';
 import { MATCHERS } from '../../expectation/matcher-definitions.ts';
 import { ErrorStatistics } from '../../tour/error-statistics.ts';
 import { type Location, loneSide } from '../../tour/location.ts';
-import { askMatcher, type ForeignMatcher, isMatcher } from '../../value/matchers.ts';
+import { askMatcher, type ForeignMatcher, isMatcher, WHY_NOT } from '../../value/matchers.ts';
 import { ReportContext } from '../context.ts';
 import { mismatchRow } from './mismatch-row.ts';
-
-/** The key of `firstMismatch` on our own matchers, which may come from another copy of core. */
-export const WHY_NOT: symbol = Symbol.for('nearmatch.whyNot');
 
 const ROOM = 60;
 

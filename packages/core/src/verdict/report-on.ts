@@ -1,0 +1,32 @@
+// All that a verdict or a matcher can put into words. The adapters load it on first use.
+
+import type { Expectation } from '../expectation/expectation.ts';
+import { wrongKind } from '../expectation/kinds.ts';
+import { ReportContext, type RunnerDisplay } from '../report/context.ts';
+import { firstMismatch } from '../report/explain/matcher-reason.ts';
+import { report, wrongKindReport } from '../report/report.ts';
+
+const ROOM = 80;
+
+export function reportOn(
+  received: unknown,
+  expectation: Expectation,
+  pass: boolean,
+  runner?: RunnerDisplay,
+): string {
+  const { expected, rules, settings } = expectation;
+  // `raw` is for diff() alone: a report must be safe to print.
+  const context = new ReportContext(received, expected, rules, { ...settings, raw: false }, runner);
+  const complaint = pass ? undefined : wrongKind(received, expected, context.comparer);
+  return (complaint ? wrongKindReport(context, complaint) : report(context, pass)).join('\n');
+}
+
+/** The expected value on one line. */
+export function expectedText({ expected, rules, settings }: Expectation): string {
+  return new ReportContext(expected, expected, rules, settings).inline(expected, ROOM);
+}
+
+/** Why a value fails, on one line. */
+export function mismatchText(received: unknown, expectation: Expectation): string | undefined {
+  return firstMismatch(received, expectation);
+}

@@ -1,0 +1,5 @@
+export default {
+  setupFilesAfterEnv: ['@nearmatch/jest'],
+  testMatch: ['<rootDir>/*.test.cjs'],
+  transform: {},
+};

@@ -1,0 +1,13 @@
+/**
+ * A build plugin for Jest's `automock`, which would hollow out the adapter and leave `withinDelta`
+ * returning `undefined`. Jest prefers a file of the same name in `__mocks__`, so that is the real one.
+ */
+export const manualMocks = {
+  name: 'manual-mocks',
+  generateBundle(_options, bundle) {
+    for (const file of Object.keys(bundle).filter((name) => name.endsWith('.cjs'))) {
+      const source = `module.exports = require('@jest/globals').jest.requireActual(require.resolve('../${file}'));\n`;
+      this.emitFile({ type: 'asset', fileName: `__mocks__/${file}`, source });
+    }
+  },
+};
