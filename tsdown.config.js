@@ -9,7 +9,13 @@ const inCore = (...paths) => paths.map((path) => `packages/core/src/${path}.ts`)
 // What an adapter compiles only when a test first calls it: see tools/lazy-parts/plugin.js.
 const DOORS = {
   compare: inCore('expectation/expectation', 'verdict/verdict', 'sequence/edit-distance'),
-  report: inCore('verdict/report-on', 'verdict/editor-values', 'api/diff', 'api/dump'),
+  report: inCore(
+    'tour/outliers',
+    'verdict/report-on',
+    'verdict/editor-values',
+    'api/diff',
+    'api/dump',
+  ),
 };
 
 // As dependencies, these would be slow to import, fail in CommonJS Jest or in Bun, and obey spies.

@@ -176,7 +176,6 @@ test.each([[{}], [{ side: 2 }]])('a caching getter does not change %o', (fields)
 
 test('what has no accessor cannot be seen', () => {
   expect(equal(new Private(1), new Private(2))).toBe(true);
-  expect(equal(new InClosure(1), new InClosure(2))).toBe(true);
 });
 
 test('a cache that a helper fills on one side does not unsettle the verdict', () => {

@@ -35,7 +35,7 @@ describe('partial', () => {
     [false, new Map([[1, 1]]), new Map(), partial],
     [true, new Map([[1, { a: 1 }]]), new Map([[1, {}]]), partial],
     [false, new Map([[{ a: 1 }, 1]]), new Map([[{}, 1]]), partial],
-    [false, new Square(), { side: 2 }, partial],
+    [true, new Square(), { side: 2 }, partial],
     [false, new Date(0), {}, partial],
     [false, null, {}, partial],
   ]);

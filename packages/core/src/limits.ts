@@ -8,11 +8,19 @@ export const MAX_PRINTED_LINES = 1_000_000;
 /** An input is past one of the limits above. Users see a plain `RangeError`. */
 export class LimitError extends RangeError {}
 
+/** A user's reader can never finish. Unlike what it throws, this is not a property of the value. */
+export class ReaderError extends TypeError {}
+
+/** For a `catch` around the reading of a value: these are the caller's to see. */
+export function rethrowIfFatal(error: unknown): void {
+  if (error instanceof LimitError || error instanceof ReaderError) throw error;
+}
+
 /** `depth` is the number of objects around the one being entered. */
 export function checkDepth(depth: number): void {
   if (depth < MAX_DEPTH) return;
   throw new LimitError(
     `Nesting is limited to ${grouped(MAX_DEPTH)} levels, but a value goes deeper. ` +
-      'A getter that makes new objects without end does that too.',
+      'A getter or a reader that makes new objects without end does that too.',
   );
 }

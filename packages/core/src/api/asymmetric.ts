@@ -2,12 +2,12 @@ import {
   approxExpectation,
   deltaExpectation,
   type Expectation,
+  passes,
 } from '../expectation/expectation.ts';
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
 import { magnitude } from '../text/words.ts';
 import { WHY_NOT } from '../value/matchers.ts';
 import { expectedText, mismatchText } from '../verdict/report-on.ts';
-import { passes } from '../verdict/verdict.ts';
 
 /** Stands for an expected value in Jest's, Vitest's and Nearmatch's own matchers. */
 export interface AsymmetricMatcher {

@@ -1,8 +1,7 @@
-import { equalExpectation } from '../expectation/expectation.ts';
+import { equalExpectation, passes } from '../expectation/expectation.ts';
 import type { Options } from '../options/types.ts';
 import { ReportContext } from '../report/context.ts';
 import { diffLines } from '../report/diff/diff.ts';
-import { passes } from '../verdict/verdict.ts';
 
 /**
  * The diff of two values, ending in a newline, or `''` if they are equal. It asserts nothing.

@@ -1,75 +1,99 @@
-import { isNotANumber, isObject, sameValue } from '../engine/intrinsics.ts';
+import { isObject, NativeMap } from '../engine/intrinsics.ts';
 import { HOLE, isUnreadable } from '../engine/read.ts';
-import { parseNumeric } from '../tolerance/numeric.ts';
+import { Complex } from '../tolerance/complex.ts';
+import type { Equality } from '../value/answers.ts';
 import { tellingSource } from '../value/functions.ts';
 import { askMatcher, isMatcher } from '../value/matchers.ts';
 import { isInstance } from '../value/plain.ts';
 import type { Shape } from '../value/shape.ts';
 import { ShapeReader } from '../value/shape-reader.ts';
 import type { Comparison } from './comparison.ts';
-import { withRequestedFields } from './fields.ts';
+import { counterparts } from './counterparts.ts';
+import { headsMatch } from './heads.ts';
+import { leavesMatch, NO_OPERAND, operandOf } from './leaves.ts';
 import { Memo } from './memo.ts';
 import { openPlain } from './plain-frames.ts';
-import { type Rules, rulesForKeys } from './rules.ts';
-import { ShapeFrame } from './shape-frame.ts';
+import type { Rules } from './rules.ts';
+import { openParts } from './shape-frame.ts';
 import { type Pending, walk } from './walk.ts';
 
-/** The one equality behind all three matcher families and their reports. It builds no text. */
+/**
+ * The one equality behind all three matcher families and their reports. It builds no text. Parts
+ * that have other rules get a comparer of their own, from `under`.
+ */
 export class Comparer implements Comparison {
   readonly rules: Rules;
-  readonly reader: ShapeReader;
-  readonly memo: Memo = new Memo();
-  private keyComparer: Comparer | undefined;
+  readonly memo: Memo;
+  private readonly first: Comparer;
+  private relatives: Map<Rules, Comparer> | undefined;
+  private ownReader: ShapeReader | undefined;
 
-  constructor(rules: Rules) {
+  constructor(rules: Rules, first?: Comparer, reader?: ShapeReader) {
+    this.ownReader = reader;
     this.rules = rules;
-    this.reader = new ShapeReader(rules);
+    this.first = first ?? this;
+    this.memo = new Memo(first?.memo);
   }
 
-  /** The exact comparer that Map keys get. */
-  get forKeys(): Comparer {
-    if (this.keyComparer === undefined) {
-      const rules = rulesForKeys(this.rules);
-      this.keyComparer = rules === this.rules ? this : new Comparer(rules);
-    }
-    return this.keyComparer;
+  get reader(): ShapeReader {
+    const { first, rules } = this;
+    const readsAlike = first !== this && first.rules.settings === rules.settings;
+    return (this.ownReader ??= readsAlike
+      ? first.reader
+      : new ShapeReader(rules, answerEquality(rules)));
   }
 
-  /** Raw bytes are not numbers, so they are compared exactly too. */
-  forItemsOf(shape: Shape): Comparer {
-    return shape.kind === 'bytes' ? this.forKeys : this;
+  under(rules: Rules): Comparer {
+    if (rules === this.rules) return this;
+    const { first } = this;
+    const relatives = (first.relatives ??= new NativeMap([[first.rules, first]]));
+    let relative = relatives.get(rules);
+    if (relative === undefined) relatives.set(rules, (relative = new Comparer(rules, first)));
+    return relative;
   }
 
-  equal(received: unknown, expected: unknown, float32: boolean = false): boolean {
-    const pending = this.open(received, expected, float32);
+  equal(received: unknown, expected: unknown): boolean {
+    const pending = this.open(received, expected);
     return typeof pending === 'boolean' ? pending : walk(pending);
   }
 
   /** Starts on a pair, without descending. */
-  open(received: unknown, expected: unknown, float32: boolean = false): Pending {
+  open(received: unknown, expected: unknown): Pending {
     return (
-      this.settle(received, expected, float32) ??
+      this.settle(received, expected) ??
       this.memo.recall(received as object, expected as object) ??
       openPlain(this, received as object, expected as object) ??
       this.openShapes(received as object, expected as object)
     );
   }
 
-  /** The verdict, unless the values are two objects whose content must decide. */
-  settle(received: unknown, expected: unknown, float32: boolean = false): boolean | undefined {
-    const { runner, leaves } = this.rules;
+  /** The verdict, unless the values are two objects or functions whose content must decide. */
+  settle(received: unknown, expected: unknown): boolean | undefined {
+    const { rules } = this;
+    if (rules.isIgnored) return true;
     if (isMatcher(expected) && received !== expected) {
       if (isUnreadable(received)) return false;
-      return askMatcher(expected, received === HOLE ? undefined : received, runner?.matcherTesters);
+      return askMatcher(
+        expected,
+        received === HOLE ? undefined : received,
+        rules.runner?.matcherTesters,
+      );
     }
     const tested = this.askTesters(received, expected);
     if (tested !== undefined) return tested;
-    if (!isObject(received) || !isObject(expected))
-      return this.sameLeaves(received, expected, float32);
-    // An instance equals itself, whatever its getters do, unless it may hold a NaN that does not.
-    return received === expected && leaves?.nanEqual !== false && isInstance(received)
-      ? true
-      : undefined;
+    if (isObject(received) && isObject(expected)) {
+      // An instance equals itself, whatever its getters do, unless it may hold a NaN that does not.
+      const isItself =
+        received === expected && rules.leaves?.nanEqual !== false && isInstance(received);
+      return isItself ? true : undefined;
+    }
+    if (typeof received === 'function' && typeof expected === 'function') {
+      if (received === expected) return true;
+      const source = rules.settings.functions === 'source' ? tellingSource(received) : undefined;
+      return source !== undefined && source === tellingSource(expected) ? undefined : false;
+    }
+    if (rules.loose) return leavesMatch(rules, this.operand(received), this.operand(expected));
+    return !isObject(received) && !isObject(expected) && leavesMatch(rules, received, expected);
   }
 
   askTesters(received: unknown, expected: unknown): boolean | undefined {
@@ -78,58 +102,51 @@ export class Comparer implements Comparison {
     return isUnreadable(received) || isUnreadable(expected) ? undefined : test(received, expected);
   }
 
-  /** A value as the leaf rule takes it: a decimal object becomes its number. */
+  /** A value as the leaf rule takes it: an object that stands for a number becomes that number. */
   operand(value: unknown): unknown {
     if (!isObject(value)) return value;
-    const shape = this.reader.shapeOf(value);
-    if (shape.kind === 'decimal') return parseNumeric(shape.value as string);
-    // The rule has no use for any other object, and must not touch one that throws.
-    return undefined;
+    return this.reader.hasReader(value) ? operandOf(this.reader.shapeOf(value)) : NO_OPERAND;
+  }
+
+  /** Two values as the leaf rule takes them. Beside a complex number, `{ re, im }` is one too. */
+  operands(received: unknown, expected: unknown): [received: unknown, expected: unknown] {
+    const [a, b] = [this.operand(received), this.operand(expected)];
+    const hasComplex = a instanceof Complex || b instanceof Complex;
+    if (!hasComplex || !isObject(received) || !isObject(expected)) return [a, b];
+    const shapes = this.shapesOf(received, expected);
+    return [operandOf(shapes[0]), operandOf(shapes[1])];
+  }
+
+  shapesOf(received: object, expected: object): [received: Shape, expected: Shape] {
+    const { reader } = this;
+    const { ignoresKey } = this.rules;
+    return counterparts(
+      this,
+      reader.shapeOf(received, ignoresKey),
+      reader.shapeOf(expected, ignoresKey),
+    );
   }
 
   /** Whether two shapes agree in all but their parts. */
   sameHeads(received: Shape, expected: Shape): boolean {
-    const { kind, value } = received;
-    const { leaves, loose } = this.rules;
-    if (kind !== expected.kind || kind === 'unreadable') return false;
-    if (kind === 'opaque') return received.source === expected.source;
-    const ignoresClass = loose && kind !== 'atom' && kind !== 'bytes';
-    if (
-      !ignoresClass &&
-      (received.name !== expected.name || received.storage !== expected.storage)
-    ) {
-      return false;
-    }
-    if (leaves && kind === 'decimal') {
-      return !!leaves.matches(this.operand(received.source), this.operand(expected.source), false);
-    }
-    if (leaves && kind === 'date' && !isNotANumber(value)) {
-      return leaves.matchesInterval((value as number) - (expected.value as number));
-    }
-    return sameValue(value, expected.value);
-  }
-
-  /** The received shape as it is to be held against this expected one. */
-  against(received: Shape, expected: Shape): Shape {
-    return this.rules.partial ? withRequestedFields(received, expected) : received;
+    return headsMatch(this.rules, received, expected);
   }
 
   private openShapes(receivedObject: object, expectedObject: object): Pending {
-    const expected = this.reader.shapeOf(expectedObject);
-    const received = this.against(this.reader.shapeOf(receivedObject), expected);
-    if (!this.sameHeads(received, expected)) return false;
-    return received.size + expected.size === 0 || new ShapeFrame(this, received, expected);
+    const [received, expected] = this.shapesOf(receivedObject, expectedObject);
+    return this.sameHeads(received, expected) && openParts(this, received, expected);
   }
+}
 
-  private sameLeaves(received: unknown, expected: unknown, float32: boolean): boolean {
-    const { leaves, loose, functions } = this.rules;
-    if (leaves && (loose || typeof received === typeof expected)) {
-      const near = leaves.matches(this.operand(received), this.operand(expected), float32);
-      if (near !== undefined) return near;
-    }
-    if (sameValue(received, expected)) return true;
-    if (typeof received !== 'function' || typeof expected !== 'function') return false;
-    const source = functions === 'source' ? tellingSource(received) : undefined;
-    return source !== undefined && source === tellingSource(expected);
-  }
+/**
+ * Exact equality for two answers of one accessor. Objects inside them have accessors in turn, whose
+ * answers are taken to agree: else a getter that returns its own class would be asked without end.
+ */
+function answerEquality(rules: Rules): Equality {
+  let comparer: Comparer | undefined;
+  return (a, b) => {
+    const exact = rules.forMapKeys;
+    comparer ??= new Comparer(exact, undefined, new ShapeReader(exact, () => true));
+    return comparer.equal(a, b);
+  };
 }

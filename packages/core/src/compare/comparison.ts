@@ -9,9 +9,9 @@ export interface Comparison {
   readonly rules: Rules;
   readonly reader: ShapeReader;
   readonly memo: Memo;
-  readonly forKeys: Comparison;
-  forItemsOf(shape: Shape): Comparison;
-  open(received: unknown, expected: unknown, float32?: boolean): Pending;
-  settle(received: unknown, expected: unknown, float32?: boolean): boolean | undefined;
+  under(rules: Rules): Comparison;
+  open(received: unknown, expected: unknown): Pending;
+  settle(received: unknown, expected: unknown): boolean | undefined;
+  shapesOf(received: object, expected: object): [received: Shape, expected: Shape];
   sameHeads(received: Shape, expected: Shape): boolean;
 }

@@ -1,7 +1,6 @@
 import { isArray, NativeMap } from '../engine/intrinsics.ts';
-import { read } from '../engine/read.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
-import { isIndex, isPlainObject } from '../value/plain.ts';
+import { isIndex } from '../value/plain.ts';
 import type { Key, Shape, Side } from '../value/shape.ts';
 import type { Rules } from './rules.ts';
 
@@ -20,6 +19,8 @@ export function partnersByKey(
 
 /** Whether a field may be on one side only. */
 export function isExcused(rules: Rules, side: Side, shape: Shape, key: Key): boolean {
+  if (rules.forKey(key).isIgnored) return true;
+  if (shape.kind === 'function') return false;
   if (rules.partial && side === 'received') {
     // A huge sparse array has its elements as fields.
     return !(typeof key === 'string' && isArray(shape.source) && isIndex(key));
@@ -28,18 +29,4 @@ export function isExcused(rules: Rules, side: Side, shape: Shape, key: Key): boo
   return (
     rules.loose && typeof key === 'object' && shape.keys.some((each) => typeof each !== 'object')
   );
-}
-
-/** With `partial`, expected may name any property of an instance, such as a derived getter. */
-export function withRequestedFields(received: Shape, expected: Shape): Shape {
-  if (received.kind !== expected.kind || !received.isContainer || isPlainObject(received.source)) {
-    return received;
-  }
-  const widened = received.copy();
-  for (const key of expected.keys) {
-    if (typeof key !== 'object' && key in received.source && !received.keys.includes(key)) {
-      widened.addField(key, read(received.source, key));
-    }
-  }
-  return widened;
 }

@@ -2,6 +2,7 @@ import { PairMap } from './pair-map.ts';
 
 /** Two objects that are being compared, with the memo's notes on them. */
 export abstract class OpenPair {
+  readonly memo: Memo;
   readonly received: object;
   readonly expected: object;
   /** How many parts have been looked at. */
@@ -11,7 +12,8 @@ export abstract class OpenPair {
   isAssumed = false;
   isReliedOn = false;
 
-  constructor(received: object, expected: object) {
+  constructor(memo: Memo, received: object, expected: object) {
+    this.memo = memo;
     this.received = received;
     this.expected = expected;
   }
@@ -30,8 +32,12 @@ const WORTH_KEEPING = 64;
  */
 export class Memo {
   private verdicts: PairMap<boolean | OpenPair> | undefined;
-  private readonly proven: OpenPair[] = [];
-  private work = 0;
+  /** Shared by the memos of all parts' rules, since a cycle may pass through several. */
+  private readonly trail: { readonly proven: OpenPair[]; work: number };
+
+  constructor(relative?: Memo) {
+    this.trail = relative?.trail ?? { proven: [], work: 0 };
+  }
 
   recall(received: object, expected: object): boolean | undefined {
     const known = this.verdicts?.get(received, expected);
@@ -41,23 +47,28 @@ export class Memo {
   }
 
   enter(pair: OpenPair, depth: number): void {
-    pair.workBefore = this.work;
-    pair.provenBefore = this.proven.length;
-    pair.isAssumed = depth >= CYCLE_DEPTH;
+    pair.workBefore = this.trail.work;
+    pair.provenBefore = this.trail.proven.length;
+    pair.isAssumed ||= depth >= CYCLE_DEPTH;
     if (pair.isAssumed) this.store(pair, pair);
   }
 
   leave(pair: OpenPair, verdict: boolean): void {
-    this.work += pair.progress + 1;
+    this.trail.work += pair.progress + 1;
     if (!verdict && pair.isReliedOn) {
-      for (const { received, expected } of this.proven.splice(pair.provenBefore)) {
-        this.verdicts?.delete(received, expected);
+      for (const { memo, received, expected } of this.trail.proven.splice(pair.provenBefore)) {
+        memo.verdicts?.delete(received, expected);
       }
     }
-    if (pair.isAssumed || this.work - pair.workBefore >= WORTH_KEEPING) {
+    if (pair.isAssumed || this.trail.work - pair.workBefore >= WORTH_KEEPING) {
       this.store(pair, verdict);
-      if (verdict) this.proven.push(pair);
+      if (verdict) this.trail.proven.push(pair);
     }
+  }
+
+  /** Takes a pair's verdict as given; with none, forgets it. */
+  suppose(received: object, expected: object, verdict: boolean | undefined): void {
+    (this.verdicts ??= new PairMap()).set(received, expected, verdict);
   }
 
   private store({ received, expected }: OpenPair, value: boolean | OpenPair): void {

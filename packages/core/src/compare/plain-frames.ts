@@ -3,8 +3,10 @@
 import { hasOwnEnumerable, max, ownValues, stringKeys } from '../engine/intrinsics.ts';
 import { read, readItem } from '../engine/read.ts';
 import { extraKeys, isPlainArray, isPlainObject, isSparse, symbolKeys } from '../value/plain.ts';
+import { hasPlainMark } from '../value/readers/index.ts';
+import { readerOf } from '../value/user-readers.ts';
 import type { Comparison } from './comparison.ts';
-import { skipMatching } from './scan.ts';
+import { skipMatchingItems } from './scan.ts';
 import { Frame, type Pending } from './walk.ts';
 
 /** Nothing if either value needs the general path. */
@@ -14,11 +16,15 @@ export function openPlain(
   expected: object,
 ): Pending | undefined {
   try {
-    if (isPlainArray(received)) {
-      return isPlainArray(expected) ? openArrays(comparer, received, expected) : undefined;
-    }
-    const arePlain = isPlainObject(received) && isPlainObject(expected);
-    return arePlain ? openObjects(comparer, received, expected) : undefined;
+    const areArrays = isPlainArray(received) && isPlainArray(expected);
+    if (!areArrays && !(isPlainObject(received) && isPlainObject(expected))) return undefined;
+    if (hasPlainMark(received) || hasPlainMark(expected)) return undefined;
+    const { readers } = comparer.rules;
+    if (readers.length > 0 && (readerOf(received, readers) ?? readerOf(expected, readers)))
+      return undefined;
+    return areArrays
+      ? openArrays(comparer, received, expected)
+      : openObjects(comparer, received, expected);
   } catch {
     // A getter or a proxy threw, which the general path reports.
     return undefined;
@@ -31,7 +37,8 @@ function openArrays(
   expected: unknown[],
 ): Pending | undefined {
   if (received.length !== expected.length) return false;
-  if (isSparse(received)) return undefined;
+  const { allUnordered, isListedUnordered } = comparer.rules;
+  if (isSparse(received) || allUnordered || isListedUnordered) return undefined;
   if (!comparer.rules.loose && extraKeys(received).length + extraKeys(expected).length > 0) {
     return undefined;
   }
@@ -43,8 +50,9 @@ function openObjects(
   received: object,
   expected: object,
 ): Pending | undefined {
-  const { pickKeys, partial } = comparer.rules;
-  if (pickKeys || symbolKeys(received).length + symbolKeys(expected).length > 0) return undefined;
+  const { pickKeys, partial, paths } = comparer.rules;
+  if (pickKeys || paths || symbolKeys(received).length + symbolKeys(expected).length > 0)
+    return undefined;
   const receivedKeys = stringKeys(received);
   const keys = stringKeys(expected);
   if (receivedKeys.length !== keys.length && !partial) return false;
@@ -83,9 +91,11 @@ class ListFrame extends Frame {
     const { comparer, receivedParts: a, expectedParts: b, length } = this;
     let pending: Pending = answer;
     while (pending === true && this.progress < length) {
-      const index = skipMatching(comparer.rules, a, b, this.progress, length);
+      const index = skipMatchingItems(comparer.rules, a, b, this.progress, length);
       this.progress = index + 1;
-      if (index < length) pending = comparer.open(readItem(a, index), readItem(b, index));
+      if (index === length) break;
+      const forItem = comparer.under(comparer.rules.forIndex(index));
+      pending = forItem.open(readItem(a, index), readItem(b, index));
     }
     return pending;
   }

@@ -1,6 +1,17 @@
-import type { Settings } from '../options/types.ts';
+import { entryStep, keyStep } from '../dump/path.ts';
+import { NativeMap } from '../engine/intrinsics.ts';
+import type { KeyPicker, Reader, Settings } from '../options/types.ts';
+import { PathState } from '../path/matcher.ts';
+import { quote } from '../text/escape.ts';
+import { type Fold, foldFor } from '../text/foldings.ts';
 import type { LeafRule } from '../tolerance/leaf-rule.ts';
-import type { ReadingRules } from '../value/shape-reader.ts';
+import { DisplayReader } from '../value/display-reader.ts';
+import type { PartRules } from '../value/fingerprint.ts';
+import { isIndex } from '../value/plain.ts';
+import type { Key, Shape } from '../value/shape.ts';
+import { type KeyFilter, type ReadingRules, ShapeReader } from '../value/shape-reader.ts';
+import { type Leeway, leafRuleOf, withoutLeeway, withRule } from './leeway.ts';
+import { type PathOption, pathOptionsOf } from './path-options.ts';
 
 /** What the test runner adds to equality. */
 export interface RunnerEquality {
@@ -10,28 +21,207 @@ export interface RunnerEquality {
   readonly matcherTesters: unknown;
 }
 
-export interface Rules extends ReadingRules {
+/** What holds for all parts of a call's values. */
+export interface CallRules {
+  readonly settings: Settings;
+  readonly runner: RunnerEquality | undefined;
+  readonly loose: boolean;
+  readonly tolerant: boolean;
+}
+
+/** What may change from a part to the parts below it. */
+interface PartState {
+  readonly leeway: Leeway;
+  readonly paths: PathState<PathOption> | undefined;
+  readonly isIgnored: boolean;
+  readonly allUnordered: boolean;
+  readonly float32: boolean;
+}
+
+/**
+ * The rules for one part of a value, and the way to those of its parts. Without paths, nearly all parts
+ * share one object. With them there are finitely many, so a cycle comes back to rules that it has met.
+ */
+export class Rules implements ReadingRules, PartRules, CallRules, PartState {
+  readonly settings: Settings;
+  readonly runner: RunnerEquality | undefined;
+  readonly loose: boolean;
+  readonly tolerant: boolean;
+  readonly partial: boolean;
+  readonly readers: readonly Reader[];
+  readonly pickKeys: KeyPicker | undefined;
+
+  readonly leeway: Leeway;
+  readonly paths: PathState<PathOption> | undefined;
+  readonly isIgnored: boolean;
+  readonly allUnordered: boolean;
+  /** Whether ULPs are float32 steps. */
+  readonly float32: boolean;
   /** Nothing means exact. */
   readonly leaves: LeafRule | undefined;
-  readonly partial: boolean;
-  readonly functions: Settings['functions'];
-  readonly runner: RunnerEquality | undefined;
+  readonly fold: Fold | undefined;
+  readonly numbersInText: boolean;
+  /** Whether a path names one of its keys, indexes or entries, so that its parts' rules vary. */
+  readonly namesParts: boolean;
+  readonly namesIndexes: boolean;
+  readonly ignoresKey: KeyFilter | undefined;
+
+  private family: Map<string, Rules> | undefined;
+  private readonly byKey: Map<string, Rules | undefined> | undefined;
+  private variants:
+    | Partial<Record<'other' | 'mapKeys' | 'bytes' | 'float32' | 'ordered', Rules>>
+    | undefined;
+
+  constructor(call: CallRules, state: PartState, family?: Map<string, Rules>) {
+    const { settings } = call;
+    const { leeway, paths } = state;
+    this.settings = settings;
+    this.runner = call.runner;
+    this.loose = call.loose;
+    this.tolerant = call.tolerant;
+    this.partial = settings.partial;
+    this.readers = settings.readers;
+    this.pickKeys = typeof settings.sortKeys === 'function' ? settings.sortKeys : undefined;
+    this.leeway = leeway;
+    this.paths = paths;
+    this.isIgnored = state.isIgnored;
+    this.allUnordered = state.allUnordered;
+    this.float32 = state.float32;
+    this.leaves = leafRuleOf(leeway, settings);
+    this.fold = foldFor(leeway.ignoreText);
+    this.numbersInText = leeway.numbersInText && this.leaves !== undefined;
+    this.namesParts = paths !== undefined && paths.keys.length + paths.printedSteps.length > 0;
+    this.namesIndexes = paths?.keys.some(isIndex) ?? false;
+    this.ignoresKey = paths?.continues ? (key) => this.forKey(key).isIgnored : undefined;
+    this.family = family;
+    this.byKey = paths && new NativeMap(paths.keys.map((key) => [key, undefined]));
+  }
+
+  /** For a part that no path names: a member of a Set, or most indexes and keys. */
+  get forOther(): Rules {
+    if (this.paths === undefined) return this;
+    return ((this.variants ??= {}).other ??= this.below(this.paths.afterOther()));
+  }
+
+  /** Map keys get no leeway of any kind. */
+  get forMapKeys(): Rules {
+    const { settings, runner, loose, tolerant, partial, paths, fold, allUnordered } = this;
+    if (!(loose || tolerant || partial || paths || fold || allUnordered)) return this;
+    return ((this.variants ??= {}).mapKeys ??= new Rules(
+      { settings: { ...settings, partial: false }, runner, loose: false, tolerant: false },
+      { ...WHOLE_VALUE, leeway: withoutLeeway(this.leeway) },
+    ));
+  }
+
+  forKey(key: Key): Rules {
+    if (!this.namesParts) return this.forOther;
+    if (typeof key !== 'string') return this.below(this.paths!.after('printed', keyStep(key)));
+    let rules = this.byKey!.get(key);
+    if (rules === undefined && this.byKey!.has(key)) {
+      this.byKey!.set(key, (rules = this.below(this.paths!.after('key', key))));
+    }
+    return rules ?? this.forOther;
+  }
+
+  forIndex(index: number): Rules {
+    return this.namesIndexes ? this.forKey(`${index}`) : this.forOther;
+  }
+
+  forEntry(mapKey: unknown): Rules {
+    if (!this.paths?.printedSteps.length) return this.forOther;
+    const shapes = new DisplayReader(
+      new ShapeReader(this.forMapKeys, () => true),
+      this.settings.sortKeys,
+    );
+    const step = typeof mapKey === 'string' ? `.get(${quote(mapKey)})` : entryStep(mapKey, shapes);
+    return this.paths.printedSteps.includes(step)
+      ? this.below(this.paths.after('printed', step))
+      : this.forOther;
+  }
+
+  /** These rules as two lists pass them on: a list's type says something of its items. */
+  forItemsOf(received: Shape, expected: Shape): Rules {
+    const variant = (
+      rules: Rules,
+      name: 'bytes' | 'float32' | 'ordered',
+      change: Partial<PartState>,
+    ): Rules => ((rules.variants ??= {})[name] ??= rules.with(change));
+    // Raw bytes are not numbers.
+    if (received.kind === 'bytes')
+      return variant(this, 'bytes', { leeway: withoutLeeway(this.leeway) });
+    const isFloat32 = this.tolerant && (holdsFloat32(received) || holdsFloat32(expected));
+    const rules = isFloat32 ? variant(this, 'float32', { float32: true }) : this;
+    const keepsOrder = this.allUnordered && (received.keepsOrder || expected.keepsOrder);
+    return keepsOrder ? variant(rules, 'ordered', { allUnordered: false }) : rules;
+  }
+
+  /** For a shape's part, by its number. `other` is the shape that it is held against. */
+  forPart(shape: Shape, index: number, other: Shape = shape): Rules {
+    const { items, itemKeys, keys } = shape;
+    if (index >= items.length) return this.forKey(keys[index - items.length]);
+    if (shape.kind === 'map') return this.forEntry(itemKeys[index]);
+    const rules = this.forItemsOf(shape, other);
+    return this.isUnordered(shape, other) ? rules.forOther : rules.forIndex(index);
+  }
+
+  /** Whether the items here match in any order. */
+  isUnordered(shape: Shape, other: Shape = shape): boolean {
+    if (shape.kind !== 'list') return shape.kind === 'set';
+    return this.isListedUnordered || (this.allUnordered && !shape.keepsOrder && !other.keepsOrder);
+  }
+
+  get isListedUnordered(): boolean {
+    return this.paths?.matched.some(({ option }) => option === 'unordered') ?? false;
+  }
+
+  private below(paths: PathState<PathOption>): Rules {
+    const { matched, continues } = paths;
+    const own = matched.findLast(({ option }) => option === 'at');
+    return this.with({
+      paths: continues || matched.length > 0 ? paths : undefined,
+      isIgnored: this.isIgnored || matched.some(({ option }) => option === 'ignore'),
+      leeway: own?.rule ? withRule(this.leeway, own.path, own.rule) : this.leeway,
+    });
+  }
+
+  private with(change: Partial<PartState>): Rules {
+    const { leeway, paths, isIgnored, allUnordered, float32 } = this;
+    const state = { leeway, paths, isIgnored, allUnordered, float32, ...change };
+    const family = (this.family ??= new NativeMap([[nameOf(this), this]]));
+    const name = nameOf(state);
+    if (!family.has(name)) family.set(name, new Rules(this, state, family));
+    return family.get(name)!;
+  }
 }
 
+const WHOLE_VALUE = { paths: undefined, isIgnored: false, allUnordered: false, float32: false };
+
+/** The rules at the top of a call's values. */
 export function rulesFor(
-  { partial, functions, sortKeys }: Settings,
-  leaves: LeafRule | undefined,
+  settings: Settings,
+  leeway: Leeway,
   loose: boolean,
-  runner?: RunnerEquality,
+  runner: RunnerEquality | undefined,
+  pathOptions: readonly PathOption[] = pathOptionsOf(settings),
 ): Rules {
-  const pickKeys = typeof sortKeys === 'function' ? sortKeys : undefined;
-  return { leaves, tolerant: leaves !== undefined, loose, partial, functions, pickKeys, runner };
+  const tolerant =
+    leeway.limit !== undefined ||
+    pathOptions.some(
+      ({ rule }) => typeof rule === 'object' && (rule.epsilon ?? rule.tolerance) !== undefined,
+    );
+  const paths = pathOptions.length > 0 ? PathState.start(pathOptions) : undefined;
+  return new Rules(
+    { settings, runner, loose, tolerant },
+    { leeway, paths, isIgnored: false, allUnordered: settings.unordered === true, float32: false },
+  );
 }
 
-/** Map keys get no tolerance of any kind. */
-export function rulesForKeys(rules: Rules): Rules {
-  const isExact = !rules.tolerant && !rules.loose && !rules.partial;
-  return isExact
-    ? rules
-    : { ...rules, leaves: undefined, tolerant: false, loose: false, partial: false };
+function nameOf({ leeway, paths, isIgnored, allUnordered, float32 }: PartState): string {
+  const { limit, limitPath, rulePath, nanEqual, numbersInText, ignoreText } = leeway;
+  const flags = [!limit, nanEqual, numbersInText, isIgnored, allUnordered, float32];
+  return [paths?.name, limitPath, rulePath, ignoreText, flags].join('\0');
+}
+
+function holdsFloat32({ storage, tensor }: Shape): boolean {
+  return storage === 'Float32Array' || tensor?.elementType === 'float32';
 }

@@ -1,6 +1,7 @@
-import { abs, max, sameValue } from '../engine/intrinsics.ts';
+import { abs, max, min, sameValue } from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
 import type { LeafRule } from '../tolerance/leaf-rule.ts';
+import { isIndex } from '../value/plain.ts';
 import type { Rules } from './rules.ts';
 
 type List = ArrayLike<unknown>;
@@ -14,12 +15,13 @@ const LONG = 1000;
  * the caller still asks the comparer about that pair.
  */
 export function skipMatching(
-  { leaves, runner }: Rules,
+  { leaves, runner, isIgnored }: Rules,
   received: List,
   expected: List,
   from: number,
   to: number,
 ): number {
+  if (isIgnored) return to;
   if (runner?.test) return from;
   const margin = leaves?.safeMargin ?? EXACT;
   const isNumbers = to >= LONG && typeof read(received, from) === 'number';
@@ -29,6 +31,25 @@ export function skipMatching(
     // An element's getter threw. The comparer will come to it.
     return from;
   }
+}
+
+/** The same, from the rules of the lists themselves. */
+export function skipMatchingItems(
+  rules: Rules,
+  received: List,
+  expected: List,
+  from: number,
+  to: number,
+): number {
+  if (!rules.namesIndexes) return skipMatching(rules.forOther, received, expected, from, to);
+  const named = rules.paths!.keys.filter(isIndex).map(Number);
+  return skipMatching(
+    rules.forOther,
+    received,
+    expected,
+    from,
+    min(to, ...named.filter((index) => index >= from)),
+  );
 }
 
 function skipPrimitives(
@@ -45,7 +66,7 @@ function skipPrimitives(
     const matches =
       typeof a === 'number'
         ? areNear(a, b, margin.absolute, margin.relative)
-        : a === b && margin === EXACT && typeof a !== 'object' && a !== undefined;
+        : a === b && typeof a !== 'object' && a !== undefined;
     if (!matches) return index;
   }
   return to;
@@ -74,4 +95,11 @@ function areNear(a: number, b: unknown, absolute: number, relative: number): boo
     (a === b && (a !== 0 || sameValue(a, b))) ||
     difference < relative * max(abs(a), abs(b))
   );
+}
+
+export function holdsDoubles(items: ArrayLike<unknown>, length: number): boolean {
+  for (let index = 0; index < length; index++) {
+    if (typeof read(items, index) !== 'number') return false;
+  }
+  return true;
 }

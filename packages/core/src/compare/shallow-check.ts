@@ -1,6 +1,5 @@
-import { min } from '../engine/intrinsics.ts';
+import { isObject, min } from '../engine/intrinsics.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
-import { holdsFloat32 } from '../value/shape.ts';
 import type { Comparison } from './comparison.ts';
 import { partnersByKey } from './fields.ts';
 
@@ -8,7 +7,7 @@ const LEVELS = 3;
 const PARTS_EACH = 16;
 
 /**
- * Whether two values surely differ, by their first few parts and without entering a Set or Map.
+ * Whether two values are certain to differ, by their first few parts and without entering a Set or Map.
  *
  * In a graph whose links are Sets, trying a wrong partner in full would tour the whole graph
  * before it came to the field that tells the two nodes apart.
@@ -17,23 +16,24 @@ export function differShallowly(
   comparer: Comparison,
   received: unknown,
   expected: unknown,
-  float32: boolean = false,
   levels: number = LEVELS,
 ): boolean {
-  const verdict = comparer.settle(received, expected, float32);
-  if (verdict !== undefined || levels === 0) return verdict === false;
-  const a = comparer.reader.shapeOf(received as object);
-  const b = comparer.reader.shapeOf(expected as object);
-  if (!comparer.sameHeads(a, b) || a.items.length !== b.items.length) return true;
+  const verdict = comparer.settle(received, expected);
+  if (verdict !== undefined || levels === 0 || !isObject(received)) return verdict === false;
+  const { rules } = comparer;
+  const [a, b] = comparer.shapesOf(received, expected as object);
+  if (!comparer.sameHeads(a, b)) return true;
+  if (a.items.length !== b.items.length && !(a.kind === 'map' && rules.paths)) return true;
 
-  const elements = a.kind === 'list' ? min(a.items.length, PARTS_EACH) : 0;
+  const partsDiffer = (i: number, j: number): boolean =>
+    differShallowly(comparer.under(rules.forPart(a, i, b)), a.part(i), b.part(j), levels - 1);
+  const isOrdered = a.kind === 'list' && !rules.isUnordered(a, b);
+  const elements = isOrdered ? min(a.items.length, PARTS_EACH) : 0;
   for (let index = 0; index < elements; index++) {
-    if (differShallowly(comparer, a.part(index), b.part(index), holdsFloat32(a, b), levels - 1))
-      return true;
+    if (partsDiffer(index, index)) return true;
   }
   return partnersByKey(a.keys.slice(0, PARTS_EACH), b.keys).some(
     (partner, index) =>
-      partner !== UNPAIRED &&
-      differShallowly(comparer, a.fields[index], b.fields[partner], false, levels - 1),
+      partner !== UNPAIRED && partsDiffer(a.items.length + index, b.items.length + partner),
   );
 }

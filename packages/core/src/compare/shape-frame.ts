@@ -2,20 +2,41 @@
 
 import { readItem } from '../engine/read.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
-import { holdsFloat32, type Shape } from '../value/shape.ts';
+import type { Shape } from '../value/shape.ts';
 import type { Comparison } from './comparison.ts';
 import { isExcused, partnersByKey } from './fields.ts';
-import { skipMatching } from './scan.ts';
-import { compareMaps, compareSets } from './unordered.ts';
+import type { Rules } from './rules.ts';
+import { skipMatching, skipMatchingItems } from './scan.ts';
+import { compareMaps, compareMembers } from './unordered.ts';
 import { Frame, type Pending, type Steps } from './walk.ts';
 
-export class ShapeFrame extends Frame {
+/** A container this large is too costly to go round more than once before a cycle is seen. */
+const LARGE = 16;
+
+/** Starts on the parts of two shapes whose heads agree. */
+export function openParts(comparer: Comparison, received: Shape, expected: Shape): Pending {
+  const hasFields = received.keys.length + expected.keys.length > 0;
+  if (!hasFields && elementsPlainlyMatch(comparer.rules, received, expected)) return true;
+  return received.size + expected.size === 0 || new ShapeFrame(comparer, received, expected);
+}
+
+function elementsPlainlyMatch(rules: Rules, { tensor: a }: Shape, { tensor: b }: Shape): boolean {
+  if (a === undefined || b === undefined || rules.paths) return false;
+  const { length } = a.elements;
+  return (
+    length === b.elements.length &&
+    skipMatching(rules, a.elements, b.elements, 0, length) === length
+  );
+}
+
+class ShapeFrame extends Frame {
   private readonly steps: Steps;
 
   constructor(comparer: Comparison, received: Shape, expected: Shape) {
     super(comparer.memo, received.source, expected.source);
     this.steps = compareParts(comparer, received, expected);
     this.progress = received.size;
+    this.isAssumed = received.size >= LARGE || received.kind === 'function';
   }
 
   resume(answer: boolean): Pending {
@@ -26,12 +47,17 @@ export class ShapeFrame extends Frame {
 }
 
 function* compareParts(comparer: Comparison, received: Shape, expected: Shape): Steps {
-  if (received.items.length !== expected.items.length) return false;
+  const { rules } = comparer;
+  const isMap = received.kind === 'map';
+  if (received.items.length !== expected.items.length && !(isMap && rules.paths)) return false;
   if (!(yield* compareFields(comparer, received, expected))) return false;
+  if (isMap) return yield* compareMaps(comparer, received, expected);
   if (received.items.length === 0) return true;
-  if (received.kind === 'set') return yield* compareSets(comparer, received, expected);
-  if (received.kind === 'map') return yield* compareMaps(comparer, received, expected);
-  return yield* compareLists(comparer.forItemsOf(received), received, expected);
+  const itemRules = rules.forItemsOf(received, expected);
+  if (!rules.isUnordered(received, expected)) {
+    return yield* compareLists(comparer.under(itemRules), received.items, expected.items);
+  }
+  return yield* compareMembers(comparer.under(itemRules.forOther), received, expected);
 }
 
 function* compareFields(comparer: Comparison, received: Shape, expected: Shape): Steps {
@@ -39,10 +65,12 @@ function* compareFields(comparer: Comparison, received: Shape, expected: Shape):
   const partners = partnersByKey(received.keys, expected.keys);
   let paired = 0;
   for (let index = 0; index < partners.length; index++) {
+    const key = received.keys[index];
     if (partners[index] === UNPAIRED) {
-      if (!isExcused(rules, 'received', received, received.keys[index])) return false;
+      if (!isExcused(rules, 'received', received, key)) return false;
     } else {
-      if (!(yield comparer.open(received.fields[index], expected.fields[partners[index]])))
+      const forField = comparer.under(rules.forKey(key));
+      if (!(yield forField.open(received.fields[index], expected.fields[partners[index]])))
         return false;
       paired++;
     }
@@ -55,15 +83,15 @@ function* compareFields(comparer: Comparison, received: Shape, expected: Shape):
   );
 }
 
-function* compareLists(comparer: Comparison, received: Shape, expected: Shape): Steps {
-  const float32 = holdsFloat32(received, expected);
-  const [a, b] = [received.items, expected.items];
+function* compareLists(comparer: Comparison, a: ArrayLike<unknown>, b: ArrayLike<unknown>): Steps {
+  const { rules } = comparer;
   for (
     let index = 0;
-    (index = skipMatching(comparer.rules, a, b, index, a.length)) < a.length;
+    (index = skipMatchingItems(rules, a, b, index, a.length)) < a.length;
     index++
   ) {
-    if (!(yield comparer.open(readItem(a, index), readItem(b, index), float32))) return false;
+    const forItem = comparer.under(rules.forIndex(index));
+    if (!(yield forItem.open(readItem(a, index), readItem(b, index)))) return false;
   }
   return true;
 }

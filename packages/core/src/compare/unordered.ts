@@ -1,11 +1,13 @@
-import { isObject } from '../engine/intrinsics.ts';
+import { isArray, isObject } from '../engine/intrinsics.ts';
+import { readItem } from '../engine/read.ts';
 import { Pairing, UNPAIRED } from '../sequence/pairing.ts';
 import { rank } from '../value/fingerprint.ts';
 import type { Shape } from '../value/shape.ts';
 import type { Comparison } from './comparison.ts';
 import { partnersByKey } from './fields.ts';
+import type { Rules } from './rules.ts';
 import { differShallowly } from './shallow-check.ts';
-import type { Steps } from './walk.ts';
+import type { Pending, Steps } from './walk.ts';
 
 /** The indexes of the items on each side that have no partner yet. */
 export interface Leftovers {
@@ -36,36 +38,62 @@ export function partnersByLookup(
   });
 }
 
-export function* compareSets(comparer: Comparison, received: Shape, expected: Shape): Steps {
-  const a = received.items as readonly unknown[];
-  const b = expected.items as readonly unknown[];
-  if (a.length === 1) return yield comparer.open(a[0], b[0]);
-  const isFound = (partner: number, index: number): boolean =>
-    partner !== UNPAIRED && comparer.settle(a[index], b[partner]) === true;
-  if (!isObject(a[0]) && partnersByLookup(a, b).every(isFound)) return true;
+/** A shape's items as an array, whatever holds them. */
+export function membersOf({ kind, items }: Shape): readonly unknown[] {
+  return kind === 'set' && isArray(items)
+    ? items
+    : Array.from({ length: items.length }, (_, index) => readItem(items, index));
+}
 
+/** For two Sets or unordered lists of one size. `comparer` is that of their members. */
+export function* compareMembers(comparer: Comparison, received: Shape, expected: Shape): Steps {
+  const a = membersOf(received);
+  const b = membersOf(expected);
+  if (a.length === 1) return yield comparer.open(a[0], b[0]);
+  if (!isObject(a[0])) {
+    const partners = partnersByLookup(a, b);
+    const isFound = (partner: number, index: number): boolean =>
+      partner !== UNPAIRED && comparer.settle(a[index], b[partner]) === true;
+    if (partners.every(isFound) && new Set(partners).size === a.length) return true;
+  }
   return yield* pairAll(comparer, a, b, function* (i, j) {
     return yield comparer.open(a[i], b[j]);
   });
 }
 
 export function* compareMaps(comparer: Comparison, received: Shape, expected: Shape): Steps {
-  const partners = partnersByLookup(received.itemKeys, expected.itemKeys);
+  const { rules } = comparer;
+  const [a, b] = [received, expected].map((shape) => withoutIgnoredEntries(rules, shape));
+  if (a.items.length !== b.items.length) return false;
+  const openValues = (i: number, j: number): Pending =>
+    comparer.under(rules.forEntry(a.itemKeys[i])).open(a.items[i], b.items[j]);
+  const partners = partnersByLookup(a.itemKeys, b.itemKeys);
   for (let index = 0; index < partners.length; index++) {
     if (partners[index] === UNPAIRED) continue;
-    if (!(yield comparer.open(received.items[index], expected.items[partners[index]])))
-      return false;
+    const pending = openValues(index, partners[index]);
+    if (pending !== true && !(yield pending)) return false;
   }
 
   const rest = leftovers(partners, partners.length);
-  const a = rest.received.map((index) => received.itemKeys[index]);
-  const b = rest.expected.map((index) => expected.itemKeys[index]);
-  return yield* pairAll(comparer.forKeys, a, b, function* (i, j) {
+  if (rest.received.length !== rest.expected.length) return false;
+  const receivedKeys = rest.received.map((index) => a.itemKeys[index]);
+  const expectedKeys = rest.expected.map((index) => b.itemKeys[index]);
+  const forKeys = comparer.under(rules.forMapKeys);
+  return yield* pairAll(forKeys, receivedKeys, expectedKeys, function* (i, j) {
     return (
-      (yield comparer.forKeys.open(a[i], b[j])) &&
-      (yield comparer.open(received.items[rest.received[i]], expected.items[rest.expected[j]]))
+      (yield forKeys.open(receivedKeys[i], expectedKeys[j])) &&
+      (yield openValues(rest.received[i], rest.expected[j]))
     );
   });
+}
+
+function withoutIgnoredEntries(rules: Rules, map: Shape): Pick<Shape, 'items' | 'itemKeys'> {
+  if (rules.paths === undefined) return map;
+  const kept = [...map.itemKeys.keys()].filter((index) => !rules.forPart(map, index).isIgnored);
+  return {
+    itemKeys: kept.map((index) => map.itemKeys[index]),
+    items: kept.map((index) => map.items[index]),
+  };
 }
 
 /** Whether two collections of one size pair up one to one. Sorting puts likely partners in line. */
@@ -75,8 +103,8 @@ function* pairAll(
   expected: readonly unknown[],
   mayPair: (received: number, expected: number) => Steps,
 ): Steps {
-  const receivedOrder = rank(received, comparer.reader);
-  const expectedOrder = rank(expected, comparer.reader);
+  const receivedOrder = rank(received, comparer.reader, comparer.rules);
+  const expectedOrder = rank(expected, comparer.reader, comparer.rules);
   const pairing = new Pairing(expected.length);
   for (let newcomer = 0; newcomer < received.length; newcomer++) {
     const search = pairing.place(newcomer);

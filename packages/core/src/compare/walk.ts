@@ -1,5 +1,5 @@
 import { checkDepth } from '../limits.ts';
-import { type Memo, OpenPair } from './memo.ts';
+import { OpenPair } from './memo.ts';
 
 /** A verdict, or the frame that will give it. */
 export type Pending = boolean | Frame;
@@ -9,13 +9,6 @@ export type Steps = Generator<Pending, boolean, boolean>;
 
 /** Two objects whose parts are being compared. Frames stand in for calls, so depth costs only heap. */
 export abstract class Frame extends OpenPair {
-  readonly memo: Memo;
-
-  constructor(memo: Memo, received: object, expected: object) {
-    super(received, expected);
-    this.memo = memo;
-  }
-
   /**
    * Goes on until it has its verdict, or needs that of a nested frame.
    *

@@ -1,13 +1,15 @@
 import { abridged, grouped } from '../text/words.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 import { isIndex } from '../value/plain.ts';
-import type { Shape } from '../value/shape.ts';
+import type { Key, Shape } from '../value/shape.ts';
 import { inline } from './inline.ts';
 import { isIdentifier, keyText } from './syntax.ts';
 
 export interface PathStep {
   readonly holder: Shape;
   readonly index: number;
+  /** Whether the holder's items have no places of their own, as in a Set. */
+  readonly isUnordered: boolean;
 }
 
 const STEPS_AT_EACH_END = 8;
@@ -29,13 +31,19 @@ export function keyInPath(text: string): string {
   return abridged(text, KEY_ROOM);
 }
 
-function stepText({ holder, index }: PathStep, shapes: DisplayReader): string {
+function stepText({ holder, index, isUnordered }: PathStep, shapes: DisplayReader): string {
   if (index < holder.items.length) {
-    if (holder.kind === 'map')
-      return `.get(${keyInPath(inline(holder.itemKeys[index], shapes, KEY_READ))})`;
-    return holder.kind === 'set' ? `[member ${index}]` : `[${index}]`;
+    if (holder.kind === 'map') return entryStep(holder.itemKeys[index], shapes);
+    return isUnordered ? `[member ${index}]` : `[${index}]`;
   }
-  const key = holder.keys[index - holder.items.length];
+  return keyStep(holder.keys[index - holder.items.length]);
+}
+
+export function entryStep(mapKey: unknown, shapes: DisplayReader): string {
+  return `.get(${keyInPath(inline(mapKey, shapes, KEY_READ))})`;
+}
+
+export function keyStep(key: Key): string {
   const text = keyInPath(keyText(key));
   if (typeof key !== 'string') return text.startsWith('[') ? text : `.${text}`;
   return isIdentifier(key) && !isIndex(key) ? `.${text}` : `[${text}]`;

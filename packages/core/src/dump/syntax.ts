@@ -1,6 +1,6 @@
 // How each piece of a value is spelled. Everything returned is free of hidden characters.
 
-import { isoText } from '../engine/intrinsics.ts';
+import { abs, isoText, sameValue } from '../engine/intrinsics.ts';
 import { HOLE, read } from '../engine/read.ts';
 import { escapeHidden, quote } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
@@ -42,6 +42,11 @@ export function keyText(key: Key): string {
   return isIdentifier(key) || isIndex(key) ? key : quote(key);
 }
 
+export function complexText(re: number, im: number): string {
+  const isNegative = im < 0 || sameValue(im, -0);
+  return `${primitiveText(re)} ${isNegative ? '-' : '+'} ${abs(im)}i`;
+}
+
 function thrownText(error: unknown): string {
   if (typeof error !== 'object' || error === null) return shortened(primitiveText(error), 200);
   const words = [read(error, 'name'), read(error, 'message')].filter(
@@ -51,21 +56,29 @@ function thrownText(error: unknown): string {
 }
 
 /** All of a shape but its parts and brackets: `Map`, `Date('…')`, or nothing for a plain one. */
-function headText({ kind, name: className, value, storage, items, source }: Shape): string {
-  const name = escapeHidden(className);
+function headText(shape: Shape): string {
+  const { kind, value, spelling, tensor, storage, items, source } = shape;
+  const elementType = tensor?.elementType === undefined ? '' : `<${tensor.elementType}>`;
+  const name = escapeHidden(shape.name + elementType);
+  if (spelling !== undefined) return `${name}(${quote(spelling)})`;
   switch (kind) {
     case 'unreadable':
       return `[threw ${thrownText(value)}]`;
     case 'opaque':
-      return `${name} { <unread> }`;
+      return shape.keys.length > 0 ? `${name} <unread>` : `${name} { <unread> }`;
     case 'date':
       return Number.isNaN(value) ? `${name}(NaN)` : `${name}('${isoText(value as number)}')`;
     case 'decimal':
       return `${name}('${value === '-0e+0' ? '-0' : parseNumeric(value as string).toString()}')`;
+    case 'complex':
+      return `${name}(${complexText(...(value as [number, number]))})`;
+    case 'leaf':
+      return `${name}(${typeof value === 'function' ? functionLines(value).join(' ') : primitiveText(value)})`;
     case 'atom':
       return name === 'RegExp' ? escapeHidden(value as string) : `${name}(${primitiveText(value)})`;
     default:
       if (value !== undefined) return `${name}(${primitiveText(value)})`;
+      if (tensor) return `${name}(${tensor.dimensions.join(' x ')})`;
       if (storage !== undefined) return `${name}(${items.length})`;
       return name === (kind === 'list' && Array.isArray(source) ? 'Array' : 'Object') ? '' : name;
   }

@@ -6,6 +6,10 @@ export const { abs, ceil, floor, hypot, imul, log10, max, min, PI, round, sqrt, 
 export const { parse: parseJson } = JSON;
 export const { getOwnPropertySymbols, getPrototypeOf, hasOwn, is: sameValue } = Object;
 export const { keys: stringKeys, values: ownValues } = Object;
+export const { create: createObject, defineProperty, getOwnPropertyDescriptor } = Object;
+export const { ownKeys: allOwnKeys } = Reflect;
+// oxlint-disable-next-line typescript/unbound-method -- it has no use for a receiver
+export const { isView } = ArrayBuffer;
 export const { isArray } = Array;
 export const { isFinite: isFiniteNumber, isInteger, isNaN: isNotANumber } = Number;
 // The bundler would put a plain `Infinity`, which is a global too, back at each use.
@@ -16,9 +20,9 @@ export const ARRAY_PROTOTYPE: object = Array.prototype;
 export const NativeMap: MapConstructor = Map;
 
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
-const { propertyIsEnumerable } = Object.prototype;
+const { propertyIsEnumerable, toString: objectToString } = Object.prototype;
 
-const NativeDate = Date;
+export const NativeDate: DateConstructor = Date;
 // oxlint-disable-next-line typescript/unbound-method -- always given their receiver
 const { toISOString, valueOf: timeValue } = Date.prototype;
 
@@ -37,4 +41,9 @@ export function hasOwnEnumerable(object: object, key: PropertyKey): boolean {
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
+}
+
+/** `Map` for a Map, and so on, in any realm. */
+export function tagOf(value: unknown): string {
+  return objectToString.call(value).slice('[object '.length, -1);
 }

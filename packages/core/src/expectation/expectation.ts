@@ -1,11 +1,12 @@
 import { Comparer } from '../compare/comparer.ts';
+import type { Leeway } from '../compare/leeway.ts';
 import { type Rules, type RunnerEquality, rulesFor } from '../compare/rules.ts';
 import { checkEpsilon, checkTolerance } from '../options/check-limits.ts';
 import { settingsFor } from '../options/configure.ts';
 import type { Options, Settings } from '../options/types.ts';
-import { ApproxRule } from '../tolerance/approx-rule.ts';
-import { DeltaRule } from '../tolerance/delta-rule.ts';
+import { countOutliers, outliersAllowed } from '../tour/outliers.ts';
 import { checkExpected } from './kinds.ts';
+import { checkRulePaths } from './unmatched-paths.ts';
 
 /** An expected value with checked arguments, ready for any number of received values. */
 export interface Expectation {
@@ -32,11 +33,13 @@ export function deltaExpectation(
   call: CallContext = {},
 ): Expectation {
   const settings = settingsOf(options, call);
-  const rule = new DeltaRule(
-    epsilon === undefined ? settings.epsilon : checkEpsilon(epsilon),
-    settings.nanEqual,
+  const limit = { epsilon: epsilon === undefined ? settings.epsilon : checkEpsilon(epsilon) };
+  // A whole value that is a string has no other numbers to compare.
+  const numbersInText = settings.numbersInText || typeof expected === 'string';
+  return checked(
+    expected,
+    rulesFor(settings, { ...leewayOf(settings, limit), numbersInText }, true, call.equality),
   );
-  return checked(expected, settings, rulesFor(settings, rule, true, call.equality));
 }
 
 export function approxExpectation(
@@ -45,12 +48,16 @@ export function approxExpectation(
   options: unknown,
   call: CallContext = {},
 ): Expectation {
-  const settings = settingsOf(options, call);
-  const rule = new ApproxRule(
-    tolerance === undefined ? settings.tolerance : checkTolerance(tolerance),
-    settings,
+  const settings = withoutOutliers(settingsOf(options, call));
+  const limit = {
+    tolerance: tolerance === undefined ? settings.tolerance : checkTolerance(tolerance),
+  };
+  // Only this call's option counts: a configured one must not turn edit distance off.
+  const numbersInText = (options as Options | undefined)?.numbersInText ?? false;
+  return checked(
+    expected,
+    rulesFor(settings, { ...leewayOf(settings, limit), numbersInText }, true, call.equality),
   );
-  return checked(expected, settings, rulesFor(settings, rule, true, call.equality));
 }
 
 export function equalExpectation(
@@ -58,14 +65,39 @@ export function equalExpectation(
   options: unknown,
   call: CallContext = {},
 ): Expectation {
-  const settings = settingsOf(options, call);
+  const settings = withoutOutliers(settingsOf(options, call));
   // Only this call's epsilon counts. NaN equals NaN here, and a tolerance must not change that.
   const isLoosened = (options as Options | undefined)?.epsilon !== undefined;
-  const rule = isLoosened ? new DeltaRule(settings.epsilon, true) : undefined;
-  return { expected, settings, rules: rulesFor(settings, rule, false, call.equality) };
+  const leeway = leewayOf(settings, isLoosened ? { epsilon: settings.epsilon } : undefined);
+  return checked(expected, rulesFor(settings, { ...leeway, nanEqual: true }, false, call.equality));
 }
 
-function checked(expected: unknown, settings: Settings, rules: Rules): Expectation {
-  checkExpected(expected, new Comparer(rules));
-  return { expected, settings, rules };
+function leewayOf(
+  { nanEqual, numbersInText, ignoreText }: Settings,
+  limit: Leeway['limit'],
+): Leeway {
+  return { limit, nanEqual, numbersInText, ignoreText, rulePath: undefined, limitPath: undefined };
+}
+
+function withoutOutliers(settings: Settings): Settings {
+  if (settings.outliers === undefined) return settings;
+  throw new TypeError(
+    'outliers is for toBeWithinDelta and its kin: no other matcher counts numbers',
+  );
+}
+
+function checked(expected: unknown, rules: Rules): Expectation {
+  if (rules.loose) checkExpected(expected, new Comparer(rules));
+  if (rules.settings.at) checkRulePaths(expected, rules);
+  return { expected, settings: rules.settings, rules };
+}
+
+/** The verdict. */
+export function passes(received: unknown, { expected, rules }: Expectation): boolean {
+  const { outliers } = rules.settings;
+  if (new Comparer(rules).equal(received, expected)) return true;
+  if (outliers === undefined) return false;
+  const { numbers, off, others } = countOutliers(new Comparer(rules), received, expected);
+  // With none off, the values have changed since, and that must not pass.
+  return others === 0 && off > 0 && off <= outliersAllowed(outliers, numbers);
 }

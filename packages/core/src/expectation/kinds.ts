@@ -13,10 +13,20 @@ const STRUCTURE = 'an array, object, Map or Set';
 
 function categoryOf(value: unknown, comparer: Comparer): Category {
   const operand = comparer.operand(value);
-  if (comparer.rules.leaves?.measures(operand, operand)) return 'measured';
+  if (measures(comparer, operand, operand)) return 'measured';
   if (!isObject(value)) return 'other';
   const shape = comparer.reader.shapeOf(value);
-  return shape.kind === 'date' ? 'date' : shape.isContainer ? 'structure' : 'other';
+  if (shape.kind === 'date') return 'date';
+  const isLibraryValue = shape.kind === 'identifier' || shape.kind === 'leaf';
+  // What a reader makes of a value is for the report to say.
+  const isUsers = shape.kind === 'unreadable' && comparer.rules.readers.length > 0;
+  return shape.isContainer || isLibraryValue || isUsers ? 'structure' : 'other';
+}
+
+function measures({ rules }: Comparer, received: unknown, expected: unknown): boolean {
+  const areTexts =
+    rules.numbersInText && typeof received === 'string' && typeof expected === 'string';
+  return areTexts || rules.leaves!.measures(received, expected);
 }
 
 function measuredKinds({ rules: { leaves } }: Comparer): string {
@@ -28,7 +38,12 @@ function measuredKinds({ rules: { leaves } }: Comparer): string {
 
 export function checkExpected(expected: unknown, comparer: Comparer): void {
   if (isMatcher(expected) || categoryOf(expected, comparer) !== 'other') return;
-  throw wrongType('expected', `${measuredKinds(comparer)}, a Date, or ${STRUCTURE}`, expected);
+  const text = comparer.rules.leaves instanceof ApproxRule ? '' : ', a string';
+  throw wrongType(
+    'expected',
+    `${measuredKinds(comparer)}${text}, a Date, or ${STRUCTURE}`,
+    expected,
+  );
 }
 
 function isPromise(value: unknown): boolean {
@@ -54,11 +69,21 @@ export function wrongKind(
 function wantedKind(received: unknown, expected: unknown, comparer: Comparer): string | undefined {
   const category = categoryOf(expected, comparer);
   if (category !== 'measured') {
-    if (categoryOf(received, comparer) === category) return undefined;
+    if (categoryOf(received, comparer) === category || isCounterpart(received, expected, comparer))
+      return undefined;
     return category === 'date' ? 'a Date' : STRUCTURE;
   }
   const { leaves } = comparer.rules;
-  if (leaves?.measures(comparer.operand(received), comparer.operand(expected))) return undefined;
+  if (measures(comparer, ...comparer.operands(received, expected))) return undefined;
+  if (isCounterpart(received, expected, comparer)) return undefined;
+  if (typeof expected === 'string' && !(leaves instanceof ApproxRule)) return 'a string';
   if (!(leaves instanceof ApproxRule) || leaves.as !== undefined) return measuredKinds(comparer);
   return typeof expected === 'string' ? 'a string' : 'a number or a decimal numeral';
+}
+
+/** As a complex number is of `{ re, im }`, or under `partial` a library's date of `{ year }`. */
+function isCounterpart(received: unknown, expected: unknown, comparer: Comparer): boolean {
+  if (!isObject(received) || !isObject(expected)) return false;
+  const [a, b] = comparer.shapesOf(received, expected);
+  return a.kind === b.kind || (a.kind === 'unreadable' && comparer.rules.readers.length > 0);
 }

@@ -5,6 +5,7 @@ import {
   isInteger,
   isObject,
   stringKeys,
+  tagOf,
 } from '../engine/intrinsics.ts';
 import { listed } from '../text/words.ts';
 import { outOfRange, unknownKey, wrongType } from './misuse.ts';
@@ -52,11 +53,8 @@ export function listOf(items: string, check: Check): Check {
   };
 }
 
-// oxlint-disable-next-line typescript/unbound-method -- always given its receiver
-const tagOf = Object.prototype.toString;
-
 export function isRecord(given: unknown): given is Record<string, unknown> {
-  return isObject(given) && tagOf.call(given) === '[object Object]';
+  return isObject(given) && tagOf(given) === 'Object';
 }
 
 /** Checks each field and returns a copy, so that later changes to the user's object have no effect. */

@@ -1,4 +1,4 @@
-import { isObject } from '../engine/intrinsics.ts';
+import { isObject, tagOf } from '../engine/intrinsics.ts';
 import { editDistance } from '../sequence/edit-distance.ts';
 import { quote } from '../text/escape.ts';
 import { listed, shortened } from '../text/words.ts';
@@ -10,7 +10,7 @@ function describe(given: unknown): string {
   if (!isObject(given)) return String(given);
   try {
     if (Array.isArray(given)) return 'an array';
-    const tag = Object.prototype.toString.call(given).slice('[object '.length, -1);
+    const tag = tagOf(given);
     return tag === 'Object' ? 'an object' : `an instance of ${tag}`;
   } catch {
     return 'an object that throws when read';

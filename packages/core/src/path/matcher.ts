@@ -13,6 +13,8 @@ type Progress = readonly [pattern: number, matched: number];
 
 /** How far each pattern has come at one part of a value. */
 export class PathState<Path extends Pattern> {
+  /** Tells it from the other states of the same patterns. */
+  readonly name: string;
   /** The patterns that lead to this very part, in the order that they were given. */
   readonly matched: readonly Path[];
   /** Whether a pattern may yet lead to a part below. */
@@ -31,6 +33,7 @@ export class PathState<Path extends Pattern> {
   ) {
     const isDone = ([pattern, matched]: Progress): boolean =>
       matched === patterns[pattern].steps.length;
+    this.name = `(${progress.join(' ')})`;
     this.patterns = patterns;
     this.states = states;
     this.matched = progress.filter(isDone).map(([pattern]) => patterns[pattern]);

@@ -78,7 +78,11 @@ export class ReportContext {
     const steps: PathStep[] = [];
     for (let at = location; at.parent; at = at.parent) {
       const side = loneSide(at) ?? 'received';
-      steps.push({ holder: at.parent[`${side}Shape`], index: at[`${side}Index`] });
+      steps.push({
+        holder: at.parent[`${side}Shape`],
+        index: at[`${side}Index`],
+        isUnordered: at.parent.isUnordered,
+      });
     }
     return pathText(steps.toReversed(), this.shapes) || 'the top level';
   }

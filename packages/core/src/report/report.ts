@@ -22,7 +22,7 @@ export function report(context: ReportContext, pass: boolean): string[] {
   if (!pass && !loose) return diffReport(context);
   if (!tolerant) return equalReport(context);
 
-  const measured = explain(context, rootLocation(received, expected));
+  const measured = explain(context, rootLocation(comparer, received, expected));
   if (measured) return leafReport(context, measured, pass);
   return pass ? closenessReport(context) : structureReport(context);
 }

@@ -1,9 +1,10 @@
 import { pointAtCaller } from '../engine/host.ts';
 import type { Expectation } from '../expectation/expectation.ts';
+import { passes } from '../expectation/expectation.ts';
 import { MATCHERS, type MatcherDefinition } from '../expectation/matcher-definitions.ts';
 import { type EditorValues, editorValues } from '../verdict/editor-values.ts';
 import { reportOn } from '../verdict/report-on.ts';
-import { isWrongKind, passes } from '../verdict/verdict.ts';
+import { isWrongKind } from '../verdict/verdict.ts';
 import { equalityOf, type MatcherContext } from './context.ts';
 import type { NearmatchMatchers } from './signatures.ts';
 

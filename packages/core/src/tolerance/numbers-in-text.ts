@@ -25,3 +25,16 @@ export function textsMatch(rule: LeafRule, received: string, expected: string): 
     a.every((piece, at) => (at % 2 === 0 ? piece === b[at] : numeralsMatch(rule, piece, b[at])))
   );
 }
+
+/** Whether each pair of numerals is near enough; nothing if the texts differ in more than those. */
+export function numeralVerdicts(
+  rule: LeafRule,
+  received: string,
+  expected: string,
+): boolean[] | undefined {
+  const a = splitAtNumerals(received);
+  const b = splitAtNumerals(expected);
+  if (a.length !== b.length || a.some((piece, at) => at % 2 === 0 && piece !== b[at]))
+    return undefined;
+  return a.flatMap((piece, at) => (at % 2 === 0 ? [] : numeralsMatch(rule, piece, b[at])));
+}

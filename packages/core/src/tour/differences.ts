@@ -1,4 +1,5 @@
 import type { Comparer } from '../compare/comparer.ts';
+import { counterparts } from '../compare/counterparts.ts';
 import { PairMap } from '../compare/pair-map.ts';
 import { isObject } from '../engine/intrinsics.ts';
 import { checkDepth } from '../limits.ts';
@@ -22,7 +23,8 @@ export class Differences {
   private readonly shapes: DisplayReader;
   private readonly observer: Observer;
   private readonly parts: Parts;
-  private readonly visits = new PairMap<Visit>();
+  // The same two objects may be equal under one part's rules, and not under another's.
+  private readonly visits = new Map<Comparer, PairMap<Visit>>();
   private readonly path: { visit: Visit; rest: PartsTour }[] = [];
   private repeats = 0;
 
@@ -30,18 +32,24 @@ export class Differences {
     this.comparer = comparer;
     this.shapes = shapes;
     this.observer = observer;
-    this.parts = new Parts(comparer, observer, (location) => this.examine(location));
+    this.parts = new Parts(observer, (location) => this.examine(location));
   }
 
   tour(received: unknown, expected: unknown): void {
     const { path } = this;
-    this.examine(rootLocation(received, expected));
+    this.examine(rootLocation(this.comparer, received, expected));
     while (path.length > 0) {
       const { visit, rest } = path[path.length - 1];
       if (!rest.next().done) continue;
       path.pop();
       visit.differs = this.findings > visit.findingsBefore;
-      this.observer.leave(visit.branch);
+      const { branch } = visit;
+      branch.comparer.memo.suppose(
+        branch.received as object,
+        branch.expected as object,
+        !visit.differs,
+      );
+      this.observer.leave(branch);
     }
   }
 
@@ -51,26 +59,29 @@ export class Differences {
 
   /** Says whether it entered the location. */
   private examine(location: Location): boolean {
-    const { parent, received, expected, float32 } = location;
-    const comparer = parent ? this.comparer.forItemsOf(parent.receivedShape) : this.comparer;
-    let verdict = comparer.settle(received, expected, float32);
+    const { parent, received, expected, comparer } = location;
+    let verdict = comparer.settle(received, expected);
     if (verdict === undefined && isObject(received) && isObject(expected)) {
-      const earlier = this.visits.get(received, expected);
+      const earlier = this.visits.get(comparer)?.get(received, expected);
       if (earlier) return this.revisit(location, earlier);
       const skipsEqual = parent !== undefined && this.observer.reading === 'aligned';
       if (skipsEqual) verdict = comparer.equal(received, expected);
       const branch = verdict ? undefined : this.branchAt(location, received, expected);
       if (branch) return this.enter(branch);
-      verdict ??= comparer.equal(received, expected);
     }
-    if (verdict) this.observer.match(location);
+    if (verdict ?? comparer.equal(received, expected)) this.observer.match(location);
     else this.observer.differ(location);
     return false;
   }
 
   private branchAt(location: Location, received: object, expected: object): Branch | undefined {
-    const expectedShape = this.shapes.shapeOf(expected);
-    const receivedShape = this.comparer.against(this.shapes.shapeOf(received), expectedShape);
+    const { comparer } = location;
+    const { shapes } = this;
+    const [receivedShape, expectedShape] = counterparts(
+      comparer,
+      shapes.shapeOf(received),
+      shapes.shapeOf(expected),
+    );
     if (receivedShape.kind !== expectedShape.kind) return undefined;
     if (!receivedShape.isContainer && !expectedShape.isContainer) return undefined;
     // Spelled out, because a spread with further keys is many times slower.
@@ -80,10 +91,11 @@ export class Differences {
       expectedIndex: location.expectedIndex,
       received,
       expected,
-      float32: location.float32,
+      comparer,
       receivedShape,
       expectedShape,
-      sameHeads: this.comparer.sameHeads(receivedShape, expectedShape),
+      sameHeads: comparer.sameHeads(receivedShape, expectedShape),
+      isUnordered: comparer.rules.isUnordered(receivedShape, expectedShape),
       depth: this.path.length,
     };
   }
@@ -91,7 +103,12 @@ export class Differences {
   private enter(branch: Branch): true {
     checkDepth(branch.depth);
     const visit = { branch, findingsBefore: this.findings, differs: false };
-    this.visits.set(branch.receivedShape.source, branch.expectedShape.source, visit);
+    const { comparer } = branch;
+    const [received, expected] = [branch.received as object, branch.expected as object];
+    if (!this.visits.has(comparer)) this.visits.set(comparer, new PairMap());
+    this.visits.get(comparer)!.set(received, expected, visit);
+    // Else each member that points back to its owner would differ, because the owner does.
+    comparer.memo.suppose(received, expected, true);
     this.path.push({ visit, rest: this.parts.of(branch) });
     this.observer.enter(branch);
     return true;
@@ -103,7 +120,7 @@ export class Differences {
       this.repeats++;
       this.observer.repeat(location, earlier.branch);
     } else {
-      this.observer.match(location);
+      this.observer.match(location, earlier.branch);
     }
     return false;
   }

@@ -1,9 +1,15 @@
-import type { Comparer } from '../compare/comparer.ts';
+import { holdsDoubles } from '../compare/scan.ts';
 import { abs, INFINITY, isNotANumber, max, min, sameValue } from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
 import { exactly, isFiniteNumeric, isNumeric, largerMagnitude } from '../tolerance/numeric.ts';
-import { holdsFloat32 } from '../value/shape.ts';
-import { type Branch, type Location, locationIn, loneSide, type Observer } from './location.ts';
+import {
+  type Branch,
+  itemComparer,
+  type Location,
+  locationIn,
+  loneSide,
+  type Observer,
+} from './location.ts';
 
 /** A mismatch between two values, or between two containers in something other than their parts. */
 export interface Mismatch {
@@ -46,11 +52,9 @@ export class ErrorStatistics implements Observer {
   count = 0;
   numbers = 0;
   numbersOff = 0;
-  private readonly comparer: Comparer;
   private readonly passed: boolean;
 
-  constructor(comparer: Comparer, passed: boolean) {
-    this.comparer = comparer;
+  constructor(passed: boolean) {
     this.passed = passed;
   }
 
@@ -58,17 +62,19 @@ export class ErrorStatistics implements Observer {
     const { sameHeads, receivedShape: a, expectedShape: b } = branch;
     const isList = a.kind === 'list' || a.kind === 'bytes';
     if (!sameHeads) this.addMismatch(branch, false);
-    else if (isList && a.items.length !== b.items.length) this.addMismatch(branch, true);
+    else if (isList && !branch.isUnordered && a.items.length !== b.items.length)
+      this.addMismatch(branch, true);
   }
 
   /** Lists of doubles can be millions long, so they get a loop that allocates nothing. */
   takeItems(branch: Branch): boolean {
     const { receivedShape: a, expectedShape: b } = branch;
-    const { leaves, runner } = this.comparer.forItemsOf(a).rules;
+    const rules = itemComparer(branch)?.rules;
+    if (rules === undefined || rules.isIgnored) return false;
+    const { leaves, runner, float32 } = rules;
     const length = min(a.items.length, b.items.length);
     if (runner?.test || !holdsDoubles(a.items, length) || !holdsDoubles(b.items, length))
       return false;
-    const float32 = holdsFloat32(a, b);
     for (let index = 0; index < length; index++) {
       const received = read(a.items, index) as number;
       const expected = read(b.items, index) as number;
@@ -107,8 +113,9 @@ export class ErrorStatistics implements Observer {
   }
 
   private countNumber(location: Location, weighs: boolean): boolean {
-    const received = this.comparer.operand(location.received);
-    const expected = this.comparer.operand(location.expected);
+    const { comparer } = location;
+    if (comparer.rules.isIgnored) return false;
+    const [received, expected] = comparer.operands(location.received, location.expected);
     if (!isNumeric(received) || !isNumeric(expected)) return false;
     this.numbers++;
     if (!weighs) return true;
@@ -133,11 +140,4 @@ export class ErrorStatistics implements Observer {
       index,
     );
   }
-}
-
-function holdsDoubles(items: ArrayLike<unknown>, length: number): boolean {
-  for (let index = 0; index < length; index++) {
-    if (typeof read(items, index) !== 'number') return false;
-  }
-  return true;
 }

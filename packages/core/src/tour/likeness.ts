@@ -17,16 +17,18 @@ export function likeness(comparer: Comparer, received: unknown, expected: unknow
   if (!isObject(received) || !isObject(expected)) {
     return typeof received === typeof expected ? SAME_KIND : 0;
   }
-  const a = comparer.reader.shapeOf(received);
-  const b = comparer.reader.shapeOf(expected);
+  const [a, b] = comparer.shapesOf(received, expected);
   if (a.kind !== b.kind) return 0;
 
+  const partsMatch = (i: number, j: number): boolean =>
+    comparer.under(comparer.rules.forPart(a, i, b)).equal(a.part(i), b.part(j));
   let shared = 0;
   for (let index = 0; index < min(a.items.length, b.items.length, PARTS_SAMPLED); index++) {
-    if (comparer.equal(a.part(index), b.part(index))) shared++;
+    if (partsMatch(index, index)) shared++;
   }
   partnersByKey(a.keys.slice(0, PARTS_SAMPLED), b.keys).forEach((partner, index) => {
-    if (partner !== UNPAIRED && comparer.equal(a.fields[index], b.fields[partner])) shared++;
+    if (partner !== UNPAIRED && partsMatch(a.items.length + index, b.items.length + partner))
+      shared++;
   });
   return SAME_KIND + shared / min(max(a.size, b.size, 1), 2 * PARTS_SAMPLED);
 }

@@ -1,40 +1,42 @@
-import type { Comparer } from '../compare/comparer.ts';
 import { differShallowly } from '../compare/shallow-check.ts';
 import { isObject } from '../engine/intrinsics.ts';
 import { readItem } from '../engine/read.ts';
 import { align, type Budget } from '../sequence/align.ts';
 import type { Run } from '../sequence/runs.ts';
 import { fingerprint } from '../value/fingerprint.ts';
-import { holdsFloat32, type Shape, type Side } from '../value/shape.ts';
+import type { Side } from '../value/shape.ts';
+import type { Branch } from './location.ts';
 
 /**
  * The runs of equal elements in two lists, allowing for insertions. Nothing if the lists are best
  * read position by position.
  */
-export function alignLists(
-  comparer: Comparer,
-  received: Shape,
-  expected: Shape,
-  budget: Budget,
-): Run[] | undefined {
+export function alignLists(branch: Branch, budget: Budget): Run[] | undefined {
+  const { comparer, receivedShape: received, expectedShape: expected } = branch;
+  const rules = comparer.rules.forItemsOf(received, expected);
   const lists = { received: received.items, expected: expected.items };
   const receivedLength = lists.received.length;
   const expectedLength = lists.expected.length;
-  // A shift takes two elements at least, and in a typed array an index has a meaning of its own.
-  const mayShift = receivedLength > 1 && received.storage === undefined;
+  // A shift takes two elements at least, and in a typed array, or where a path names one, an index
+  // has a meaning of its own.
+  const mayShift =
+    receivedLength > 1 &&
+    received.storage === undefined &&
+    !received.keepsOrder &&
+    !rules.namesIndexes;
   if (receivedLength === expectedLength && !mayShift) return undefined;
 
-  const float32 = holdsFloat32(received, expected);
   const same = (i: number, j: number): boolean => {
     const a = readItem(lists.received, i);
     const b = readItem(lists.expected, j);
     const isGuess = i !== j && isObject(a);
-    return !(isGuess && differShallowly(comparer, a, b)) && comparer.equal(a, b, float32);
+    const forItem = comparer.under(rules.forIndex(i));
+    return !(isGuess && differShallowly(forItem, a, b)) && forItem.equal(a, b);
   };
   const keyOf = (side: Side, index: number): unknown => {
     const item = readItem(lists[side], index);
     if (!isObject(item)) return item;
-    const { hash, position } = fingerprint(item, comparer.reader);
+    const { hash, position } = fingerprint(item, comparer.reader, rules.forOther);
     return `${hash} ${position}`;
   };
   const runs = align({ receivedLength, expectedLength, same, keyOf }, budget);

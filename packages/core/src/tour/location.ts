@@ -1,6 +1,7 @@
+import type { Comparer } from '../compare/comparer.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import type { Run } from '../sequence/runs.ts';
-import { holdsFloat32, type Shape, type Side } from '../value/shape.ts';
+import type { Shape, Side } from '../value/shape.ts';
 
 /** One place in both values. Its chain of parents is its path. */
 export interface Location {
@@ -10,7 +11,8 @@ export interface Location {
   readonly expectedIndex: number;
   readonly received: unknown;
   readonly expected: unknown;
-  readonly float32: boolean;
+  /** It has the rules for this part. */
+  readonly comparer: Comparer;
 }
 
 /** A location that holds two containers of one kind, whose parts are visited. */
@@ -18,8 +20,12 @@ export interface Branch extends Location {
   readonly receivedShape: Shape;
   readonly expectedShape: Shape;
   readonly sameHeads: boolean;
+  /** Whether its items pair up in any order, as those of a Set do. */
+  readonly isUnordered: boolean;
   readonly depth: number;
 }
+
+export type PairingCost = (comparer: Comparer, received: unknown, expected: unknown) => number;
 
 export interface Observer {
   /**
@@ -29,11 +35,14 @@ export interface Observer {
   readonly reading: 'aligned' | 'by position';
   /** How many differences it has been told of or found. */
   readonly count: number;
+  /** If given, unordered items are paired for the least total of this. */
+  readonly pairingCost?: PairingCost | undefined;
   enter(branch: Branch): void;
   leave(branch: Branch): void;
   /** May go through two lists' items in a quicker way of its own, and says whether it did. */
   takeItems(branch: Branch): boolean;
-  match(location: Location): void;
+  /** With `first`, these are the same two objects again, which were entered there. */
+  match(location: Location, first?: Branch): void;
   matchRun(branch: Branch, run: Run): void;
   differ(location: Location): void;
   /** The same two objects again, whose differences were told at `first`. */
@@ -47,24 +56,39 @@ export function loneSide({ receivedIndex, expectedIndex }: Location): Side | und
 }
 
 export function locationIn(parent: Branch, receivedIndex: number, expectedIndex: number): Location {
-  const { receivedShape, expectedShape } = parent;
+  const { receivedShape, expectedShape, comparer } = parent;
+  const rules =
+    receivedIndex === UNPAIRED
+      ? comparer.rules.forPart(expectedShape, expectedIndex, receivedShape)
+      : comparer.rules.forPart(receivedShape, receivedIndex, expectedShape);
   return {
     parent,
     receivedIndex,
     expectedIndex,
     received: receivedIndex === UNPAIRED ? undefined : receivedShape.part(receivedIndex),
     expected: expectedIndex === UNPAIRED ? undefined : expectedShape.part(expectedIndex),
-    float32: holdsFloat32(receivedShape, expectedShape),
+    comparer: comparer.under(rules),
   };
 }
 
-export function rootLocation(received: unknown, expected: unknown): Location {
+export function rootLocation(comparer: Comparer, received: unknown, expected: unknown): Location {
   return {
     parent: undefined,
     receivedIndex: 0,
     expectedIndex: 0,
     received,
     expected,
-    float32: false,
+    comparer,
   };
+}
+
+/** The one comparer of all a branch's items; nothing if a path names an index, so that they vary. */
+export function itemComparer({
+  comparer,
+  receivedShape,
+  expectedShape,
+  isUnordered,
+}: Branch): Comparer | undefined {
+  const rules = comparer.rules.forItemsOf(receivedShape, expectedShape);
+  return rules.namesIndexes && !isUnordered ? undefined : comparer.under(rules.forOther);
 }

@@ -1,6 +1,5 @@
-import type { Comparer } from '../compare/comparer.ts';
 import { isExcused, partnersByKey } from '../compare/fields.ts';
-import { skipMatching } from '../compare/scan.ts';
+import { skipMatchingItems } from '../compare/scan.ts';
 import { leftovers } from '../compare/unordered.ts';
 import { min } from '../engine/intrinsics.ts';
 import { newBudget } from '../sequence/align.ts';
@@ -10,21 +9,19 @@ import { type Region, type Run, wholeRegion, withGaps } from '../sequence/runs.t
 import { likeness } from './likeness.ts';
 import { alignLists } from './list-alignment.ts';
 import { type Branch, type Location, locationIn, loneSide, type Observer } from './location.ts';
-import { mapPartners, setPartners } from './partners.ts';
+import { mapPartners, memberPartners } from './partners.ts';
 
 /** Pauses each time that a part has been entered, until the tour of that part is over. */
 export type PartsTour = Generator<void, void>;
 
 /** Decides which parts of two containers stand side by side, and goes through them in order. */
 export class Parts {
-  private readonly comparer: Comparer;
   private readonly observer: Observer;
   private readonly enters: (location: Location) => boolean;
   private readonly budget = newBudget();
 
   /** `enters` examines a pair of parts, and says whether it went into them. */
-  constructor(comparer: Comparer, observer: Observer, enters: (location: Location) => boolean) {
-    this.comparer = comparer;
+  constructor(observer: Observer, enters: (location: Location) => boolean) {
     this.observer = observer;
     this.enters = enters;
   }
@@ -32,9 +29,14 @@ export class Parts {
   *of(branch: Branch): PartsTour {
     const { receivedShape: a, expectedShape: b } = branch;
     const items = wholeRegion(a.items.length, b.items.length);
-    if (a.kind === 'set' || a.kind === 'map') {
-      const findPartners = a.kind === 'set' ? setPartners : mapPartners;
-      yield* this.unordered(branch, findPartners(this.comparer, a, b, this.budget), items);
+    if (a.kind === 'map') {
+      yield* this.unordered(branch, mapPartners(branch, this.budget), items);
+    } else if (branch.isUnordered) {
+      yield* this.unordered(
+        branch,
+        memberPartners(branch, this.budget, this.observer.pairingCost),
+        items,
+      );
     } else if (a.items.length + b.items.length > 0 && !this.observer.takeItems(branch)) {
       yield* this.elements(branch, items);
     }
@@ -53,7 +55,7 @@ export class Parts {
     const length = min(a.items.length, b.items.length);
     if (this.observer.reading === 'by position')
       return this.paired(branch, { received: 0, expected: 0, length });
-    const runs = alignLists(this.comparer.forItemsOf(a), a, b, this.budget);
+    const runs = alignLists(branch, this.budget);
     return runs ? this.aligned(branch, runs, items) : this.inPlace(branch, length);
   }
 
@@ -65,10 +67,10 @@ export class Parts {
 
   private *inPlace(branch: Branch, length: number): PartsTour {
     const { receivedShape: a, expectedShape: b } = branch;
-    const { rules } = this.comparer.forItemsOf(a);
+    const rules = branch.comparer.rules.forItemsOf(a, b);
     for (let index = 0; index < length; index++) {
       const from = index;
-      index = skipMatching(rules, a.items, b.items, from, length);
+      index = skipMatchingItems(rules, a.items, b.items, from, length);
       if (index > from)
         this.observer.matchRun(branch, { received: from, expected: from, length: index - from });
       if (index < length && this.enters(locationIn(branch, index, index))) yield;
@@ -78,7 +80,7 @@ export class Parts {
   private *aligned(branch: Branch, equalRuns: readonly Run[], items: Region): PartsTour {
     const { receivedShape: a, expectedShape: b } = branch;
     const likenessOf = (i: number, j: number): number =>
-      likeness(this.comparer, a.part(i), b.part(j));
+      likeness(locationIn(branch, i, j).comparer, a.part(i), b.part(j));
     for (const [changed, equal] of withGaps(equalRuns, items)) {
       for (const [gap, edited] of withGaps(
         likestPairs(changed, likenessOf, this.budget),
@@ -113,7 +115,12 @@ export class Parts {
     const side = loneSide(location)!;
     const shape = side === 'received' ? branch.receivedShape : branch.expectedShape;
     const field = (side === 'received' ? receivedIndex : expectedIndex) - shape.items.length;
-    if (field >= 0 && isExcused(this.comparer.rules, side, shape, shape.keys[field])) {
+    // An ignored entry may be missing, but a list's length counts.
+    const mayBeMissing =
+      field >= 0
+        ? isExcused(branch.comparer.rules, side, shape, shape.keys[field])
+        : shape.kind === 'map' && location.comparer.rules.isIgnored;
+    if (mayBeMissing) {
       this.observer.match(location);
     } else {
       this.observer.differ(location);

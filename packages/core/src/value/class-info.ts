@@ -1,9 +1,11 @@
-import { getPrototypeOf } from '../engine/intrinsics.ts';
+import { getPrototypeOf, OBJECT_PROTOTYPE } from '../engine/intrinsics.ts';
 import { functionName, isNative } from './functions.ts';
 
 /** What can be told about objects from their prototype alone. `instanceof` fails across realms. */
 export interface ClassInfo {
   readonly name: string;
+  /** Its name, then those of its ancestors: `Child extends Parent`. */
+  readonly lineage: string;
   /** Set for `Object.prototype` and `Array.prototype` of any realm. */
   readonly plain: 'Object' | 'Array' | undefined;
   /** The nearest built-in class that it is or extends. */
@@ -62,11 +64,21 @@ function inspectClass(prototype: object): ClassInfo {
   builtIn ??= 'Object';
   const constructors = layers.map(constructorOf).filter((constructor) => constructor !== undefined);
   const isPlain = layers.length === 0 && (builtIn === 'Object' || builtIn === 'Array');
+  const names = constructors.map((constructor) => functionName(constructor) || '(anonymous)');
+  if (names.length === 0 || builtIn !== 'Object') names.push(builtIn);
   return {
-    name: constructors.length === 0 ? builtIn : functionName(constructors[0]) || '(anonymous)',
+    name: names[0],
+    lineage: names.join(' extends '),
     plain: isPlain ? (builtIn as 'Object' | 'Array') : undefined,
     builtIn,
     layers,
     isEngineMade: constructors.some(isNative),
   };
+}
+
+const PLAIN = classOf(OBJECT_PROTOTYPE);
+
+export function classOfValue(value: object): ClassInfo {
+  const prototype = getPrototypeOf(value);
+  return prototype === OBJECT_PROTOTYPE || prototype === null ? PLAIN : classOf(prototype);
 }

@@ -1,5 +1,5 @@
 import type { Settings } from '../options/types.ts';
-import { rank } from './fingerprint.ts';
+import { EXACTLY, rank } from './fingerprint.ts';
 import { isIndex } from './plain.ts';
 import type { Key, Shape } from './shape.ts';
 import type { ShapeReader } from './shape-reader.ts';
@@ -34,7 +34,7 @@ export class DisplayReader {
     if (keys.length < 2 && !(isUnordered && items.length > 1)) return shape;
     const sorted = shape.copy();
     if (isUnordered) {
-      const order = rank(kind === 'map' ? itemKeys : items, this.reader);
+      const order = rank(kind === 'map' ? itemKeys : items, this.reader, EXACTLY);
       sorted.items = order.map(({ index }) => items[index]);
       if (kind === 'map') sorted.itemKeys = order.map(({ index }) => itemKeys[index]);
     }

@@ -1,6 +1,8 @@
-import { floor, imul, isFiniteNumber, isObject, min } from '../engine/intrinsics.ts';
+import { floor, imul, isFiniteNumber, isObject, min, NativeMap } from '../engine/intrinsics.ts';
+import type { Fold } from '../text/foldings.ts';
+import { splitAtNumerals } from '../text/numerals.ts';
 import type { Shape } from './shape.ts';
-import type { ShapeReader } from './shape-reader.ts';
+import type { KeyFilter, ShapeReader } from './shape-reader.ts';
 
 /**
  * A summary under which equal values sort together and near values sort near each other. It only
@@ -13,29 +15,55 @@ export interface Fingerprint {
   position: number | string;
 }
 
+/** What may differ in a part, and so is left out of its fingerprint. */
+export interface PartRules {
+  readonly isIgnored: boolean;
+  readonly ignoresKey: KeyFilter | undefined;
+  readonly fold: Fold | undefined;
+  readonly numbersInText: boolean;
+  isUnordered(shape: Shape): boolean;
+  forPart(shape: Shape, index: number): PartRules;
+}
+
+/** Nothing may differ. */
+export const EXACTLY: PartRules = {
+  isIgnored: false,
+  ignoresKey: undefined,
+  fold: undefined,
+  numbersInText: false,
+  isUnordered: ({ kind }) => kind === 'set',
+  forPart: () => EXACTLY,
+};
+
 interface Sum {
   hash: number;
   position: number;
-  opened: number;
+  /** How many parts were read for it. */
+  work: number;
 }
 
 /** How many objects one fingerprint may open, which also bounds its recursion. */
 const OBJECTS_OPENED = 256;
 const ITEMS_READ = 1000;
-const WORTH_KEEPING = 8;
+const WORTH_KEEPING = 32;
 
-// A node of a graph is asked for again from every Set that links to it.
-const costly = new WeakMap<ShapeReader, Map<unknown, Fingerprint>>();
+interface KeptSum extends Sum {
+  readonly route: number;
+  readonly allowance: number;
+  readonly rules: PartRules;
+}
 
-export function fingerprint(value: unknown, reader: ShapeReader): Fingerprint {
-  if (typeof value === 'string') return { hash: 1, position: value };
-  const known = costly.get(reader)?.get(value);
-  if (known) return known;
-  const sum: Sum = { hash: 0, position: 0, opened: 0 };
-  add(sum, value, 0, OBJECTS_OPENED, reader);
-  if (sum.opened >= WORTH_KEEPING)
-    costly.set(reader, (costly.get(reader) ?? new Map()).set(value, sum));
-  return sum;
+// An owner is reached again from each of its members, and a node of a graph from each link to it.
+const keptSums = new WeakMap<ShapeReader, Map<object, KeptSum[]>>();
+const MOST_KEPT_EACH = 8;
+
+export function fingerprint(value: unknown, reader: ShapeReader, rules: PartRules): Fingerprint {
+  if (typeof value === 'string' && !rules.numbersInText && !rules.isIgnored) {
+    return { hash: 1, position: rules.fold ? rules.fold(value) : value };
+  }
+  const summer = new Summer(reader);
+  summer.add(value, 0, OBJECTS_OPENED, rules);
+  return summer;
 }
 
 export function compareFingerprints(a: Fingerprint, b: Fingerprint): number {
@@ -47,10 +75,10 @@ export interface Ranked extends Fingerprint {
 }
 
 /** The values' fingerprints, sorted, each with the index of its value. */
-export function rank(values: ArrayLike<unknown>, reader: ShapeReader): Ranked[] {
+export function rank(values: ArrayLike<unknown>, reader: ShapeReader, rules: PartRules): Ranked[] {
   const ranked: Ranked[] = [];
   for (let index = 0; index < values.length; index++) {
-    const { hash, position } = fingerprint(values.length === 1 ? 0 : values[index], reader);
+    const { hash, position } = fingerprint(values.length === 1 ? 0 : values[index], reader, rules);
     ranked.push({ hash, position, index });
   }
   return ranked.toSorted(compareFingerprints);
@@ -67,52 +95,97 @@ function mixText(seed: number, text: string): number {
   return hash;
 }
 
-/** `route` is a hash of the path to the value. Parts are summed, so their order does not count. */
-function add(
-  sum: Sum,
-  value: unknown,
-  route: number,
-  allowance: number,
-  reader: ShapeReader,
-): void {
-  if (isObject(value)) {
-    if (allowance >= 1) addShape(sum, reader.shapeOf(value), route, allowance - 1, reader);
-  } else if (typeof value === 'bigint' || isFiniteNumber(value)) {
-    const term =
-      (1 + (route >>> 0) / 2 ** 32) * (typeof value === 'number' ? value : Number(value));
-    if (isFiniteNumber(term)) sum.position += term;
-  } else {
-    const text = typeof value === 'string' ? value : value === true ? 'true' : typeof value;
-    sum.hash = (sum.hash + mixText(route, text)) | 0;
+/** Parts are summed, so their order does not count. */
+class Summer implements Sum {
+  hash = 0;
+  position = 0;
+  work = 0;
+  private readonly reader: ShapeReader;
+
+  constructor(reader: ShapeReader) {
+    this.reader = reader;
   }
-}
 
-function addShape(
-  sum: Sum,
-  shape: Shape,
-  route: number,
-  allowance: number,
-  reader: ShapeReader,
-): void {
-  const { kind, items, itemKeys, keys, fields, value } = shape;
-  sum.opened++;
-  if (kind === 'unreadable') return;
-  if (value !== undefined) add(sum, kind === 'decimal' ? Number(value) : value, route, 0, reader);
-
-  let objects = 0;
-  const itemCount =
-    kind === 'list' || kind === 'bytes' ? min(items.length, ITEMS_READ) : items.length;
-  if (itemCount + keys.length > 2 * ITEMS_READ) return;
-  for (let index = 0; index < itemCount; index++) if (isObject(shape.part(index))) objects++;
-  for (const field of fields) if (isObject(field)) objects++;
-  const share = floor(allowance / (objects + itemKeys.length || 1));
-
-  for (let index = 0; index < itemCount; index++) {
-    const step = kind === 'set' || kind === 'map' ? 0 : index;
-    add(sum, shape.part(index), mix(route, step), share, reader);
-    if (kind === 'map') add(sum, itemKeys[index], mix(route, 1), share, reader);
+  /** `route` is a hash of the path to the value. */
+  add(value: unknown, route: number, allowance: number, rules: PartRules): void {
+    if (rules.isIgnored) return;
+    if (isObject(value)) {
+      if (allowance >= 1) this.addObject(value, route, allowance - 1, rules);
+    } else if (typeof value === 'bigint' || isFiniteNumber(value)) {
+      this.addNumber(typeof value === 'number' ? value : Number(value), route);
+    } else if (typeof value !== 'string') {
+      this.addText(value === true ? 'true' : typeof value, route);
+    } else if (rules.numbersInText) {
+      splitAtNumerals(rules.fold?.(value) ?? value).forEach((piece, index) => {
+        if (index % 2 === 0) this.addText(piece, route);
+        else this.addNumber(+piece, mix(route, index));
+      });
+    } else {
+      this.addText(rules.fold?.(value) ?? value, route);
+    }
   }
-  keys.forEach((key, index) => {
-    add(sum, fields[index], mixText(route, typeof key === 'string' ? key : ''), share, reader);
-  });
+
+  private addNumber(value: number, route: number): void {
+    const term = (1 + (route >>> 0) / 2 ** 32) * value;
+    if (isFiniteNumber(term)) this.position += term;
+  }
+
+  private addText(text: string, route: number): void {
+    this.hash = (this.hash + mixText(route, text)) | 0;
+  }
+
+  private addObject(value: object, route: number, allowance: number, rules: PartRules): void {
+    const kept = keptSums.get(this.reader)?.get(value);
+    let sum: Sum | undefined = kept?.find(
+      (each) => each.route === route && each.allowance === allowance && each.rules === rules,
+    );
+    if (sum === undefined) {
+      const summer = new Summer(this.reader);
+      summer.addShape(this.reader.shapeOf(value, rules.ignoresKey), route, allowance, rules);
+      const { hash, position, work } = (sum = summer);
+      if (work >= WORTH_KEEPING) {
+        const sums = keptSums.get(this.reader) ?? new NativeMap<object, KeptSum[]>();
+        sums.set(
+          value,
+          [{ hash, position, work, route, allowance, rules }, ...(kept ?? [])].slice(
+            0,
+            MOST_KEPT_EACH,
+          ),
+        );
+        keptSums.set(this.reader, sums);
+      }
+      this.work += work;
+    }
+    this.hash = (this.hash + sum.hash) | 0;
+    this.position += sum.position;
+  }
+
+  private addShape(shape: Shape, route: number, allowance: number, rules: PartRules): void {
+    const { kind, items, itemKeys, keys, fields, value } = shape;
+    if (kind === 'unreadable' || kind === 'opaque') return;
+    if (kind === 'complex') for (const part of value as number[]) this.addNumber(part, route);
+    else if (kind === 'leaf') this.add(value, route, 0, rules);
+    else if (value !== undefined)
+      this.add(kind === 'decimal' ? Number(value) : value, route, 0, EXACTLY);
+
+    const hasOrder = kind !== 'map' && !rules.isUnordered(shape);
+    const itemCount = hasOrder ? min(items.length, ITEMS_READ) : items.length;
+    if (itemCount + keys.length > 2 * ITEMS_READ) return;
+    this.work += 1 + itemCount + keys.length;
+    let objects = 0;
+    for (let index = 0; index < itemCount; index++) if (isObject(shape.part(index))) objects++;
+    for (const field of fields) if (isObject(field)) objects++;
+    const share = floor(allowance / (objects + itemKeys.length || 1));
+
+    for (let index = 0; index < itemCount; index++) {
+      const itemRules = rules.forPart(shape, index);
+      this.add(shape.part(index), mix(route, hasOrder ? index : 0), share, itemRules);
+      if (kind === 'map' && !itemRules.isIgnored)
+        this.add(itemKeys[index], mix(route, 1), share, EXACTLY);
+    }
+    keys.forEach((key, index) => {
+      const step = mixText(route, typeof key === 'string' ? key : '');
+      this.add(fields[index], step, share, rules.forPart(shape, items.length + index));
+    });
+  }
 }

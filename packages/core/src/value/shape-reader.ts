@@ -1,112 +1,151 @@
-import {
-  getPrototypeOf,
-  hasOwn,
-  ITERATOR,
-  isArray,
-  NativeMap,
-  OBJECT_PROTOTYPE,
-} from '../engine/intrinsics.ts';
-import { Unreadable } from '../engine/read.ts';
-import { LimitError } from '../limits.ts';
+import { hasOwn, isArray, isObject, NativeMap } from '../engine/intrinsics.ts';
+import { read, Unreadable } from '../engine/read.ts';
+import { rethrowIfFatal } from '../limits.ts';
 import { wrongType } from '../options/misuse.ts';
-import type { KeyPicker } from '../options/types.ts';
-import { type Accessor, accessorsOf } from './accessors.ts';
-import { classOf } from './class-info.ts';
+import type { KeyPicker, Reader } from '../options/types.ts';
+import { accessorsOf } from './accessors.ts';
+import { Answers, type Equality } from './answers.ts';
+import { type ClassInfo, classOfValue } from './class-info.ts';
+import { readFunction } from './closures.ts';
 import { HiddenState } from './hidden-state.ts';
 import { isOneShot } from './iterate.ts';
-import { readArray, readBuiltIn, readOpaque, withFields, withValue } from './readers/built-ins.ts';
-import { readLibraryValue } from './readers/libraries.ts';
-import { NONE, Shape } from './shape.ts';
+import { readArray, readOpaque, withFields, withValue } from './make-shape.ts';
+import { ownKeys } from './plain.ts';
+import { builtInReaderOf } from './readers/index.ts';
+import { type Key, NONE, Shape } from './shape.ts';
+import { readerOf, readWith } from './user-readers.ts';
 
 export interface ReadingRules {
   /** Whether classes are ignored and lists are their elements alone, as in the tolerant matchers. */
   readonly loose: boolean;
-  /** Whether numbers may differ. */
+  /** Whether numbers may differ, in any part. */
   readonly tolerant: boolean;
   readonly pickKeys: KeyPicker | undefined;
+  readonly readers: readonly Reader[];
 }
 
-const OWN_ITERATOR: readonly Accessor[] = [
-  { key: ITERATOR, isGetter: false, reads: undefined, writes: false },
-];
-const PLAIN = classOf(OBJECT_PROTOTYPE);
+/** Says which keys are not to be read. */
+export type KeyFilter = (key: Key) => boolean;
+
+/** A smaller shape is quicker to make again than to keep. */
+const WORTH_KEEPING = 32;
 
 /** Turns objects into shapes, for one comparison or one report. */
 export class ShapeReader {
+  readonly answers: Answers;
+  private readonly hiddenState: HiddenState;
   private readonly rules: ReadingRules;
-  private hiddenState: HiddenState | undefined;
-  // A getter may make new objects each time. Reading it once lets a cycle through it be seen.
-  private readOnce: Map<object, Shape> | undefined;
+  // A getter or a reader may make new objects each time. Asking it once lets a cycle through it be seen.
+  private kept: Map<KeyFilter | undefined, Map<object, Shape>> | undefined;
 
-  constructor(rules: ReadingRules) {
+  constructor(rules: ReadingRules, areEqual: Equality) {
     this.rules = rules;
+    this.answers = new Answers(rules.tolerant, areEqual);
+    this.hiddenState = new HiddenState(this.answers);
   }
 
-  shapeOf(source: object): Shape {
-    const known = this.readOnce?.get(source);
+  shapeOf(source: object, isSkipped?: KeyFilter): Shape {
+    const known = this.kept?.get(isSkipped)?.get(source);
     if (known !== undefined) return known;
     let shape: Shape;
+    let isPlain = false;
     try {
-      shape = this.read(source);
+      const byReader = this.byReader(source);
+      isPlain = byReader === undefined && classOfValue(source).plain !== undefined;
+      shape = byReader ?? this.byFields(source, isSkipped);
     } catch (error) {
-      if (error instanceof LimitError) throw error;
+      rethrowIfFatal(error);
       return withValue('unreadable', '', source, error);
     }
     const { pickKeys } = this.rules;
-    const takesPicking = shape.kind === 'object' && shape.value === undefined && !isArray(source);
-    return pickKeys && takesPicking ? withPickedKeys(shape, pickKeys) : shape;
-  }
-
-  private read(source: object): Shape {
-    const prototype = getPrototypeOf(source);
-    if (prototype === Unreadable.prototype) {
-      return withValue('unreadable', '', source, (source as Unreadable).error);
+    if (pickKeys && shape.kind === 'object' && shape.value === undefined && !isArray(source)) {
+      shape = withPickedKeys(shape, pickKeys);
     }
-    const info = prototype === OBJECT_PROTOTYPE || prototype === null ? PLAIN : classOf(prototype);
-    let shape = isArray(source)
-      ? readArray(source, info === PLAIN ? 'Array' : info.name, this.rules.loose)
-      : readBuiltIn(source, info.builtIn, info.name);
-    if (shape && (info.layers.length === 0 || !this.subclassMayAddState(shape))) return shape;
-
-    if (shape === undefined) {
-      const known = info.plain ? undefined : readLibraryValue(source, info.name);
-      if (known) return this.remember(known);
-      if (isOneShot(source)) return readOpaque(source, iteratorName(source, info.name));
-      shape = withFields(new Shape('object', info.name, source));
-    }
-    const accessors = shape.keys.includes(ITERATOR)
-      ? [...accessorsOf(info), ...OWN_ITERATOR]
-      : accessorsOf(info);
-    if (accessors.length > 0) {
-      const publicCount = shape.keys.length;
-      (this.hiddenState ??= new HiddenState(this.rules.tolerant)).addTo(shape, accessors);
-      if (info.builtIn === 'Object' && shape.keys.length > publicCount)
-        readAgain(shape, publicCount);
-      this.remember(shape);
-    }
-    // An engine's object that shows nothing keeps all its content in internal slots.
-    const showsNothing = info.isEngineMade && shape.kind === 'object' && shape.size === 0;
-    return showsNothing ? this.remember(readOpaque(source, info.name)) : shape;
-  }
-
-  private subclassMayAddState({ kind, storage }: Shape): boolean {
-    if (kind === 'list') return !this.rules.loose && storage === undefined;
-    return kind !== 'bytes' && kind !== 'opaque';
-  }
-
-  private remember(shape: Shape): Shape {
-    if (!this.rules.pickKeys) (this.readOnce ??= new NativeMap()).set(shape.source, shape);
+    if (!isPlain || shape.size >= WORTH_KEEPING) this.keep(shape, isSkipped);
     return shape;
+  }
+
+  /** Whether a reader says what this object holds, rather than its fields. */
+  hasReader(source: object): boolean {
+    try {
+      const { readers } = this.rules;
+      return !!(builtInReaderOf(source, classOfValue(source)) ?? readerOf(source, readers));
+    } catch {
+      return true;
+    }
+  }
+
+  private byReader(source: object): Shape | undefined {
+    if (source instanceof Shape) return source;
+    if (source instanceof Unreadable) return withValue('unreadable', '', source, source.error);
+    if (typeof source === 'function') return readFunction(source);
+    const info = classOfValue(source);
+    const { readers, loose } = this.rules;
+    const usersReader = readerOf(source, readers);
+    if (usersReader) return this.standingFor(source, info, readWith(usersReader, source, readers));
+
+    const reader = builtInReaderOf(source, info);
+    if (reader === undefined) return undefined;
+    const result = reader.read(source as never, info, loose);
+    const shape = result instanceof Shape ? result : this.standingFor(source, info, result);
+    if (shape.name === info.name && shape.name !== 'Date') shape.lineage = info.lineage;
+    if (reader.isInternal) {
+      for (const key of ownKeys(source)) {
+        if (!reader.isInternal(key) && !shape.keys.includes(key))
+          shape.addField(key, read(source, key));
+      }
+    }
+    const mayAddState = shape.storage === undefined && shape.kind !== 'opaque';
+    if (mayAddState && reader.subclassLayers) {
+      this.hiddenState.addTo(shape, accessorsOf(reader.subclassLayers(info)));
+    }
+    return shape;
+  }
+
+  /** The shape of a reader's result, under the class of the object that was read. */
+  private standingFor(source: object, { name, lineage }: ClassInfo, result: unknown): Shape {
+    const shape = isObject(result)
+      ? (this.byReader(result) ?? this.byFields(result)).copy(name, source)
+      : withValue('leaf', name, source, result);
+    // Its content cannot be read, so it is the result that must be the same object.
+    if (shape.kind === 'opaque') shape.value ??= result;
+    shape.lineage = lineage;
+    return shape;
+  }
+
+  private byFields(source: object, isSkipped?: KeyFilter): Shape {
+    const { name, lineage, plain, layers, isEngineMade } = classOfValue(source);
+    const { loose } = this.rules;
+    if (!isArray(source) && isOneShot(source))
+      return readOpaque(source, iteratorName(source, name));
+    const shape = isArray(source)
+      ? readArray(source, plain ? 'Array' : name, loose)
+      : withFields(new Shape('object', name, source), keysToRead(source, isSkipped));
+    if (!plain) shape.lineage = lineage;
+    if (shape.kind === 'list' && loose) return shape;
+    const accessors = accessorsOf(layers, source);
+    this.hiddenState.addTo(
+      shape,
+      isSkipped ? accessors.filter(({ field }) => !isSkipped(field)) : accessors,
+    );
+    // An engine's object that shows nothing keeps all its content in internal slots.
+    const showsNothing = isEngineMade && shape.kind === 'object' && shape.size === 0;
+    return showsNothing ? readOpaque(source, name) : shape;
+  }
+
+  private keep(shape: Shape, isSkipped: KeyFilter | undefined): void {
+    this.kept ??= new NativeMap();
+    let shapes = this.kept.get(isSkipped);
+    if (shapes === undefined) this.kept.set(isSkipped, (shapes = new NativeMap()));
+    shapes.set(shape.source, shape);
   }
 }
 
-/** A getter may have filled a cache among the public fields, and a report must find what the verdict did. */
-function readAgain(shape: Shape, publicCount: number): void {
-  const { keys, fields } = shape;
-  withFields(shape);
-  for (let index = publicCount; index < keys.length; index++) {
-    if (!shape.keys.includes(keys[index])) shape.addField(keys[index], fields[index]);
-  }
+function keysToRead(
+  source: object,
+  isSkipped: KeyFilter | undefined,
+): readonly (string | symbol)[] {
+  return isSkipped ? ownKeys(source).filter((key) => !isSkipped(key)) : ownKeys(source);
 }
 
 function iteratorName(source: object, className: string): string {

@@ -1,7 +1,10 @@
 import { readItem } from '../engine/read.ts';
 
 /**
- * - `atom`: stands for one primitive (a RegExp, a URL, a boxed value).
+ * - `atom`: stands for one exact primitive (a RegExp, a URL, a boxed value).
+ * - `identifier`: the same, for a library's id, which a tolerant matcher takes as a whole value.
+ * - `leaf`: stands for a primitive that gets the tolerance, as a reader's result or a 0-d tensor does.
+ * - `decimal`, `complex`, `date`: one quantity. The value is a numeral, `[re, im]` or milliseconds.
  * - `bytes`: raw memory, which holds no numbers to be tolerant about.
  * - `opaque`: its content cannot be read at once, so it equals only itself.
  * - `unreadable`: it threw when read, so it equals nothing.
@@ -15,7 +18,11 @@ export type Kind =
   | 'bytes'
   | 'date'
   | 'decimal'
+  | 'complex'
+  | 'leaf'
+  | 'identifier'
   | 'atom'
+  | 'function'
   | 'opaque'
   | 'unreadable';
 
@@ -30,7 +37,25 @@ export class MethodKey {
 
 export type Key = string | symbol | MethodKey;
 
+/** A getter or method through which a class may expose state that is not in its public fields. */
+export interface Accessor {
+  readonly key: string | symbol;
+  /** The key under which its answer becomes a field. */
+  readonly field: Key;
+  readonly isGetter: boolean;
+  readonly code: (this: unknown) => unknown;
+}
+
 export type Side = 'received' | 'expected';
+
+/** What a tensor or matrix has beyond the nested lists that it stands for. */
+export interface Tensor {
+  readonly dimensions: readonly number[];
+  /** Such as `float32`. It counts where classes do. */
+  readonly elementType: string | undefined;
+  /** All the elements, row by row. Two tensors that match here need no nested lists made. */
+  readonly elements: ArrayLike<unknown>;
+}
 
 export const NONE: readonly never[] = [];
 
@@ -43,8 +68,17 @@ export class Shape {
   readonly source: object;
   /** The class name; `Object` and `Array` for plain ones. */
   readonly name: string;
+  /** The names of its class and that class's ancestors, which must agree where classes count. */
+  lineage: string;
   /** The primitive that it stands for, or what an unreadable value threw. */
   value: unknown = undefined;
+  /** How `value` is shown, where it has a spelling of its own: `1/3`. It counts in exact equality. */
+  spelling: string | undefined = undefined;
+  /** For a date: what it has beyond its whole milliseconds. */
+  nanoseconds = 0;
+  tensor: Tensor | undefined = undefined;
+  /** Whether `unordered: true` leaves this list, and those in it, in order. */
+  keepsOrder = false;
   /** A list's elements, a Set's members, a Map's values, or bytes. */
   items: ArrayLike<unknown> = NONE;
   /** A Map's keys, in the order of `items`. */
@@ -53,10 +87,15 @@ export class Shape {
   storage: string | undefined = undefined;
   keys: readonly Key[] = NONE;
   fields: readonly unknown[] = NONE;
+  /** The accessors of its class that were asked, whether or not they added a field. */
+  accessors: readonly Accessor[] = NONE;
+  /** What those accessors would put into fields that are still empty. */
+  caches: ReadonlyMap<Key, unknown> | undefined = undefined;
 
   constructor(kind: Kind, name: string, source: object) {
     this.kind = kind;
     this.name = name;
+    this.lineage = name;
     this.source = source;
   }
 
@@ -66,7 +105,7 @@ export class Shape {
 
   /** Whether it is more than a single value, and so is worth opening to show a difference. */
   get isContainer(): boolean {
-    return CONTAINERS.has(this.kind) || this.keys.length > 0;
+    return CONTAINERS.has(this.kind) || (this.keys.length > 0 && this.kind !== 'opaque');
   }
 
   /** Whether its items read best in hexadecimal. */
@@ -79,15 +118,13 @@ export class Shape {
     return index < items.length ? readItem(items, index) : this.fields[index - items.length];
   }
 
-  copy(): Shape {
-    const copy = new Shape(this.kind, this.name, this.source);
-    copy.value = this.value;
-    copy.items = this.items;
-    copy.itemKeys = this.itemKeys;
-    copy.storage = this.storage;
-    copy.keys = this.keys;
-    copy.fields = this.fields;
-    return copy;
+  /** A copy, which may stand for another object under another name. */
+  copy(name: string = this.name, source: object = this.source): Shape {
+    return Object.assign(new Shape(this.kind, name, source), this, {
+      name,
+      source,
+      items: this.items,
+    });
   }
 
   addField(key: Key, value: unknown): void {
@@ -97,8 +134,3 @@ export class Shape {
 }
 
 const CONTAINERS: ReadonlySet<Kind> = new Set(['object', 'error', 'list', 'set', 'map', 'bytes']);
-
-/** Whether ULPs between the items of two lists are float32 steps. */
-export function holdsFloat32(received: Shape, expected: Shape): boolean {
-  return received.storage === 'Float32Array' || expected.storage === 'Float32Array';
-}

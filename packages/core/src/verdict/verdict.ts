@@ -1,5 +1,6 @@
 import { Comparer } from '../compare/comparer.ts';
 import type { Expectation } from '../expectation/expectation.ts';
+import { passes } from '../expectation/expectation.ts';
 import { wrongKind } from '../expectation/kinds.ts';
 import { reportOn } from './report-on.ts';
 
@@ -8,10 +9,6 @@ export interface Verdict {
   readonly pass: boolean;
   /** Says how the values differ or, if they pass, how near they are. Text is built only now. */
   report(this: void): string;
-}
-
-export function passes(received: unknown, { expected, rules }: Expectation): boolean {
-  return new Comparer(rules).equal(received, expected);
 }
 
 /** After a failure: whether the received value is of a kind that could never have matched. */

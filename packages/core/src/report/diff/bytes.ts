@@ -1,31 +1,28 @@
 import { BYTES_PER_ROW, hexRow, hexRowCount } from '../../dump/hex.ts';
 import { max, min } from '../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
-import { type Branch, locationIn } from '../../tour/location.ts';
-import type { ReportContext } from '../context.ts';
+import { type Branch, itemComparer, locationIn } from '../../tour/location.ts';
 import { type Lines, linesFrom } from './blocks.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
 import type { Findings } from './findings.ts';
 
 /** Adds two sides' bytes as hex rows, offset against offset. */
-export function addHexBlocks(
-  context: ReportContext,
-  branch: Branch,
-  excerpt: ExcerptBuilder,
-  findings: Findings,
-): void {
+export function addHexBlocks(branch: Branch, excerpt: ExcerptBuilder, findings: Findings): void {
   const a = branch.receivedShape.items;
   const b = branch.expectedShape.items;
   const [shorter, longer] = [min(a.length, b.length), max(a.length, b.length)];
-  const comparer = context.comparer.forItemsOf(branch.receivedShape);
-  const isExact = !comparer.rules.tolerant && !comparer.rules.runner?.test;
+  const rules = itemComparer(branch)?.rules;
+  const isExact = rules && !rules.leaves && !rules.isIgnored && !rules.runner?.test;
+  const matches = (index: number): boolean =>
+    isExact
+      ? a[index] === b[index]
+      : locationIn(branch, index, index).comparer.equal(a[index], b[index]);
 
   const countChanges = (row: number): number => {
     let changes = 0;
     const end = min((row + 1) * BYTES_PER_ROW, longer);
     for (let index = row * BYTES_PER_ROW; index < end; index++) {
-      if (index < shorter && (isExact ? a[index] === b[index] : comparer.equal(a[index], b[index])))
-        continue;
+      if (index < shorter && matches(index)) continue;
       changes++;
       if (!findings.wantsMore) findings.count++;
       else

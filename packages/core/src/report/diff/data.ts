@@ -74,7 +74,7 @@ class DataRows implements Observer {
 
   takeItems(branch: Branch): boolean {
     const isBinary = branch.receivedShape.isBinary && branch.expectedShape.isBinary;
-    if (isBinary) addHexBlocks(this.context, branch, this.excerpt, this.findings);
+    if (isBinary) addHexBlocks(branch, this.excerpt, this.findings);
     return isBinary;
   }
 

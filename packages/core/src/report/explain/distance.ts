@@ -11,21 +11,16 @@ import type { Explanation } from './explanation.ts';
 
 /** How far apart two values are and how far they might be; nothing if no tolerance applies. */
 export function explain(context: ReportContext, location: Location): Explanation | undefined {
-  const comparer = location.parent
-    ? context.comparer.forItemsOf(location.parent.receivedShape)
-    : context.comparer;
+  const { comparer } = location;
   const { leaves, loose } = comparer.rules;
   if (!loose && typeof location.received !== typeof location.expected) return undefined;
   if (comparer.askTesters(location.received, location.expected) !== undefined) return undefined;
 
-  const [received, expected] = [
-    comparer.operand(location.received),
-    comparer.operand(location.expected),
-  ];
+  const [received, expected] = comparer.operands(location.received, location.expected);
   const milliseconds = abs(timeOf(context, location.received) - timeOf(context, location.expected));
   if (leaves instanceof DeltaRule) {
     if (isNumeric(received) && isNumeric(expected))
-      return explainDelta(leaves, received, expected, location.float32);
+      return explainDelta(leaves, received, expected, comparer.rules.float32);
     const allowed = leaves.absolute ? `less than ${magnitude(leaves.absolute)} ms` : undefined;
     return explainDates(
       milliseconds,

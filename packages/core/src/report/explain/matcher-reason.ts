@@ -1,7 +1,6 @@
 // A matcher prints on one line, however much it holds. For those that hold values, a report looks
 // inside and names the first mismatch.
 
-import { rulesForKeys } from '../../compare/rules.ts';
 import { isArray, isObject } from '../../engine/intrinsics.ts';
 import { isUnreadable, read } from '../../engine/read.ts';
 import type { Expectation } from '../../expectation/expectation.ts';
@@ -22,7 +21,7 @@ export function firstMismatch(received: unknown, expectation: Expectation): stri
     expectation.rules,
     expectation.settings,
   );
-  const statistics = new ErrorStatistics(context.comparer, false);
+  const statistics = new ErrorStatistics(false);
   context.tour(statistics);
   if (statistics.count === 0) return undefined;
   const [mismatch] = statistics.first;
@@ -77,7 +76,7 @@ function missingPart(
   if (key === undefined) return undefined;
   return firstMismatch(only(received, key), {
     expected: only(sample, key),
-    rules: rulesForKeys(rules),
+    rules: rules.forMapKeys,
     settings,
   });
 }

@@ -1,3 +1,4 @@
+import { NO_OPERAND } from '../../compare/leaves.ts';
 import { isObject } from '../../engine/intrinsics.ts';
 import { commonEnds, splitsPair } from '../../text/code-points.ts';
 import { escapeNonAscii } from '../../text/escape.ts';
@@ -71,7 +72,7 @@ function previews(context: ReportContext, location: Location): string[] {
   }
   const values = [location.received, location.expected];
   const isNumber = (value: unknown): boolean =>
-    typeof value !== 'function' && context.comparer.operand(value) !== undefined;
+    typeof value !== 'function' && context.comparer.operand(value) !== NO_OPERAND;
   const short = values.map((value) =>
     context.inline(value, isNumber(value) ? ROOM_FOR_NUMBER : ROOM),
   );

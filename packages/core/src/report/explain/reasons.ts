@@ -4,29 +4,25 @@ import { commonEnds, countCodePoints } from '../../text/code-points.ts';
 import { quote } from '../../text/escape.ts';
 import { grouped, shortened } from '../../text/words.ts';
 import { type Location, loneSide } from '../../tour/location.ts';
-import { tellingSource } from '../../value/functions.ts';
 import { isMatcher } from '../../value/matchers.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 import { explain } from './distance.ts';
+import { functionReason } from './functions.ts';
 import { stringDetail } from './text-details.ts';
 
 const FROM_DIFFERENCE = 12;
 
 /** Why two values differ, when looking at them would not tell. */
-export function hiddenReason(
-  context: ReportContext,
-  { received, expected }: Location,
-): string | undefined {
-  const { comparer, shapes } = context;
+export function hiddenReason(context: ReportContext, location: Location): string | undefined {
+  const { received, expected, comparer } = location;
+  const { shapes } = context;
   if (isMatcher(expected)) return 'does not satisfy the matcher';
   if (comparer.askTesters(received, expected) === false)
     return 'an equality tester says that they differ';
   if (typeof received === 'symbol' && typeof expected === 'symbol') return 'not the same symbol';
   if (typeof received === 'function' && typeof expected === 'function') {
-    const [a, b] = [received, expected].map((fn) => tellingSource(fn)?.replace(/\s/g, ''));
-    if (comparer.rules.functions !== 'source' || !a || !b) return 'not the same function';
-    return a === b ? 'the sources differ in white space' : 'the sources differ';
+    return functionReason(context, location);
   }
   const [a, b] = [received, expected].map((value) =>
     isObject(value) ? shapes.shapeOf(value) : undefined,
@@ -34,6 +30,9 @@ export function hiddenReason(
   if (a?.kind === 'unreadable' || b?.kind === 'unreadable')
     return 'a value that throws equals nothing';
   if (a?.kind === 'opaque' && b?.kind === 'opaque') return `not the same ${a.name}`;
+  if (a && a.name === b?.name && a.lineage !== b.lineage && !comparer.rules.loose) {
+    return `class ${a.lineage} against ${b.lineage}`;
+  }
   return undefined;
 }
 

@@ -12,7 +12,7 @@ import { mismatchRow } from '../explain/mismatch-row.ts';
 /** For two structures that are not within tolerance: the figures, then the first mismatches. */
 export function structureReport(context: ReportContext): string[] {
   const { renderOptions } = context;
-  const statistics = new ErrorStatistics(context.comparer, false);
+  const statistics = new ErrorStatistics(false);
   context.tour(statistics);
   const { count, numbers, numbersOff } = statistics;
   if (count === 0) return prose(CHANGED_SINCE, renderOptions);
@@ -43,7 +43,7 @@ export function structureReport(context: ReportContext): string[] {
 /** For two structures that are within tolerance: how near they are. */
 export function closenessReport(context: ReportContext): string[] {
   const { renderOptions } = context;
-  const statistics = new ErrorStatistics(context.comparer, true);
+  const statistics = new ErrorStatistics(true);
   context.tour(statistics);
   const { numbers, absolute, near } = statistics;
   const measured = [...(absolute.location ? [absolute.location] : []), ...near].filter((location) =>

@@ -3,8 +3,9 @@
 
 import { functionName } from '../functions.ts';
 import { drain } from '../iterate.ts';
+import { withEntries, withItems, withOrderedEntries, withValue } from '../make-shape.ts';
 import { Shape } from '../shape.ts';
-import { withEntries, withItems, withOrderedEntries, withValue } from './built-ins.ts';
+import { type BuiltInReader, keysAmong, layersBelow, type Marked } from './reader.ts';
 
 interface DecimalObject {
   readonly s?: unknown;
@@ -20,8 +21,6 @@ interface DomNode {
   readonly [property: string]: unknown;
 }
 
-type Marked = Readonly<Record<string, unknown>>;
-
 const HTML = 'http://www.w3.org/1999/xhtml';
 /** What an element holds that is in neither its attributes nor its children. */
 const LIVE_CONTENT: ReadonlyMap<string, readonly string[]> = new Map([
@@ -31,16 +30,23 @@ const LIVE_CONTENT: ReadonlyMap<string, readonly string[]> = new Map([
   ['TEMPLATE', ['content']],
 ]);
 
-export function readLibraryValue(source: object, name: string): Shape | undefined {
-  const marked = source as Marked;
-  if (isDecimal(marked)) return readDecimal(source as DecimalObject);
-  if (marked['@@__IMMUTABLE_RECORD__@@'] === true) return readImmutableRecord(source);
-  if (marked['@@__IMMUTABLE_ITERABLE__@@'] === true) return readImmutable(source, name);
-  if (typeof marked.isEqualNode === 'function' && typeof marked.nodeType === 'number') {
-    return readDomNode(source as DomNode, name);
-  }
-  return undefined;
-}
+export const LIBRARIES: readonly BuiltInReader[] = [
+  {
+    test: isDecimal,
+    read: readDecimal,
+    isInternal: keysAmong('constructor s e c d _isBigNumber'),
+    subclassLayers: layersBelow('toExponential'),
+  },
+  { test: (value) => value['@@__IMMUTABLE_RECORD__@@'] === true, read: readImmutableRecord },
+  {
+    test: (value) => value['@@__IMMUTABLE_ITERABLE__@@'] === true,
+    read: (value, { name }) => readImmutable(value, name),
+  },
+  {
+    test: (value) => typeof value.isEqualNode === 'function' && typeof value.nodeType === 'number',
+    read: (value, { name }) => readDomNode(value, name),
+  },
+];
 
 /** decimal.js, big.js and bignumber.js share these methods and keep a sign and an exponent. */
 function isDecimal(value: Marked): boolean {

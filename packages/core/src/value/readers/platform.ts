@@ -1,71 +1,26 @@
-import { isArray, NativeMap, stringKeys, timeOfDate } from '../../engine/intrinsics.ts';
-import { read } from '../../engine/read.ts';
-import { extraKeys, isIndex, isSparse, ownKeys } from '../plain.ts';
-import { type Kind, NONE, Shape } from '../shape.ts';
+import { hasOwn, stringKeys, timeOfDate } from '../../engine/intrinsics.ts';
+import {
+  readOpaque,
+  withEntries,
+  withFields,
+  withItems,
+  withOrderedEntries,
+  withValue,
+} from '../make-shape.ts';
+import { isIndex, ownKeys } from '../plain.ts';
+import { Shape } from '../shape.ts';
+import type { BuiltInReader } from './reader.ts';
 
 /** Reads one built-in class or a subclass. It throws for an object that only has the prototype. */
-type BuiltInReader = (source: never, name: string) => Shape;
+type ReadClass = (source: never, name: string) => Shape;
 
 /** Fake timers make dates of a subclass with its own `constructor`, and those equal real dates. */
 const FAKE_DATE = /^(?:Clock|Fake|Mock)Date$/;
 
-export function withFields(
-  shape: Shape,
-  keys: readonly (string | symbol)[] = ownKeys(shape.source),
-): Shape {
-  shape.keys = keys;
-  shape.fields = keys.length === 0 ? NONE : keys.map((key) => read(shape.source, key));
-  return shape;
-}
-
-export function withValue(kind: Kind, name: string, source: object, value: unknown): Shape {
-  const shape = new Shape(kind, name, source);
-  shape.value = value;
-  return shape;
-}
-
-export function withItems(
-  kind: Kind,
-  name: string,
-  source: object,
-  items: ArrayLike<unknown>,
-): Shape {
-  const shape = new Shape(kind, name, source);
-  shape.items = items;
-  return shape;
-}
-
-export function withEntries(
-  name: string,
-  source: object,
-  entries: readonly (readonly unknown[])[],
-): Shape {
-  const shape = new Shape('map', name, source);
-  shape.itemKeys = entries.map((entry) => entry[0]);
-  shape.items = entries.map((entry) => entry[1]);
-  return shape;
-}
-
-/** Entries whose order counts. Each becomes a Map of its own, so that its key gets no tolerance. */
-export function withOrderedEntries(
-  name: string,
-  source: object,
-  entries: readonly (readonly unknown[])[],
-): Shape {
-  const items = entries.map(([key, value]) => new NativeMap([[key, value]]));
-  return withItems('list', name, source, items);
-}
-
-export function readArray(array: unknown[], name: string, elementsOnly: boolean): Shape {
-  if (isSparse(array)) {
-    return withFields(new Shape('object', name, array), ['length', ...ownKeys(array)]);
-  }
-  return withFields(withItems('list', name, array, array), elementsOnly ? NONE : extraKeys(array));
-}
-
 function readTypedArray(array: Uint8Array, name: string): Shape {
   const shape = withItems('list', name, array, array);
   shape.storage = array[Symbol.toStringTag];
+  shape.keepsOrder = name === 'Buffer';
   if (!ArrayBuffer.isView(array)) throw new TypeError(`Not a real ${name}`);
   return shape;
 }
@@ -90,7 +45,7 @@ function readError(error: Error, name: string): Shape {
   ]);
 }
 
-function boxed({ prototype }: { prototype: { valueOf(): unknown } }): BuiltInReader {
+function boxed({ prototype }: { prototype: { valueOf(): unknown } }): ReadClass {
   return (source: object, name) =>
     withFields(
       withValue('atom', name, source, prototype.valueOf.call(source)),
@@ -123,11 +78,7 @@ function readKey(key: NodeKey, name: string): Shape {
   return withValue('atom', name, key, bytes.toString('hex'));
 }
 
-export function readOpaque(source: object, name: string): Shape {
-  return new Shape('opaque', name, source);
-}
-
-const READERS: Readonly<Record<string, BuiltInReader | undefined>> = {
+const READERS: Readonly<Record<string, ReadClass>> = {
   TypedArray: readTypedArray,
   ArrayBuffer: readBytes,
   SharedArrayBuffer: readBytes,
@@ -183,8 +134,16 @@ const READERS: Readonly<Record<string, BuiltInReader | undefined>> = {
   KeyObject: readKey,
 };
 
-export function readBuiltIn(source: object, builtIn: string, name: string): Shape | undefined {
-  if (builtIn === 'Object' || isArray(source)) return undefined;
-  const reader = builtIn.startsWith('Temporal.') ? readByText : READERS[builtIn];
-  return reader?.(source as never, name);
-}
+/** The classes of the language and its hosts. */
+export const PLATFORM: readonly BuiltInReader[] = [
+  {
+    test: (_, { builtIn }) => builtIn.startsWith('Temporal.'),
+    read: (value, { name }) => readByText(value, name),
+    subclassLayers: ({ layers }) => layers,
+  },
+  {
+    test: (_, { builtIn }) => hasOwn(READERS, builtIn),
+    read: (value, { name, builtIn }) => READERS[builtIn](value, name),
+    subclassLayers: ({ layers }) => layers,
+  },
+];

@@ -1,0 +1,70 @@
+// How one side is read may depend on what it is held against.
+
+import { isArray } from '../engine/intrinsics.ts';
+import { read } from '../engine/read.ts';
+import { preserving } from '../value/checkpoint.ts';
+import { withValue } from '../value/make-shape.ts';
+import { isInstance } from '../value/plain.ts';
+import { reconcile } from '../value/reconcile.ts';
+import { Shape } from '../value/shape.ts';
+import type { Comparison } from './comparison.ts';
+
+/** Two shapes as they are to be compared with each other. */
+export function counterparts(
+  { rules, reader }: Comparison,
+  received: Shape,
+  expected: Shape,
+): [received: Shape, expected: Shape] {
+  if (rules.loose && (received.kind === 'complex') !== (expected.kind === 'complex')) {
+    const pair = [received, expected].map(asComplex);
+    if (pair.every((shape) => shape.kind === 'complex')) return [pair[0], pair[1]];
+    if (received.kind === 'complex' && expected.kind === 'object')
+      return [asComponents(received), expected];
+  }
+  const shapes = reconcile(received, expected, reader.answers);
+  if (rules.partial) shapes[0] = withRequestedFields(...shapes);
+  return shapes;
+}
+
+/** `{ re, im }` as one number. */
+function asComplex(shape: Shape): Shape {
+  const { kind, name, source, keys, fields } = shape;
+  const parts = ['re', 'im'].map((key) => fields[keys.indexOf(key)]);
+  const isComplex =
+    kind === 'object' && keys.length === 2 && parts.every((part) => typeof part === 'number');
+  return isComplex ? withValue('complex', name, source, parts) : shape;
+}
+
+function asComponents({ name, source, value, keys, fields }: Shape): Shape {
+  const shape = new Shape('object', name, source);
+  shape.keys = ['re', 'im', ...keys];
+  shape.fields = [...(value as number[]), ...fields];
+  return shape;
+}
+
+/** With `partial`, expected may name any property of an instance, and if it is plain, of any class. */
+function withRequestedFields(received: Shape, expected: Shape): Shape {
+  const { kind, source } = received;
+  if (kind === 'unreadable' || kind === 'function' || !isInstance(source)) return received;
+  const acceptsAnyClass =
+    expected.kind === 'object' &&
+    expected.lineage === 'Object' &&
+    !isArray(source) &&
+    // An empty object would pass for any date or Map, which can only be a slip.
+    (kind === 'object' || kind === 'error' || expected.keys.length > 0);
+  if (!acceptsAnyClass && (kind !== expected.kind || !received.isContainer)) return received;
+
+  const widened = acceptsAnyClass ? asPlainObject(received) : received.copy();
+  preserving(source, () => {
+    for (const key of expected.keys) {
+      if (typeof key !== 'object' && key in source && !widened.keys.includes(key)) {
+        widened.addField(key, read(source, key));
+      }
+    }
+  });
+  return widened;
+}
+
+function asPlainObject({ name, source, keys, fields }: Shape): Shape {
+  return Object.assign(new Shape('object', name, source), { lineage: 'Object', keys, fields });
+}

@@ -1,0 +1,25 @@
+import type { ClassInfo } from '../class-info.ts';
+import { LIBRARIES } from './libraries.ts';
+import { PLATFORM } from './platform.ts';
+import type { BuiltInReader, Marked } from './reader.ts';
+
+/** The first whose test accepts an object reads it. */
+const BUILT_IN_READERS: readonly BuiltInReader[] = [...LIBRARIES, ...PLATFORM];
+
+const readersByClass = new WeakMap<ClassInfo, BuiltInReader | null>();
+
+/** Whether a plain object or array may have a reader all the same. It is asked about every one. */
+export function hasPlainMark(value: object): boolean {
+  return (value as Marked).$$typeof !== undefined;
+}
+
+export function builtInReaderOf(value: object, info: ClassInfo): BuiltInReader | undefined {
+  if (info.plain) return hasPlainMark(value) ? findReader(value, info) : undefined;
+  let reader = readersByClass.get(info);
+  if (reader === undefined) readersByClass.set(info, (reader = findReader(value, info) ?? null));
+  return reader ?? undefined;
+}
+
+function findReader(value: object, info: ClassInfo): BuiltInReader | undefined {
+  return BUILT_IN_READERS.find((reader) => reader.test(value as Marked, info));
+}
