@@ -27,9 +27,9 @@ describe.each(['npm', 'pnpm'])('%s', (manager) => {
   });
 
   describe.each([
-    { source: "the root's tarball", spec: tarballs.nearmatch },
-    { source: 'a git URL', spec: inject('gitUrl') },
-  ])('$source', ({ spec }) => {
+    { source: "the root's tarball", spec: tarballs.nearmatch, isFull: manager === 'pnpm' },
+    { source: 'a git URL', spec: inject('gitUrl'), isFull: manager === 'npm' },
+  ])('$source', ({ spec, isFull }) => {
     const project = installedProject(manager, [
       spec,
       'jest@30.5.2',
@@ -39,15 +39,18 @@ describe.each(['npm', 'pnpm'])('%s', (manager) => {
       TYPESCRIPT,
     ]);
 
+    test('Jest runs', () => checkJest(project, { adapter: 'nearmatch/jest', format: 'cjs' }));
+
+    test('Vitest runs', () => checkVitest(project, { adapter: 'nearmatch/vitest' }));
+
+    // Both sources hold the same files, so each source and each manager gets the rest once.
+    if (!isFull) return;
+
     testCore(project, 'nearmatch');
 
     test.each(['nearmatch/jest', 'nearmatch/vitest'])('%s exports its names', (adapter) =>
       expectExports(project, adapter, ADAPTER_ENTRIES),
     );
-
-    test('Jest runs', () => checkJest(project, { adapter: 'nearmatch/jest', format: 'cjs' }));
-
-    test('Vitest runs', () => checkVitest(project, { adapter: 'nearmatch/vitest' }));
 
     test.each([
       { adapter: 'nearmatch/jest', from: '@jest/globals' },

@@ -3,9 +3,9 @@ import { describe, expect, inject, test } from 'vitest';
 import { run, succeed } from './support/run.ts';
 
 const TOOLS = join(import.meta.dirname, '../node_modules/.bin');
-const BUILT = /^(packages\/\w+\/)?dist\/[\w-]+\.([cm]js|d\.[cm]ts)$/;
-const BUNDLED = ['ansi-regex', 'get-east-asian-width', 'string-width', 'strip-ansi'];
-const VITEST_ALSO = ['@jest/diff-sequences', '@jest/get-type', 'fastest-levenshtein', 'jest-diff'];
+const BUILT = /^(packages\/\w+\/)?dist\/(__mocks__\/)?[\w-]+\.([cm]js|part\.mjs|d\.[cm]ts)$/;
+const BUNDLED = `@jest/diff-sequences @jest/get-type ansi-regex fastest-levenshtein
+  get-east-asian-width jest-diff string-width strip-ansi`.split(/\s+/);
 
 // Vitest is ESM only, and so is its adapter.
 const ESM_ONLY = ['--profile', 'esm-only'];
@@ -46,11 +46,7 @@ describe.each([
 
   test.each(notices)('%s has the licence of each bundled package', async (file) => {
     const text = await read(file);
-    const bundled = [
-      ...BUNDLED,
-      ...((name + file).includes('vitest') ? VITEST_ALSO : []),
-    ].toSorted();
-    expect(text.match(/^[\w@/-]+(?= \d+\.\d+\.\d+$)/gm)).toEqual(bundled);
-    expect(text.match(/Permission is hereby granted/g)).toHaveLength(bundled.length);
+    expect(text.match(/^[\w@/-]+(?= \d+\.\d+\.\d+$)/gm)).toEqual(BUNDLED);
+    expect(text.match(/Permission is hereby granted/g)).toHaveLength(BUNDLED.length);
   });
 });

@@ -1,8 +1,12 @@
+import { createRequire } from 'node:module';
 import { describe, expect, inject, test } from 'vitest';
 import { DIFF_ROW } from './support/checks.ts';
 import { installedProject } from './support/project.ts';
 
-const project = installedProject('npm', [inject('tarballs')['@nearmatch/core']]);
+const project = installedProject('npm', [
+  inject('tarballs')['@nearmatch/core'],
+  'tap-parser@18.3.4',
+]);
 
 // Each script is valid in both languages, given these beginnings.
 const PERL = `use Test::Simple;
@@ -79,4 +83,37 @@ test('the CommonJS and ESM builds count together', async () => {
     import('@nearmatch/core/tap').then((tap) => tap.ok(false));`;
   const { stdout, code } = await project.node({ 'a.cjs': script }, ['a.cjs']);
   expect({ stdout, code }).toEqual({ stdout: '1..2\nnot ok 1\nnot ok 2\n', code: 2 });
+});
+
+test('tap-parser reads back the first line of every name', async () => {
+  const names = [
+    'a\u2028b',
+    'c\u2029d',
+    '\\\\server\\share',
+    'C:\\temp\\',
+    'e \\# SKIP',
+    'f # TODO',
+  ];
+  const script = `${JAVASCRIPT}for (const name of ${JSON.stringify(names)}) ok(true, name); doneTesting();`;
+  const { stdout } = await project.node({ 'a.mjs': script }, ['a.mjs']);
+  const { Parser } = createRequire(project.installed('index.js'))('tap-parser');
+  const events = Parser.parse(stdout);
+  expect(events.flatMap(([type, data]) => (type === 'assert' ? data.name : []))).toEqual([
+    'a',
+    'c',
+    ...names.slice(2),
+  ]);
+  expect(events.find(([type]) => type === 'complete')[1]).toMatchObject({
+    ok: true,
+    pass: 6,
+    skip: 0,
+    todo: 0,
+  });
+});
+
+test.each([
+  ['ok(1); plan(2); ok(1);', 255, 1],
+  ['ok(1); ok(1); plan(2);', 0, 0],
+])('the exit code of %s agrees with prove', async (script, code, proveCode) => {
+  expect(await outcome(process.execPath, JAVASCRIPT + script)).toMatchObject({ code, proveCode });
 });

@@ -14,6 +14,7 @@ describe.each([
   { version: '3.2.7', manager: 'npm', needs: [NODE_TYPES] },
   { version: '3.2.0', manager: 'pnpm', needs: [NODE_TYPES] },
   { version: '4.1.12', manager: 'npm', needs: [NODE_TYPES] },
+  { version: '4.0.18', manager: 'pnpm', needs: [NODE_TYPES] },
   // This release cannot run with later versions of Vite.
   { version: '4.0.0', manager: 'pnpm', needs: [NODE_TYPES, 'vite@7.1.12'] },
   { version: '5.1.2', manager: 'npm', needs: onNode('22.23.3') },
@@ -24,17 +25,18 @@ describe.each([
     inject('tarballs')[adapter],
     `vitest@${version}`,
     ...needs,
-    ...(isFull ? browserPackages(version) : []),
+    ...(isFull ? [...browserPackages(version), 'happy-dom@21.0.4'] : []),
     TYPESCRIPT,
   ]);
 
   test('with the default options', () => checkVitest(project, {}));
 
-  test('expect.soft and expect.poll, with the package itself as the set-up file', async () => {
+  test('labels, expect.soft and expect.poll, with the package itself as the set-up file', async () => {
     const files = { 'package.json': { type: 'module' }, 'a.test.js': fixture('soft-and-poll.js') };
     const { output, stderr } = await runVitest(project, files, { setupFiles: [adapter] });
-    expect(output).toMatch(/Tests +2 failed \| 1 passed/);
+    expect(output).toMatch(/Tests +2 failed \| 2 passed/);
     expect(stderr.match(/(?<=\* +1\|)\w+/g), output).toEqual(['first', 'second', 'polled']);
+    expect(stderr).toContain('AssertionError: softly: expect(received)');
   });
 
   // The declarations of some older releases do not compile by themselves.
@@ -43,7 +45,8 @@ describe.each([
 
   if (!isFull) return;
 
-  test('with globals', () => checkVitest(project, { config: { globals: true } }));
+  test('with globals, in happy-dom', () =>
+    checkVitest(project, { config: { globals: true, environment: 'happy-dom' } }));
 
   // One worker runs two files, so that whichever comes second finds the adapter loaded already.
   test.each([{ isolate: false }, { pool: 'vmThreads' }])('with %j', (options) =>

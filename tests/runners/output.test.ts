@@ -29,6 +29,8 @@ function run(command, { terminal = false, env = {} } = {}) {
   return { stdout, all: stdout + stderr };
 }
 
+const widestTable = (text) => Math.max(...text.match(/ *\+-+\+.*\+/g).map((line) => line.length));
+
 // The `script` of other systems takes other arguments.
 const terminals = process.platform === 'linux' ? [false, true] : [false];
 
@@ -45,6 +47,8 @@ describe.each([
     const runnerHasColour = !all.includes('expect(received)');
     expect(all.includes(HIGHLIGHT + 'plum')).toBe(runnerHasColour);
     if (terminal) expect(runnerHasColour).toBe(true);
+    if (terminal) expect([COLUMNS - 1, COLUMNS]).toContain(widestTable(text));
+    else expect(widestTable(text)).toBeGreaterThan(110);
     expect(text).toMatch(/7 failed.*1 passed/);
     expect(text.match(/'plum',/g)).toHaveLength(1);
     expect(text).not.toMatch(/"plum"|[-+] Received/);
@@ -57,9 +61,8 @@ test.each([JEST, VITEST])('colour can be turned off and on for %s', (command) =>
   expect(run(command, { env: { FORCE_COLOR: '1' } }).all).toContain(`${HIGHLIGHT}plum`);
 });
 
-test.runIf(terminals.includes(true))("a table fits the terminal, with Jest's indentation", () => {
-  const borders = plain(run(`${JEST} --runInBand`, { terminal: true }).all).match(/ +\+-+\+.*\+/g);
-  expect([COLUMNS - 1, COLUMNS]).toContain(Math.max(...borders.map((line) => line.length)));
+test('with no terminal, COLUMNS gives the width', () => {
+  expect([89, 90]).toContain(widestTable(plain(run(VITEST, { env: { COLUMNS: '90' } }).all)));
 });
 
 test("Jest's --expand shows every line", () => {

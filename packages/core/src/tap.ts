@@ -2,7 +2,7 @@ import { isObject } from './engine/intrinsics.ts';
 import { numberThat } from './options/checks.ts';
 import { wrongType } from './options/misuse.ts';
 import { callerOf } from './tap/caller.ts';
-import { commented, host, openSession } from './tap/session.ts';
+import { commented, host, LINE_BREAK, openSession } from './tap/session.ts';
 import type { Verdict } from './verdict/verdict.ts';
 
 // On import, so that a script which dies before its first test is seen to have died.
@@ -14,14 +14,18 @@ const checkCount = numberThat(
 
 function printPlan(count: number): void {
   session.planned = count;
+  session.runBeforePlan = session.run;
   host().stdout?.write(`1..${count}\n`);
 }
 
-/** A bare `#` on the test's line would start a directive such as `# TODO`. Later lines are comments. */
+/**
+ * A bare `#` on the test's line would start a directive such as `# TODO`, and two backslashes would
+ * be read as one. Later lines are comments.
+ */
 function description(name: string | undefined): string {
   if (name === undefined) return '\n';
-  const [first, ...rest] = name.split(/\r\n?|\n/);
-  const escaped = first.includes('#') ? first.replace(/[\\#]/g, '\\$&') : first;
+  const [first, ...rest] = name.split(LINE_BREAK);
+  const escaped = /#|\\\\/.test(first) ? first.replace(/[\\#]/g, '\\$&') : first;
   return ` - ${escaped}\n${rest.map(commented).join('')}`;
 }
 

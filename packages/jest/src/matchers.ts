@@ -34,3 +34,8 @@ declare module '@jest/expect' {
   interface Matchers<R> extends NearmatchMatchers<R> {}
   interface AsymmetricMatchers extends AsymmetricForms {}
 }
+
+declare module 'bun:test' {
+  interface Matchers<T> extends NearmatchMatchers<void> {}
+  interface AsymmetricMatchers extends AsymmetricForms {}
+}

@@ -1,8 +1,8 @@
-import { expect } from 'vitest';
+import { extendWithLabels } from './labels.ts';
 import { matchers } from './matchers.ts';
 
 export * from '#core/runner/exports.ts';
 // Brings the matchers' types along.
 export type {} from './matchers.ts';
 
-expect.extend(matchers);
+extendWithLabels(matchers);

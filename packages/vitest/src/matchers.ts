@@ -18,8 +18,9 @@ export const matchers: MatcherFunctions = createMatchers({
   margin: 0,
   // Vitest adds a diff of its own to a result that has both values, but not to an error of ours.
   fail(result, context, matcher) {
+    // Only Vitest has this key. Bun, which can stand in for it, would take an error for a crash.
+    if (!('soft' in context)) return result;
     const { pass: _, message, ...values } = result;
-    if (!('actual' in values)) return result;
     const label = (context as VitestContext).assertion?.__flags?.message;
     throw assertionError(label ? `${label}: ${message()}` : message(), values, matcher);
   },

@@ -2,11 +2,18 @@ import { expect } from 'vitest';
 import { importing, loading } from './modules.ts';
 import { fixture } from './project.ts';
 
-const CHECKS = fixture('checks.js');
+/** What every host must pass, but for the last test. */
+export const HOST_CHECKS = fixture('checks.js');
+const CHECKS = `${HOST_CHECKS}
+test("the runner's own state is intact", () => {
+  expect(expect.getState().testPath).toContain('checks.test');
+});`;
 const NEIGHBOUR = "expect([1.005]).toEqual([expect.toBeWithinDelta(1)]); test.todo('nothing');";
 
 /** The changed row in the diff of the assertion that fails on purpose. */
 export const DIFF_ROW = /\* +2\|TWO +\|TOO +\*/g;
+
+export const passingCount = (source) => source.match(/^test\(/gm).length - 1;
 
 /** The number of the line that fails on purpose. */
 export function failingLine(source) {
@@ -41,7 +48,7 @@ export function checkFiles({ adapter, format = 'esm', from, byHand, withNeighbou
 
 /** All checks passed but the one that must fail, whose diff shows once, above the user's line. */
 export function expectCheckedRun({ code, output, stderr }, files) {
-  const passing = CHECKS.match(/^test\(/gm).length - 1;
+  const passing = passingCount(CHECKS);
   expect(output, output).toMatch(new RegExp(`Tests:? +1 failed[, |]+${passing} passed`));
   expect(code).toBe(1);
 

@@ -18,6 +18,6 @@ export async function checkJest(project, options) {
   const { stage = 'setupFilesAfterEnv', injectGlobals = true, testEnvironment = 'node' } = options;
   const from = injectGlobals ? undefined : '@jest/globals';
   const files = checkFiles({ adapter: '@nearmatch/jest', from, ...options });
-  const config = { [stage]: ['./setup.js'], injectGlobals, testEnvironment };
+  const config = { [stage]: ['./setup.js'], injectGlobals, testEnvironment, ...options.config };
   expectCheckedRun(await runJest(project, files, config), files);
 }

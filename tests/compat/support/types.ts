@@ -15,10 +15,17 @@ export async function expectToCompile(project, files, compilerOptions) {
   expect(code).toBe(0);
 }
 
-/** Right calls compile and wrong ones do not. Without `from`, `expect` is a global of `types`. */
-export function checkTypes(project, { adapter, from, type = 'module', ...compilerOptions }) {
+/**
+ * Right calls compile and wrong ones do not. Without `from`, `expect` is a global of `types`.
+ * `settles` is the host's type for an assertion after `.resolves`.
+ */
+export function checkTypes(project, options) {
+  const { adapter, from, type = 'module', settles = 'Promise<void>', ...compilerOptions } = options;
   const imports =
     importing('configure, withinDelta', adapter) + (from ? importing('expect', from) : '');
-  const files = { 'package.json': { type }, 'types.ts': imports + fixture('types.ts') };
+  const files = {
+    'package.json': { type },
+    'types.ts': `${imports}type Settled = ${settles};\n${fixture('types.ts')}`,
+  };
   return expectToCompile(project, files, compilerOptions);
 }

@@ -6,6 +6,7 @@ import {
 } from '../expectation/expectation.ts';
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
 import { magnitude } from '../text/words.ts';
+import { printableInBun } from '../value/bun-matchers.ts';
 import { WHY_NOT } from '../value/matchers.ts';
 import { expectedText, mismatchText } from '../verdict/report-on.ts';
 
@@ -22,14 +23,15 @@ const VITEST_INSPECT: symbol = Symbol.for('chai/inspect');
 
 function matcherFor(expectation: Expectation, leeway: () => string): AsymmetricMatcher {
   const describe = (): string => `${expectedText(expectation)} ± ${leeway()}`;
-  return {
+  const matcher = {
     $$typeof: ASYMMETRIC_MATCHER,
-    asymmetricMatch: (received) => passes(received, expectation),
+    asymmetricMatch: (received: unknown) => passes(received, expectation),
     toAsymmetricMatcher: describe,
     toString: describe,
     [VITEST_INSPECT]: describe,
     [WHY_NOT]: (received: unknown) => mismatchText(received, expectation),
   };
+  return printableInBun(matcher, describe);
 }
 
 function epsilonText(epsilon: Epsilon): string {

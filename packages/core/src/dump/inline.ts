@@ -2,6 +2,7 @@ import { isObject, max, min } from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
 import { escapeHidden } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
+import { bunMatcherText } from '../value/bun-matchers.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 import { type ForeignMatcher, isMatcher } from '../value/matchers.ts';
 import type { Shape } from '../value/shape.ts';
@@ -73,7 +74,8 @@ function matcherText(
       return undefined;
     }
   };
-  const description = says('toAsymmetricMatcher') ?? says('jasmineToString');
+  const description =
+    says('toAsymmetricMatcher') ?? says('jasmineToString') ?? bunMatcherText(matcher);
   if (description !== undefined)
     return escapeHidden(shortened(description.replace(/\n\s*/g, ' '), room));
   const name = escapeHidden(says('toString') ?? 'AsymmetricMatcher');

@@ -6,6 +6,7 @@ interface Output {
 export interface HostProcess {
   readonly stdout?: Output;
   readonly stderr?: Output;
+  readonly env?: Readonly<Record<string, string | undefined>>;
   exitCode?: number | string;
   getBuiltinModule?(name: string): unknown;
   on(event: 'exit' | 'uncaughtExceptionMonitor', listener: (code: number) => void): unknown;

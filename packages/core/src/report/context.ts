@@ -3,8 +3,8 @@ import type { Rules } from '../compare/rules.ts';
 import { inline } from '../dump/inline.ts';
 import { type PathStep, pathText } from '../dump/path.ts';
 import { Printer } from '../dump/printer.ts';
-import { hostProcess } from '../engine/host.ts';
 import { max } from '../engine/intrinsics.ts';
+import { runnerTerminalWidth, terminalWidth } from '../engine/terminal.ts';
 import type { Settings } from '../options/types.ts';
 import type { RenderOptions } from '../render/model.ts';
 import { escapeHidden } from '../text/escape.ts';
@@ -90,7 +90,7 @@ export class ReportContext {
 
 function renderOptionsOf(settings: Settings, runner: RunnerDisplay | undefined): RenderOptions {
   const { style, labels, raw, escapeUnicode } = settings;
-  const columns = hostProcess()?.stdout?.columns;
+  const columns = runner ? runnerTerminalWidth() : terminalWidth();
   const available = columns
     ? max(columns - (runner?.margin ?? 0), NARROWEST_TERMINAL)
     : DEFAULT_WIDTH;

@@ -8,16 +8,17 @@ type Tester = (
   testers: readonly unknown[],
 ) => unknown;
 
-/** What Jest and Vitest both give a matcher as `this`. */
+/** What every runner gives a matcher as `this`. */
 export interface MatcherContext {
   readonly isNot?: boolean;
-  /** Absent when the matcher is called in its asymmetric form. */
+  /** Absent when the matcher is called in its asymmetric form, except in Bun. */
   readonly promise?: string;
   readonly expand?: boolean;
   readonly equals: Equals;
   readonly customTesters?: readonly Tester[];
   readonly utils: {
-    readonly iterableEquality: unknown;
+    /** Bun has none, and needs none. */
+    readonly iterableEquality?: unknown;
     RECEIVED_COLOR(text: string): string;
     matcherHint(name: string, received?: string, expected?: string, options?: object): string;
   };
@@ -25,7 +26,9 @@ export interface MatcherContext {
 
 export function equalityOf({ equals, customTesters = [], utils }: MatcherContext): RunnerEquality {
   // Without `iterableEquality`, the runner's `equals` takes any two Sets for equal.
-  const testers = [...customTesters, utils.iterableEquality];
+  const testers = utils.iterableEquality
+    ? [...customTesters, utils.iterableEquality]
+    : customTesters;
   const test: RunnerEquality['test'] = (received, expected) => {
     for (const tester of customTesters) {
       const verdict = tester.call({ equals }, received, expected, testers);

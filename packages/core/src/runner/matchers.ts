@@ -1,4 +1,5 @@
 import { pointAtCaller } from '../engine/host.ts';
+import { once } from '../engine/once.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import { passes } from '../expectation/expectation.ts';
 import { MATCHERS, type MatcherDefinition } from '../expectation/matcher-definitions.ts';
@@ -15,7 +16,11 @@ export interface MatcherResult extends EditorValues {
 
 type Name = keyof NearmatchMatchers<never>;
 type Matcher = (received: unknown, ...args: unknown[]) => MatcherResult;
-export type MatcherFunctions = Readonly<Record<Name, Matcher>>;
+/** Playwright derives the types of its assertions from the last signature of each function. */
+export type MatcherFunctions = {
+  readonly [Each in Name]: Matcher &
+    ((received: unknown, ...args: Parameters<NearmatchMatchers<never>[Each]>) => MatcherResult);
+};
 
 /** Where one runner differs from the other. */
 export interface Runner {
@@ -61,14 +66,17 @@ export function createMatchers(runner: Runner): MatcherFunctions {
       if (isAsymmetric || (pass === !isNot && (pass || !isWrongKind(received, expectation))))
         return { pass, message };
       // The runner fails an assertion whose `pass` equals `isNot`.
-      const text = message();
       return runner.fail(
-        { pass: isNot, message: () => text, ...editorValues(received, args[0]) },
+        { pass: isNot, message: once(message), ...editorValues(received, args[0]) },
         this,
         matcher,
       );
     };
 
-  const entries = Array.from(MATCHERS, ([name, definition]) => [name, define(name, definition)]);
+  // Bun prints an asymmetric form by its function's `displayName`.
+  const entries = Array.from(MATCHERS, ([name, definition]) => [
+    name,
+    Object.assign(define(name, definition), { displayName: name }),
+  ]);
   return Object.fromEntries(entries) as MatcherFunctions;
 }

@@ -6,6 +6,7 @@ import { counted } from '../text/words.ts';
 export interface Session {
   planned: number | undefined;
   run: number;
+  runBeforePlan: number;
   failed: number;
   isDone: boolean;
   died: boolean;
@@ -22,11 +23,14 @@ export function host(): HostProcess {
   return process;
 }
 
+/** JavaScript's consumers of TAP end a line at U+2028 and U+2029 too. */
+export const LINE_BREAK: RegExp = /\r\n?|[\n\u2028\u2029]/;
+
 /** Each line of a text as a TAP comment. */
 export function commented(text: string): string {
   return text
     .replace(/\n$/, '')
-    .split(/\r\n?|\n/)
+    .split(LINE_BREAK)
     .map((line) => `# ${line}\n`)
     .join('');
 }
@@ -38,7 +42,14 @@ export function openSession(): Session {
 }
 
 function start(): Session {
-  const session: Session = { planned: undefined, run: 0, failed: 0, isDone: false, died: false };
+  const session: Session = {
+    planned: undefined,
+    run: 0,
+    runBeforePlan: 0,
+    failed: 0,
+    isDone: false,
+    died: false,
+  };
   const process = hostProcess();
   process?.on('uncaughtExceptionMonitor', () => {
     session.died = true;
@@ -52,7 +63,8 @@ function start(): Session {
 }
 
 /** The exit code and closing remarks. The codes are those of Perl's Test::Simple. */
-function outcome({ planned, run, failed, died }: Session, code: number): [number, ...string[]] {
+function outcome(session: Session, code: number): [number, ...string[]] {
+  const { planned, run, runBeforePlan, failed, died } = session;
   if (code !== 0 && died) return [BROKEN, `The script died after ${counted(run, 'test')}.`];
   if (planned === undefined && run === 0) return [code];
   if (code !== 0) return [code, `The script exited with ${code} after ${counted(run, 'test')}.`];
@@ -62,6 +74,8 @@ function outcome({ planned, run, failed, died }: Session, code: number): [number
   if (planned === undefined)
     remarks.push('There is no plan: call plan(n) first, or doneTesting() last.');
   else if (planned !== run) remarks.push(`Planned ${counted(planned, 'test')} but ran ${run}.`);
+  if (runBeforePlan > 0 && runBeforePlan < run)
+    remarks.push('The plan must come before the first test, or after the last.');
   if (failed > 0) {
     return [
       min(failed, MOST_FAILURES_IN_EXIT_CODE),
@@ -69,5 +83,5 @@ function outcome({ planned, run, failed, died }: Session, code: number): [number
       `Failed ${failed} of ${counted(run, 'test')}.`,
     ];
   }
-  return [planned === undefined ? NO_PLAN : planned === run ? 0 : BROKEN, ...remarks];
+  return [planned === undefined ? NO_PLAN : remarks.length === 0 ? 0 : BROKEN, ...remarks];
 }

@@ -1,12 +1,18 @@
 import { getPrototypeOf, hasOwn, isObject } from '../engine/intrinsics.ts';
+import { askBunMatcher, isBunMatcher } from './bun-matchers.ts';
 
-/** What Jest, Vitest and Nearmatch itself accept in place of an expected value. */
+/** What stands in for an expected value. Bun's lack the method, so call it through `askMatcher`. */
 export interface ForeignMatcher {
   asymmetricMatch(received: unknown, testers?: unknown): unknown;
 }
 
+interface RunnerContext {
+  readonly customTesters?: readonly unknown[];
+  readonly utils?: { readonly iterableEquality?: unknown };
+}
+
 interface RunnerMatcher extends ForeignMatcher {
-  getMatcherContext?: (this: RunnerMatcher, ...args: unknown[]) => object;
+  getMatcherContext?: (this: RunnerMatcher, ...args: unknown[]) => RunnerContext;
   toString(): string;
 }
 
@@ -20,11 +26,12 @@ const COMPARES_CONTENT = /^(?:(?:Object|Array)(?:Not)?Containing|(?:Not)?ArrayOf
  * take any two Sets or Maps for equal. They nest, so the testers are lent to them all, for the
  * length of the call, through the context that their base class makes.
  */
-export function askMatcher(matcher: RunnerMatcher, received: unknown, testers: unknown): boolean {
+export function askMatcher(matcher: RunnerMatcher, received: unknown, given: unknown): boolean {
+  if (isBunMatcher(matcher)) return askBunMatcher(matcher, received);
   const { getMatcherContext } = matcher;
-  if (!testers || !getMatcherContext || !comparesContent(matcher)) {
-    return !!matcher.asymmetricMatch(received, testers);
-  }
+  if (!getMatcherContext || !comparesContent(matcher))
+    return !!matcher.asymmetricMatch(received, given);
+  const testers = (given as unknown[] | undefined) ?? ownTesters(getMatcherContext.call(matcher));
   let base = matcher;
   while (!hasOwn(base, 'getMatcherContext')) base = getPrototypeOf(base);
   base.getMatcherContext = function (...args) {
@@ -38,13 +45,19 @@ export function askMatcher(matcher: RunnerMatcher, received: unknown, testers: u
   }
 }
 
+/** For `withinDelta` and core's functions, which no runner calls with a context. */
+function ownTesters({ customTesters = [], utils }: RunnerContext): unknown[] {
+  return [...customTesters, utils?.iterableEquality].filter(Boolean);
+}
+
 function comparesContent(matcher: RunnerMatcher): boolean {
   return COMPARES_CONTENT.test(matcher.toString());
 }
 
 export function isMatcher(value: unknown): value is ForeignMatcher {
   try {
-    return isObject(value) && typeof (value as ForeignMatcher).asymmetricMatch === 'function';
+    if (!isObject(value)) return false;
+    return typeof (value as ForeignMatcher).asymmetricMatch === 'function' || isBunMatcher(value);
   } catch {
     return false;
   }
