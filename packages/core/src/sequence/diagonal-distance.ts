@@ -1,4 +1,5 @@
 import { ceil, INFINITY, max, min, sqrt } from '../engine/intrinsics.ts';
+import { commonLength } from '../text/common-length.ts';
 
 /** Either the distance, or an estimate of it from how far the search came. */
 export interface DiagonalSearch {
@@ -15,8 +16,9 @@ const UNREACHED = -2;
 /**
  * Ukkonen's search: for each number of edits, how far along each diagonal of the table can one get?
  * It takes about `length + distance²` steps, so it gives up when the distance proves large.
+ * It counts UTF-16 units.
  */
-export function diagonalDistance(a: Int32Array, b: Int32Array, limit: number): DiagonalSearch {
+export function diagonalDistance(a: string, b: string, limit: number): DiagonalSearch {
   let stepsLeft = STEPS_PER_CHARACTER * (a.length + b.length);
   // Diagonal `centre + k` holds the cells (i, i + k); its entry is the furthest i reached.
   const centre = min(limit, ceil(sqrt(stepsLeft))) + 1;
@@ -41,22 +43,32 @@ export function diagonalDistance(a: Int32Array, b: Int32Array, limit: number): D
 
 /** Spends one more edit on each diagonal, then slides along it. Returns the steps that it took. */
 function advance(
-  a: Int32Array,
-  b: Int32Array,
+  a: string,
+  b: string,
   furthest: Int32Array,
   centre: number,
   first: number,
   last: number,
 ): number {
+  const [aLength, bLength] = [a.length, b.length];
   let steps = last - first + 1;
   let below = furthest[centre + first - 1];
+  let here = furthest[centre + first];
+  // No calls in the usual turn of this loop: most of a first call runs before it is optimised.
   for (let k = first; k <= last; k++) {
-    const here = furthest[centre + k];
-    const stop = min(a.length, b.length - k);
-    let i = min(max(below, max(here, furthest[centre + k + 1]) + 1), stop);
-    for (; i < stop && a[i] === b[i + k]; i++) steps++;
+    const above = furthest[centre + k + 1];
+    const stop = bLength - k < aLength ? bLength - k : aLength;
+    let i = (here > above ? here : above) + 1;
+    if (i < below) i = below;
+    if (i >= stop) i = stop;
+    else if (a[i] === b[i + k]) {
+      const length = commonLength(a, i, b, i + k);
+      i += length;
+      steps += length;
+    }
     furthest[centre + k] = i;
     below = here;
+    here = above;
   }
   return steps;
 }
