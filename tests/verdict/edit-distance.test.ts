@@ -72,7 +72,7 @@ test.each([2047, 2048, 2049, 2100])('tells %i different astral characters apart'
   const characters = Array.from({ length: count }, (_, index) =>
     String.fromCodePoint(0x20000 + index),
   );
-  const swapped = characters.with(0, characters.at(-1)).with(-1, characters[0]);
+  const swapped = characters.with(0, characters.at(-1)).with(count - 1, characters[0]);
   expect(editDistance(characters.join(''), swapped.join(''))).toBe(2);
   expect(editDistance(characters.join(''), `\ue000${swapped.slice(1, -1).join('')}\ue000`)).toBe(2);
 });

@@ -1,6 +1,7 @@
 import diffSequences from '@jest/diff-sequences';
-import { min } from '../engine/intrinsics.ts';
-import { findAnchors, type KeyOf } from './anchors.ts';
+import { INFINITY, min } from '../engine/intrinsics.ts';
+import { once } from '../engine/once.ts';
+import { type Anchors, findAnchors, type KeyOf } from './anchors.ts';
 import { addRun, addRuns, type Region, type Run, sizeOf, wholeRegion, withGaps } from './runs.ts';
 
 export interface Sequences {
@@ -9,6 +10,8 @@ export interface Sequences {
   readonly same: (received: number, expected: number) => boolean;
   /** Items that are the same should have the same key. It is only a hint. */
   readonly keyOf: KeyOf;
+  /** Whether the keys are more than a hint: items are the same just if their keys are. */
+  readonly hasExactKeys?: boolean;
 }
 
 /** Comparisons left to spend. Searches share a budget, so that many small ones are bounded too. */
@@ -23,6 +26,8 @@ export function newBudget(): Budget {
 const STEPS_PER_ITEM = 16;
 const MOST_STEPS_EARNED = 8_000_000;
 const MOST_ITEMS_ANCHORED = 1_000_000;
+const TRIAL_STEPS = 10_000;
+const NO_ANCHORS: Anchors = { chain: [], repeated: INFINITY };
 const WINDOW = 256;
 const OUT_OF_STEPS = new Error('The search ran out of steps');
 
@@ -47,11 +52,42 @@ export function align(sequences: Sequences, budget: Budget): Run[] {
 
   const runs: Run[] = [];
   addRun(runs, 0, 0, start);
-  const best = search(middle, same, budget, budget.steps / 4);
+  const anchors = once(() =>
+    sizeOf(middle) > MOST_ITEMS_ANCHORED ? NO_ANCHORS : findAnchors(middle, sequences.keyOf),
+  );
+  const best = searchWhole(middle, sequences, budget, anchors);
   if (best) addRuns(runs, best);
-  else searchAroundAnchors(middle, sequences, budget, runs);
+  else searchAroundAnchors(middle, sequences, budget, anchors(), runs);
   addRun(runs, middle.receivedEnd, middle.expectedEnd, end);
   return runs;
+}
+
+/** A search with a quarter of the budget, which exact keys may show to be hopeless after a trial. */
+function searchWhole(
+  region: Region,
+  { same, hasExactKeys }: Sequences,
+  budget: Budget,
+  anchors: () => Anchors,
+): Run[] | undefined {
+  const before = budget.steps;
+  const allowed = before / 4;
+  const trial = sizeOf(region) + TRIAL_STEPS;
+  if (hasExactKeys && trial < allowed) {
+    const found = search(region, same, budget, trial);
+    if (found) return found;
+    const isHopeless = fewestSteps(region, anchors()) > allowed;
+    // Either way the budget is as if there had been no trial, so the trial changes no diff.
+    budget.steps = isHopeless ? before - allowed : before;
+    if (isHopeless) return undefined;
+  }
+  return search(region, same, budget, allowed);
+}
+
+/** The search tries each pair of items that lies within as many edits as the shorter side needs. */
+function fewestSteps(region: Region, { chain, repeated }: Anchors): number {
+  const shorter = min(region.receivedEnd - region.received, region.expectedEnd - region.expected);
+  const edits = shorter - min(chain.length + repeated, shorter);
+  return edits ** 2 / 4;
 }
 
 /** Myers's search for the longest common runs, or nothing if it takes more than `steps`. */
@@ -91,13 +127,15 @@ function search(
 
 function searchAroundAnchors(
   region: Region,
-  { same, keyOf }: Sequences,
+  { same, hasExactKeys }: Sequences,
   budget: Budget,
+  { chain, repeated }: Anchors,
   runs: Run[],
 ): void {
-  const anchors = sizeOf(region) > MOST_ITEMS_ANCHORED ? [] : findAnchors(region, keyOf);
-  if (anchors === undefined) return pairByPosition(region, same, runs);
-  const confirmed = anchors.filter((anchor) => same(anchor.received, anchor.expected));
+  // Anything in common between two anchors would have made the chain longer.
+  if (hasExactKeys && repeated === 0) return addRuns(runs, chain);
+  if (chain.length + repeated === 0) return pairByPosition(region, same, runs);
+  const confirmed = chain.filter((anchor) => same(anchor.received, anchor.expected));
   for (const [gap, anchor] of withGaps(confirmed, region)) {
     searchByWindows(gap, same, budget, runs);
     addRuns(runs, [anchor]);

@@ -1,34 +1,36 @@
+import { max, min } from '../engine/intrinsics.ts';
 import type { Region, Run } from './runs.ts';
 
 export type KeyOf = (side: 'received' | 'expected', index: number) => unknown;
 
-const REPEATED = -1;
+export interface Anchors {
+  /** The longest chain, in order on both sides, of items whose key occurs just once on each. */
+  readonly chain: readonly Run[];
+  /** How many other received items have a key that the expected side has too. */
+  readonly repeated: number;
+}
 
-/**
- * The longest chain, in order on both sides, of items whose key occurs just once on each. Nothing
- * if the two sides have no key in common at all.
- */
-export function findAnchors(region: Region, keyOf: KeyOf): Run[] | undefined {
+export function findAnchors(region: Region, keyOf: KeyOf): Anchors {
   const indexesByKey = (side: 'received' | 'expected', end: number): Map<unknown, number> => {
     const indexes = new Map<unknown, number>();
     for (let index = region[side]; index < end; index++) {
       const key = keyOf(side, index);
-      indexes.set(key, indexes.has(key) ? REPEATED : index);
+      const earlier = indexes.get(key);
+      // A key that occurs several times has minus its count in place of an index.
+      indexes.set(key, earlier === undefined ? index : min(earlier, -1) - 1);
     }
     return indexes;
   };
   const inExpected = indexesByKey('expected', region.expectedEnd);
   const candidates: Run[] = [];
-  let sharedKeys = 0;
+  let repeated = 0;
   indexesByKey('received', region.receivedEnd).forEach((received, key) => {
     const expected = inExpected.get(key);
     if (expected === undefined) return;
-    sharedKeys++;
-    if (received !== REPEATED && expected !== REPEATED) {
-      candidates.push({ received, expected, length: 1 });
-    }
+    if (received >= 0 && expected >= 0) candidates.push({ received, expected, length: 1 });
+    else repeated += max(-received, 1);
   });
-  return sharedKeys > 0 ? longestRisingChain(candidates) : undefined;
+  return { chain: longestRisingChain(candidates), repeated };
 }
 
 /** Patience sorting: `tails[n]` is the candidate that ends a chain of n + 1 lowest. */

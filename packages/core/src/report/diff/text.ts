@@ -24,6 +24,7 @@ export function addLineBlocks(
       expectedLength: expected.length,
       same: (i, j) => received[i] === expected[j],
       keyOf: (side, index) => keys[side][index],
+      hasExactKeys: true,
     },
     budget,
   );
