@@ -7,7 +7,7 @@ import { unusedModules } from './tools/unused-modules.js';
 const inCore = (...paths) => paths.map((path) => `packages/core/src/${path}.ts`);
 
 // What an adapter compiles only when a test first calls it: see tools/lazy-parts/plugin.js.
-const DOORS = {
+const doorsOf = (name) => ({
   compare: inCore('expectation/expectation', 'verdict/verdict', 'sequence/edit-distance'),
   report: inCore(
     'tour/outliers',
@@ -16,7 +16,10 @@ const DOORS = {
     'api/diff',
     'api/dump',
   ),
-};
+  snapshotHook: [`packages/${name}/src/snapshot-hook.ts`],
+  snapshotMatch: inCore('snapshot/outline', 'snapshot/reconcile'),
+  snapshotReport: inCore('snapshot/alignment', 'snapshot/report'),
+});
 
 // As dependencies, these would be slow to import, fail in CommonJS Jest or in Bun, and obey spies.
 const BUNDLED = `@jest/diff-sequences @jest/get-type fastest-levenshtein jest-diff
@@ -64,7 +67,7 @@ async function adapter(name, format, { forBrowsers = false, plugins = [] }) {
   const entries = ['index', 'matchers'];
   const parts = await lazyParts({
     entry: entriesOf(name, entries),
-    doorsByPart: DOORS,
+    doorsByPart: doorsOf(name),
     options: {
       transform,
       platform: 'node',

@@ -1,3 +1,4 @@
+import { isMisuse } from './engine/misuse-mark.ts';
 import { grouped } from './text/words.ts';
 
 const MAX_DEPTH = 100_000;
@@ -13,7 +14,7 @@ export class ReaderError extends TypeError {}
 
 /** For a `catch` around the reading of a value: these are the caller's to see. */
 export function rethrowIfFatal(error: unknown): void {
-  if (error instanceof LimitError || error instanceof ReaderError) throw error;
+  if (error instanceof LimitError || error instanceof ReaderError || isMisuse(error)) throw error;
 }
 
 /** `depth` is the number of objects around the one being entered. */

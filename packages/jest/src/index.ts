@@ -1,8 +1,10 @@
 import { matchers } from './matchers.ts';
 import { register } from './register.ts';
+import { offerSnapshots } from './snapshots.ts';
 
 export * from '#core/runner/exports.ts';
+export { tolerant } from './snapshots.ts';
 // Brings the matchers' types along.
 export type {} from './matchers.ts';
 
-register(matchers);
+register(matchers, offerSnapshots);

@@ -47,10 +47,15 @@ function onceExpectExists(action: () => void): void {
 }
 
 /** Adds matchers to Jest's `expect`, now if it exists and otherwise as soon as it does. */
-export function register(matchers: object): void {
+export function register(matchers: object, then: (expect: object) => void): void {
+  const extend = (expect: Expect | undefined): void => {
+    if (!expect) return;
+    expect.extend(matchers);
+    then(expect);
+  };
   const expect = runnerExpect();
-  if (expect) expect.extend(matchers);
+  if (expect) extend(expect);
   // Jest supplies this module itself. Anywhere else it is missing, or throws.
-  else if (tryToLoad('@jest/globals')) onceExpectExists(() => runnerExpect()?.extend(matchers));
+  else if (tryToLoad('@jest/globals')) onceExpectExists(() => extend(runnerExpect()));
   else process.emitWarning(OUTSIDE_JEST);
 }

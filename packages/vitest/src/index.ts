@@ -1,8 +1,11 @@
 import { extendWithLabels } from './labels.ts';
 import { matchers } from './matchers.ts';
+import { offerSnapshots } from './snapshots.ts';
 
 export * from '#core/runner/exports.ts';
+export { tolerant } from './snapshots.ts';
 // Brings the matchers' types along.
 export type {} from './matchers.ts';
 
 extendWithLabels(matchers);
+offerSnapshots();

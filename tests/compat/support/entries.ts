@@ -9,7 +9,7 @@ export const CORE_ENTRIES = {
   '/tap': ['diag', 'doneTesting', 'ok', 'plan'],
 };
 
-export const ADAPTER_ENTRIES = { '': SHARED, '/matchers': ['matchers'] };
+export const ADAPTER_ENTRIES = { '': [...SHARED, 'tolerant'], '/matchers': ['matchers'] };
 
 /** Each entry exports exactly its names. It loads in a process of its own, so it must load first. */
 export async function expectExports(project, name, entries) {

@@ -1,5 +1,5 @@
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { beforeAll, inject } from 'vitest';
 import { run, succeed } from './run.ts';
 
@@ -20,6 +20,7 @@ function newFolder(parent, files) {
   const folder = mkdtempSync(join(parent, 'project-'));
   for (const [name, content] of Object.entries(files)) {
     const text = typeof content === 'string' ? content : JSON.stringify(content);
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
   return folder;
@@ -39,15 +40,15 @@ export function installedProject(manager, packages) {
   });
 
   const installed = (path) => join(root, 'node_modules', path);
-  const runIn = (files, command) => run(newFolder(root, files), command);
+  const runIn = (files, command, env) => run(newFolder(root, files), command, env);
   return {
     installed,
     run: runIn,
     /** Runs the project's own Node, where it installed one. */
-    node(files, args) {
+    node(files, args, env) {
       const own = installed('node/bin/node');
       const pinsNode = packages.some((name) => name.startsWith('node@'));
-      return runIn(files, [pinsNode ? own : process.execPath, ...args]);
+      return runIn(files, [pinsNode ? own : process.execPath, ...args], env);
     },
   };
 }

@@ -17,10 +17,10 @@ const usersEnvironment = {
 };
 
 /** Runs a command as from a user's shell. Colour is removed: in Chromium, Vitest ignores NO_COLOR. */
-export async function run(cwd, [command, ...args]) {
+export async function run(cwd, [command, ...args], env = {}) {
   const child = spawn(command, args, {
     cwd,
-    env: usersEnvironment,
+    env: { ...usersEnvironment, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const [stdout, stderr, [code]] = await Promise.all([
@@ -28,7 +28,7 @@ export async function run(cwd, [command, ...args]) {
     text(child.stderr).then(stripVTControlCharacters),
     once(child, 'close'),
   ]);
-  return { code, stdout, stderr, output: stdout + stderr };
+  return { cwd, code, stdout, stderr, output: stdout + stderr };
 }
 
 /** The standard output of a command that must succeed. */

@@ -21,6 +21,8 @@ const DEFAULTS: Settings = {
 
 interface Store {
   configured: Configuration;
+  /** Left by an adapter, so that `configure` reaches the runner from any copy. */
+  hookSnapshots?: () => void;
 }
 
 // On the global object, because module state is lost on `resetModules` and differs between the
@@ -49,11 +51,18 @@ function merge<Base extends Configuration>(base: Base, options: Configuration): 
  */
 export function configure(options: Configuration): () => void {
   const checked = checkConfiguration(options);
+  if (checked.snapshots) store.hookSnapshots?.();
   const before = store.configured;
   store.configured = merge(before, checked);
   return () => {
     store.configured = before;
   };
+}
+
+/** Calls `hook` whenever `snapshots` is configured, and at once if it already is. */
+export function onSnapshotsConfigured(hook: () => void): void {
+  store.hookSnapshots = hook;
+  if (store.configured.snapshots) hook();
 }
 
 /** A call's options over the configured ones over the defaults. */

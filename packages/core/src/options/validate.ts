@@ -79,10 +79,13 @@ export function checkOptions(given: unknown): Options {
   return checkFields(given, 'options', OPTION_CHECKS, '');
 }
 
+export function checkSnapshotOptions(given: unknown, name: string): object {
+  return checkFields(given, name, { epsilon: checkEpsilon, numbersInText: ofType('boolean') });
+}
+
 const CONFIGURATION_CHECKS: Record<keyof Configuration, Check> = {
   ...OPTION_CHECKS,
-  snapshots: (given, name) =>
-    checkFields(given, name, { epsilon: checkEpsilon, numbersInText: ofType('boolean') }),
+  snapshots: checkSnapshotOptions,
 };
 
 export function checkConfiguration(given: unknown): Configuration {

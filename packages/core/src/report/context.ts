@@ -88,7 +88,10 @@ export class ReportContext {
   }
 }
 
-function renderOptionsOf(settings: Settings, runner: RunnerDisplay | undefined): RenderOptions {
+export function renderOptionsOf(
+  settings: Settings,
+  runner: RunnerDisplay | undefined,
+): RenderOptions {
   const { style, labels, raw, escapeUnicode } = settings;
   const columns = runner ? runnerTerminalWidth() : terminalWidth();
   const available = columns

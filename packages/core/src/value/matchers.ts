@@ -1,4 +1,5 @@
 import { getPrototypeOf, hasOwn, isObject } from '../engine/intrinsics.ts';
+import { isMisuse } from '../engine/misuse-mark.ts';
 import { askBunMatcher, isBunMatcher } from './bun-matchers.ts';
 
 /** What stands in for an expected value. Bun's lack the method, so call it through `askMatcher`. */
@@ -58,7 +59,8 @@ export function isMatcher(value: unknown): value is ForeignMatcher {
   try {
     if (!isObject(value)) return false;
     return typeof (value as ForeignMatcher).asymmetricMatch === 'function' || isBunMatcher(value);
-  } catch {
+  } catch (error) {
+    if (isMisuse(error)) throw error;
     return false;
   }
 }

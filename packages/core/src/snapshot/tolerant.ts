@@ -1,0 +1,21 @@
+import { settingsFor } from '../options/configure.ts';
+import { checkEpsilon } from '../options/check-limits.ts';
+import { checkSnapshotOptions } from '../options/validate.ts';
+import { misplaced } from './errors.ts';
+import { keepingSnapshots, type SnapshotExpect } from './state.ts';
+import { type SnapshotOptions, wrap } from './wrapper.ts';
+
+/** The runner-neutral part of an adapter's `tolerant`. */
+export function makeTolerant(
+  value: unknown,
+  epsilon: unknown,
+  options: unknown,
+  expect: SnapshotExpect,
+): object {
+  const tolerance: SnapshotOptions = {
+    ...settingsFor(undefined).snapshots,
+    ...(options !== undefined && checkSnapshotOptions(options, 'options')),
+    ...(epsilon !== undefined && { epsilon: checkEpsilon(epsilon, 'epsilon') }),
+  };
+  return wrap({ ...tolerance, value }, () => keepingSnapshots(expect, misplaced()));
+}

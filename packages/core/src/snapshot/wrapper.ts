@@ -1,0 +1,49 @@
+import { isObject } from '../engine/intrinsics.ts';
+import { settingsFor } from '../options/configure.ts';
+import type { Configuration } from '../options/types.ts';
+
+export type SnapshotOptions = NonNullable<Configuration['snapshots']>;
+
+export interface TolerantValue extends SnapshotOptions {
+  readonly value: unknown;
+}
+
+// On the global object, because the copy of an adapter that hooks the runner may not be the one
+// that a test imports.
+const wrapped = ((globalThis as Record<symbol, WeakMap<object, TolerantValue> | undefined>)[
+  Symbol.for('nearmatch.tolerant')
+] ??= new WeakMap());
+
+/** An object that throws when it is looked at, so that nothing compares or stores it by mistake. */
+export function untouchable(complaint: () => Error): object {
+  const refuse = (): never => {
+    throw complaint();
+  };
+  return new Proxy(
+    {},
+    {
+      has: refuse,
+      ownKeys: refuse,
+      getPrototypeOf: refuse,
+      getOwnPropertyDescriptor: refuse,
+      // A promise asks each value that it is resolved with.
+      get: (_, key) => (key === 'then' ? undefined : refuse()),
+    },
+  );
+}
+
+export function wrap(value: TolerantValue, complaint: () => Error): object {
+  const wrapper = untouchable(complaint);
+  wrapped.set(wrapper, value);
+  return wrapper;
+}
+
+export function isTolerant(value: unknown): boolean {
+  return isObject(value) && wrapped.has(value);
+}
+
+/** The value of a snapshot assertion with its tolerance, or nothing if it has none. */
+export function withTolerance(received: unknown): TolerantValue | undefined {
+  const { snapshots } = settingsFor(undefined);
+  return wrapped.get(received as object) ?? (snapshots && { ...snapshots, value: received });
+}

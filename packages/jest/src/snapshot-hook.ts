@@ -1,0 +1,113 @@
+// Wraps the functions in Jest's table of matchers: the snapshot matchers, to add a report to their
+// message, and once `tolerant` is used all others, to refuse it.
+
+import { misplaced, unsupported } from '#core/snapshot/errors.ts';
+import {
+  hookState,
+  keepingSnapshots,
+  type Mismatch,
+  type SnapshotExpect,
+} from '#core/snapshot/state.ts';
+import { makeTolerant } from '#core/snapshot/tolerant.ts';
+import { isTolerant, withTolerance } from '#core/snapshot/wrapper.ts';
+
+interface Context {
+  readonly promise?: string;
+  readonly utils: {
+    RECEIVED_COLOR(text: string): string;
+    diff(a: string, b: string, options: object): string | null;
+    matcherHint(name: string, received: undefined, expected: string, options: object): string;
+  };
+}
+type Matcher = ((this: Context, ...args: unknown[]) => object) & { [WRAPPED]?: true };
+
+const MATCHERS = Symbol.for('$$jest-matchers-object');
+const WRAPPED: unique symbol = Symbol.for('nearmatch.hooked');
+const MARGIN = 4;
+
+/** Passed from the state's `match` to the matcher that called it, in the same tick. */
+let latest: Mismatch | undefined;
+
+function hook(expect: SnapshotExpect): boolean {
+  return hookState(expect, (mismatch) => void (latest = mismatch));
+}
+
+function takeMismatch(): Mismatch | undefined {
+  const mismatch = latest;
+  latest = undefined;
+  return mismatch;
+}
+
+function wrapMatchers(names: RegExp, wrap: (matcher: Matcher, name: string) => Matcher): void {
+  const { matchers } =
+    (globalThis as Record<symbol, { matchers?: Record<string, Matcher> } | undefined>)[MATCHERS] ??
+    {};
+  if (!matchers?.toMatchSnapshot) throw unsupported('it keeps its matchers in another way');
+  for (const name in matchers) {
+    const matcher = matchers[name];
+    if (matcher[WRAPPED] || !names.test(name)) continue;
+    // Jest tells its own matchers by a property, which the wrapper inherits.
+    matchers[name] = Object.setPrototypeOf(wrap(matcher, name), matcher);
+    matchers[name][WRAPPED] = true;
+  }
+}
+
+export function attach(runnerExpect: object): void {
+  const expect = runnerExpect as SnapshotExpect;
+  wrapMatchers(
+    /Snapshot/,
+    (matcher, name) =>
+      function (...args) {
+        if (isTolerant(args[0]) && name.startsWith('toThrow')) {
+          throw keepingSnapshots(expect, misplaced());
+        }
+        if (!hook(expect) && withTolerance(args[0])) {
+          throw keepingSnapshots(expect, unsupported('it has no snapshot state'));
+        }
+        takeMismatch();
+        const result = matcher.apply(this, args);
+        const mismatch = takeMismatch();
+        return mismatch ? { ...result, message: () => messageOf(mismatch, name, this) } : result;
+      },
+  );
+  // For matchers of other names that are built on Jest's.
+  hook(expect);
+}
+
+export function tolerantIn(
+  runnerExpect: object | undefined,
+  value: unknown,
+  epsilon: unknown,
+  options: unknown,
+): object {
+  if (!runnerExpect) throw unsupported("Jest's expect is not there");
+  const expect = runnerExpect as SnapshotExpect;
+  const wrapper = makeTolerant(value, epsilon, options, expect);
+  attach(expect);
+  wrapMatchers(
+    /./,
+    (matcher) =>
+      function (...args) {
+        if (args.some(isTolerant)) throw keepingSnapshots(expect, misplaced());
+        return matcher.apply(this, args);
+      },
+  );
+  return wrapper;
+}
+
+/** As Jest's own, whose diff prints the value again and so would mark every drifted number. */
+function messageOf(
+  { key, actual, expected = '', expand, report }: Mismatch,
+  name: string,
+  { promise, utils }: Context,
+): string {
+  const color = utils.RECEIVED_COLOR('x') !== 'x';
+  return [
+    utils.matcherHint(name, undefined, '', { promise }),
+    `Snapshot name: \`${key}\``,
+    report?.({ color, expand, margin: MARGIN }),
+    utils.diff(expected, actual, { aAnnotation: 'Snapshot', expand, includeChangeCounts: true }),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

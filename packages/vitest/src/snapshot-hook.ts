@@ -1,0 +1,84 @@
+// Vitest makes a file's snapshot state after its set-up, and shows it only once a test has begun.
+// So the hook is put in place from `withTest`, which every `expect(value)` in a test calls.
+// No matcher is ever wrapped: Vitest counts stack frames to find where an inline snapshot goes.
+
+import { misplaced, unsupported } from '#core/snapshot/errors.ts';
+import {
+  hookState,
+  keepingSnapshots,
+  type Mismatch,
+  type SnapshotExpect,
+} from '#core/snapshot/state.ts';
+import { makeTolerant } from '#core/snapshot/tolerant.ts';
+import { isTolerant, withTolerance } from '#core/snapshot/wrapper.ts';
+
+interface Vitest {
+  readonly expect: SnapshotExpect;
+  /** Missing in Bun, which answers an import of Vitest with its own runner. */
+  readonly chai?: { readonly Assertion: { readonly prototype: object } };
+}
+
+interface Assertion {
+  readonly __flags: { readonly object: unknown; readonly message?: string };
+  withTest(this: Assertion, test: { readonly id: string }): Assertion;
+  [HOOKED]?: true;
+}
+
+const HOOKED: unique symbol = Symbol.for('nearmatch.hooked');
+const SNAPSHOT_MATCHER = /Snapshot/;
+/** `to` and `not` lead to any matcher. */
+const OTHER_MATCHER = /^(?:toThrow|(?!.*Snapshot)(?:to|not$))/;
+
+export function attach({ chai, expect }: Vitest): void {
+  const prototype = chai?.Assertion.prototype as Assertion | undefined;
+  if (typeof prototype?.withTest !== 'function')
+    throw unsupported('it makes assertions in another way');
+  if (prototype[HOOKED]) return;
+  // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
+  const { withTest } = prototype;
+  prototype[HOOKED] = true;
+
+  /** The second argument of the latest `expect`, which Vitest puts before a failure's message. */
+  let label: { readonly testId: string; readonly text: string | undefined } | undefined;
+  const onMismatch = (mismatch: Mismatch): Error =>
+    mismatchError(mismatch, label?.testId === mismatch.testId ? label?.text : undefined);
+
+  const refusing = (assertion: Assertion, names: RegExp, error: () => Error): Assertion =>
+    new Proxy(assertion, {
+      get(target, key, receiver) {
+        if (typeof key === 'string' && names.test(key)) throw keepingSnapshots(expect, error());
+        return Reflect.get(target, key, receiver);
+      },
+    });
+
+  prototype.withTest = function (test) {
+    const assertion = withTest.call(this, test);
+    const { object: received, message: text } = assertion.__flags;
+    label = { testId: test.id, text };
+    if (!hookState(expect, onMismatch) && withTolerance(received)) {
+      return refusing(assertion, SNAPSHOT_MATCHER, () => unsupported('it has no snapshot state'));
+    }
+    return isTolerant(received) ? refusing(assertion, OTHER_MATCHER, misplaced) : assertion;
+  };
+}
+
+export function tolerantIn(
+  vitest: Vitest,
+  value: unknown,
+  epsilon: unknown,
+  options: unknown,
+): object {
+  attach(vitest);
+  return makeTolerant(value, epsilon, options, vitest.expect);
+}
+
+/** As Vitest's own, with the report. Vitest and editors make their diffs of its two texts. */
+function mismatchError(
+  { key, actual, expected, expand, report }: Mismatch,
+  label: string | undefined,
+): Error {
+  const headline = `${label ? `${label}: ` : ''}Snapshot \`${key}\` mismatched`;
+  const body = report?.({ color: false, expand, margin: 0 });
+  const error = new Error(body ? `${headline}\n\n${body}` : headline);
+  return Object.assign(error, { actual, expected, diffOptions: { expand } });
+}

@@ -1,0 +1,133 @@
+import { configure, tolerant } from '#adapter';
+import { IS_JEST } from './runner.ts';
+import { compare, snapshotOf } from './scratch-snapshots.ts';
+
+const pathsOf = (failure) =>
+  [...failure.matchAll(/^\|(.+?) *\|/gm)].map(([, path]) => path).slice(1);
+
+let restore;
+beforeAll(() => {
+  restore = configure({ width: 120 });
+});
+afterAll(() => restore());
+
+test('a failure gives the count, the worst errors and a row for each number', () => {
+  const { failure } = compare(
+    { position: [1, 200, 3], scale: 0.5 },
+    tolerant({ position: [1 + 1e-12, 202, 3], scale: 0.75 }, 1e-9),
+  );
+  expect(failure).toContain(`
+2 of 4 numbers are off.
+Worst absolute error: 2 at .position[1]
+Worst relative error: 0.333 at .scale
++--------------+----------+----------+------------+----------------+
+|Path          |Received  |Snapshot  |Difference  |Allowed         |
++--------------+----------+----------+------------+----------------+
+|.position[1]  |202       |200       |2           |less than 1e-9  |
+|.scale        |0.75      |0.5       |0.25        |less than 1e-9  |
++--------------+----------+----------+------------+----------------+`);
+});
+
+test('paths are written as in other reports', () => {
+  const make = (x) => ({
+    forged: '",\n  "key": [\n',
+    holes: Object.assign([], { 1: x, 4: x }),
+    json: { toJSON: () => ({ x }) },
+    map: new Map([
+      ['k', x],
+      [3, [x]],
+    ]),
+    'odd key': x,
+    set: new Set(['a', x]),
+    text: `first\nis ${x}`,
+  });
+  expect(
+    pathsOf(compare(make(1), tolerant(make(2), 0.1, { numbersInText: true })).failure),
+  ).toEqual([
+    '.holes[1]',
+    '.holes[4]',
+    '.json.x',
+    ".map.get('k')",
+    '.map.get(3)[0]',
+    "['odd key']",
+    '.set[member 1]',
+    '.text, line 2, column 4',
+  ]);
+  expect(pathsOf(compare(1, tolerant(2)).failure)).toEqual(['the top level']);
+});
+
+test('the diff, and the texts that editors get, mark no number within tolerance', () => {
+  const { failure, actual, expected } = compare(
+    { a: 1, b: 'old', c: 3 },
+    tolerant({ a: 1.001, b: 'new', c: 3.001 }, 0.01),
+  );
+  expect(failure).toContain('More than numbers changed.');
+  expect(failure).not.toContain('.001');
+  expect(expected).toBe(snapshotOf({ a: 1, b: 'old', c: 3 }).trim());
+  expect(actual).toBe(snapshotOf({ a: 1, b: 'new', c: 3 }).trim());
+  if (IS_JEST) expect(failure).toContain('-   "b": "old",\n+   "b": "new",');
+});
+
+test('numbers that are off are counted when the structure changed too', () => {
+  const { failure } = compare({ a: 1, c: 3 }, tolerant({ a: 1.001, b: 'new', c: 4 }, 0.01));
+  expect(failure).toContain('1 of 2 numbers is off, and more than numbers changed.');
+  expect(pathsOf(failure)).toEqual(['.c']);
+});
+
+test('a long table is cut at maxRows', () => {
+  const restoreRows = configure({ maxRows: 2 });
+  const { failure } = compare([1, 2, 3, 4, 5], tolerant([6, 7, 8, 9, 10]));
+  restoreRows();
+  expect(failure).toContain('The table shows the first 2; 3 more are left out.');
+});
+
+test('NaN and numerals of many digits have their reason', () => {
+  expect(compare([1], tolerant([Number.NaN])).failure).toContain('NaN matches no number');
+  expect(compare('9007199254740993', tolerant('9007199254740992')).failure).toMatch(
+    /\|9007199254740992 +\|9007199254740993 +\|1 /,
+  );
+});
+
+test("where no number is involved, the message under `snapshots` is the runner's own", () => {
+  const own = compare(['old', 1], ['new', 1]).failure;
+  const restoreSnapshots = configure({ snapshots: {} });
+  const { failure } = compare(['old', 1], ['new', 1]);
+  restoreSnapshots();
+  expect(failure).toBe(own);
+});
+
+describe('with a custom serializer', () => {
+  let calls = 0;
+  expect.addSnapshotSerializer({
+    test: (value) => value?.format !== undefined,
+    print: (value, print) => value.format(print),
+  });
+
+  test('numbers that it hands on get the tolerance, and those that it spells are text', () => {
+    const handing = (x) => ({ format: (print) => `Vec(${print(0)}, ${print(x)})` });
+    const spelling = (x) => ({ format: () => `Vec3(${x})` });
+    expect(compare(handing(1), tolerant(handing(1.5), 1)).failure).toBeUndefined();
+    expect(pathsOf(compare(handing(1), tolerant(handing(3), 1)).failure)).toEqual(['[1]']);
+    expect(compare(spelling(1), tolerant(spelling(1.5), 1)).failure).toBeDefined();
+    expect(
+      compare(spelling(1), tolerant(spelling(1.5), 1, { numbersInText: true })).failure,
+    ).toBeUndefined();
+  });
+
+  test('one that prints differently each time gets no tolerance, and the failure says so', () => {
+    const counting = (x) => ({ format: (print) => `${calls++ < 2 ? 'a' : 'b'} ${print(x)}` });
+    expect(compare(counting(1), tolerant(counting(1.5), 1)).failure).toContain(
+      'Numbers got no tolerance',
+    );
+  });
+});
+
+test('what a getter throws is passed on as it is', () => {
+  const thrown = new RangeError('no');
+  const value = {
+    get x() {
+      throw thrown;
+    },
+  };
+  expect(compare({ x: 1 }, tolerant(value)).error).toBe(thrown);
+});
