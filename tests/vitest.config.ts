@@ -9,7 +9,7 @@ export default defineConfig({
       {
         test: {
           name: 'core',
-          include: ['{conformance,verdict,report,limits,runners,docs}/**/*.test.ts'],
+          include: ['{conformance,verdict,report,limits,runners,released,docs}/**/*.test.ts'],
           exclude: ['**/fixtures/**'],
           setupFiles: ['support/seed.ts'],
           testTimeout: 120_000,

@@ -16,10 +16,21 @@ export interface MatcherResult extends EditorValues {
 
 type Name = keyof NearmatchMatchers<never>;
 type Matcher = (received: unknown, ...args: unknown[]) => MatcherResult;
-/** Playwright derives the types of its assertions from the last signature of each function. */
+
+/**
+ * Takes any arguments, for a matcher that passes its own on. Playwright types an assertion by the
+ * last signature, so that one is exact; `call`, `apply` and `bind` would go by it too.
+ */
+interface TypedMatcher<Args extends unknown[]> {
+  (received: unknown, ...args: unknown[]): MatcherResult;
+  (received: unknown, ...args: Args): MatcherResult;
+  call(context: unknown, ...args: Parameters<Matcher>): MatcherResult;
+  apply(context: unknown, args: Parameters<Matcher>): MatcherResult;
+  bind(context: unknown): Matcher;
+}
+
 export type MatcherFunctions = {
-  readonly [Each in Name]: Matcher &
-    ((received: unknown, ...args: Parameters<NearmatchMatchers<never>[Each]>) => MatcherResult);
+  readonly [Each in Name]: TypedMatcher<Parameters<NearmatchMatchers<never>[Each]>>;
 };
 
 /** Where one runner differs from the other. */
