@@ -1,8 +1,9 @@
 import { expect, inject, test } from 'vitest';
 import { DIFF_ROW, failingLine, HOST_CHECKS, passingCount } from './support/checks.ts';
+import { filesInManual } from './support/manual.ts';
 import { importing } from './support/modules.ts';
 import { installedProject, TYPESCRIPT } from './support/project.ts';
-import { checkTypes } from './support/types.ts';
+import { checkTypes, expectToCompile } from './support/types.ts';
 
 const tarballs = inject('tarballs');
 const project = installedProject('npm', [
@@ -59,3 +60,9 @@ test('types under bun:test', () =>
     skipLibCheck: true,
     settles: 'void',
   }));
+
+test("the manual's set-up compiles and runs", async () => {
+  const files = filesInManual('Bun');
+  await expectToCompile(project, files, { module: 'preserve', types: ['bun'], skipLibCheck: true });
+  expect((await bun(files, 'test')).output).toContain(' 1 pass\n 0 fail');
+});

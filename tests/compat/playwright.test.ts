@@ -1,11 +1,13 @@
 import { expect, inject, test } from 'vitest';
 import { DIFF_ROW, failingLine, HOST_CHECKS, passingCount } from './support/checks.ts';
+import { filesInManual } from './support/manual.ts';
 import { importing } from './support/modules.ts';
 import { fixture, installedProject, NODE_TYPES, TYPESCRIPT } from './support/project.ts';
 import { expectToCompile } from './support/types.ts';
 
 const project = installedProject('npm', [
-  inject('tarballs').nearmatch,
+  inject('tarballs')['@nearmatch/core'],
+  inject('tarballs')['@nearmatch/jest'],
   '@playwright/test@1.66.1',
   NODE_TYPES,
   TYPESCRIPT,
@@ -21,8 +23,8 @@ const playwright = (files) =>
 test.each(['esm', 'cjs'])('Playwright Test, in %s', async (format) => {
   const source = [
     importing(`expect${format === 'esm' ? ' as' : ':'} base, test`, '@playwright/test', format),
-    importing('configure, withinDelta', 'nearmatch', format),
-    importing('matchers', 'nearmatch/jest/matchers', format),
+    importing('configure, withinDelta', '@nearmatch/core', format),
+    importing('matchers', '@nearmatch/jest/matchers', format),
     'const expect = base.extend(matchers);\nconfigure({ epsilon: 0.01 });\n',
     HOST_CHECKS,
   ].join('');
@@ -43,4 +45,10 @@ test('soft and polled assertions compile and run, and wrong calls do not compile
   expect(output, output).toMatch(/1 failed\n.*\n +1 passed/);
   expect(output.match(/(?<=\* +1\|)\w+/g)).toEqual(['first', 'second']);
   expect(output).toContain('softly');
+});
+
+test("the manual's set-up compiles and runs", async () => {
+  const files = filesInManual('Playwright Test');
+  await expectToCompile(project, files, { types: ['node'], skipLibCheck: true });
+  expect((await playwright(files)).output).toMatch(/^ +1 passed/m);
 });

@@ -6,6 +6,7 @@ import { checkTypes } from './support/types.ts';
 import { checkVitest, runVitest } from './support/vitest.ts';
 
 const adapter = '@nearmatch/vitest';
+const HAPPY_DOM = 'happy-dom@21.0.4';
 // Vitest 5 needs a newer Node than Nearmatch does.
 const onNode = (version) => [`node@${version}`, '@types/node@22.20.8'];
 
@@ -14,7 +15,7 @@ describe.each([
   { version: '3.2.7', manager: 'npm', needs: [NODE_TYPES] },
   { version: '3.2.0', manager: 'pnpm', needs: [NODE_TYPES] },
   { version: '4.1.12', manager: 'npm', needs: [NODE_TYPES] },
-  { version: '4.0.18', manager: 'pnpm', needs: [NODE_TYPES] },
+  { version: '4.0.18', manager: 'pnpm', needs: [NODE_TYPES, HAPPY_DOM] },
   // This release cannot run with later versions of Vite.
   { version: '4.0.0', manager: 'pnpm', needs: [NODE_TYPES, 'vite@7.1.12'] },
   { version: '5.1.2', manager: 'npm', needs: onNode('22.23.3') },
@@ -25,7 +26,7 @@ describe.each([
     inject('tarballs')[adapter],
     `vitest@${version}`,
     ...needs,
-    ...(isFull ? [...browserPackages(version), 'happy-dom@21.0.4'] : []),
+    ...(isFull ? browserPackages(version) : []),
     TYPESCRIPT,
   ]);
 
@@ -43,10 +44,15 @@ describe.each([
   test('types through an import', () =>
     checkTypes(project, { adapter, from: 'vitest', skipLibCheck: !isFull }));
 
+  if (needs.includes(HAPPY_DOM)) {
+    test.each(['forks', 'vmThreads'])('in happy-dom, with the pool %s', (pool) =>
+      checkVitest(project, { config: { environment: 'happy-dom', pool } }),
+    );
+  }
+
   if (!isFull) return;
 
-  test('with globals, in happy-dom', () =>
-    checkVitest(project, { config: { globals: true, environment: 'happy-dom' } }));
+  test('with globals', () => checkVitest(project, { config: { globals: true } }));
 
   // One worker runs two files, so that whichever comes second finds the adapter loaded already.
   test.each([{ isolate: false }, { pool: 'vmThreads' }])('with %j', (options) =>

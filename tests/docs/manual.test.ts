@@ -64,6 +64,8 @@ describe.each(pages)('%s', (page) => {
   for (const section of text.split(/^(?=#+ )/m)) {
     const title = section.split('\n', 1)[0];
     const blocks = blocksOf(section);
+    // The compatibility suite installs these hosts, and runs their sections.
+    if (['## Bun', '## Playwright Test'].includes(title)) continue;
     if (blocks.some(({ code }) => FILE_NAME.test(code))) {
       test(title, () => expect(runProject(blocks)).toMatch(/1 passed|pass 1|Result: PASS/));
       continue;

@@ -7,16 +7,20 @@ import { pointAtCaller } from '#core/engine/host.ts';
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
 /** Tries a stand-in under one of our own names, which the real matcher then replaces. */
-function showsAssertion(name: string): boolean {
-  let shows = false;
+function hidesAssertion(name: string): boolean {
+  let hides = false;
   vitest.expect.extend({
     [name](this: object) {
-      shows = 'assertion' in this;
+      hides = !('assertion' in this);
       return { pass: true, message: () => '' };
     },
   });
-  (new vitest.chai.Assertion(undefined) as unknown as Methods)[name]();
-  return shows;
+  try {
+    (new vitest.chai.Assertion(undefined) as unknown as Methods)[name]();
+  } catch {
+    // Outside a test file no assertion can run.
+  }
+  return hides;
 }
 
 /** A matcher's context starts as a copy of the state of `expect`, so the assertion goes by that. */
@@ -43,7 +47,7 @@ function isFailure(error: unknown): error is Error {
 export function extendWithLabels(matchers: Parameters<typeof vitest.expect.extend>[0]): void {
   const names = Object.keys(matchers);
   // Bun answers an import of Vitest with its own runner, which has no Chai and keeps labels itself.
-  const needsHelp = 'chai' in vitest && !showsAssertion(names[0]);
+  const needsHelp = 'chai' in vitest && hidesAssertion(names[0]);
   vitest.expect.extend(matchers);
   if (needsHelp) names.forEach(showAssertionTo);
 }
