@@ -77,6 +77,9 @@ importers:
       jsdom:
         specifier: 'catalog:'
         version: 26.1.0
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
       ukkonen:
         specifier: ^2.2.0
         version: 2.2.0

@@ -75,3 +75,13 @@ exports.editedText = (length, edits) => {
   const text = letters(length, 6);
   return [text, edited(text, edits, () => '#').join('')];
 };
+
+/** Two owners whose members point back to them. One member differs. */
+exports.owners = (count) =>
+  ['changed', 'same'].map((word) => {
+    const owner = { members: new Set() };
+    for (let id = 0; id < count; id++) {
+      owner.members.add({ owner, sku: `${id === count >> 1 ? word : 'sku'} ${id}` });
+    }
+    return owner;
+  });

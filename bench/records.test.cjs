@@ -32,3 +32,20 @@ contest(
 contest('A Set of 2,000 objects, reversed', () => data.reversedSets(2000), assertEqual, {
   toEqual: [50, (a, b) => void expect(a).toEqual(b)],
 });
+
+const namesSku = (a, b) => attempt(() => assertEqual(a, b)).message.includes('].sku');
+
+contest(
+  'An owner of 2,000 members, one changed, with the report',
+  () => data.owners(2000),
+  namesSku,
+  {
+    toEqual: [10, failingToEqual],
+  },
+);
+contest(
+  'An owner of 20,000 members, one changed, with the report',
+  () => [data.owners(20_000), Array.from({ length: 10 }, () => data.owners(2000))],
+  (whole) => namesSku(...whole),
+  { 'ten times 2,000': [0.67, (_, tenths) => tenths.every((pair) => namesSku(...pair))] },
+);

@@ -13,6 +13,7 @@ import { headsMatch } from './heads.ts';
 import { leavesMatch, NO_OPERAND, operandOf } from './leaves.ts';
 import { Memo } from './memo.ts';
 import { openPlain } from './plain-frames.ts';
+import { QuickCheck } from './quick-check.ts';
 import type { Rules } from './rules.ts';
 import { openParts } from './shape-frame.ts';
 import { type Pending, walk } from './walk.ts';
@@ -24,6 +25,7 @@ import { type Pending, walk } from './walk.ts';
 export class Comparer implements Comparison {
   readonly rules: Rules;
   readonly memo: Memo;
+  readonly quickCheck: QuickCheck;
   private readonly first: Comparer;
   private relatives: Map<Rules, Comparer> | undefined;
   private ownReader: ShapeReader | undefined;
@@ -32,6 +34,7 @@ export class Comparer implements Comparison {
     this.ownReader = reader;
     this.rules = rules;
     this.first = first ?? this;
+    this.quickCheck = new QuickCheck(rules);
     this.memo = new Memo(first?.memo);
   }
 
@@ -62,6 +65,7 @@ export class Comparer implements Comparison {
     return (
       this.settle(received, expected) ??
       this.memo.recall(received as object, expected as object) ??
+      (this.quickCheck.confirms(received, expected) || undefined) ??
       openPlain(this, received as object, expected as object) ??
       this.openShapes(received as object, expected as object)
     );

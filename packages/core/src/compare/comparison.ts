@@ -1,6 +1,7 @@
 import type { Shape } from '../value/shape.ts';
 import type { ShapeReader } from '../value/shape-reader.ts';
 import type { Memo } from './memo.ts';
+import type { QuickCheck } from './quick-check.ts';
 import type { Rules } from './rules.ts';
 import type { Pending } from './walk.ts';
 
@@ -9,6 +10,7 @@ export interface Comparison {
   readonly rules: Rules;
   readonly reader: ShapeReader;
   readonly memo: Memo;
+  readonly quickCheck: QuickCheck;
   under(rules: Rules): Comparison;
   open(received: unknown, expected: unknown): Pending;
   settle(received: unknown, expected: unknown): boolean | undefined;

@@ -21,6 +21,8 @@ export abstract class OpenPair {
 
 /** Everyday data is shallower than this, and pays nothing for cycle detection. */
 const CYCLE_DEPTH = 16;
+/** A container this large is too costly to go round more than once before a cycle is seen. */
+export const LARGE = 16;
 /** A verdict that took less work than this is cheaper to reach again than to store. */
 const WORTH_KEEPING = 64;
 

@@ -1,11 +1,28 @@
-// The fast path: plain objects and arrays are compared where they lie, without making shapes.
+// A fast path: plain objects and arrays are compared where they lie, without making shapes.
 
-import { hasOwnEnumerable, max, ownValues, stringKeys } from '../engine/intrinsics.ts';
+import {
+  hasOwnEnumerable,
+  isObject,
+  isPrimitive,
+  max,
+  ownValues,
+  stringKeys,
+} from '../engine/intrinsics.ts';
 import { read, readItem } from '../engine/read.ts';
-import { extraKeys, isPlainArray, isPlainObject, isSparse, symbolKeys } from '../value/plain.ts';
+import { classOfValue } from '../value/class-info.ts';
+import {
+  extraKeys,
+  isPlainArray,
+  isPlainObject,
+  isSparse,
+  ownKeys,
+  sameItems,
+  symbolKeys,
+} from '../value/plain.ts';
 import { hasPlainMark } from '../value/readers/index.ts';
 import { readerOf } from '../value/user-readers.ts';
 import type { Comparison } from './comparison.ts';
+import { LARGE } from './memo.ts';
 import { skipMatchingItems } from './scan.ts';
 import { Frame, type Pending } from './walk.ts';
 
@@ -16,6 +33,7 @@ export function openPlain(
   expected: object,
 ): Pending | undefined {
   try {
+    if (isPlainMap(received) && isPlainMap(expected)) return openMaps(comparer, received, expected);
     const areArrays = isPlainArray(received) && isPlainArray(expected);
     if (!areArrays && !(isPlainObject(received) && isPlainObject(expected))) return undefined;
     if (hasPlainMark(received) || hasPlainMark(expected)) return undefined;
@@ -66,7 +84,31 @@ function openObjects(
   return new ListFrame(comparer, received, expected, values, ownValues(expected));
 }
 
-/** Goes through two arrays' elements, or two objects' values in the same order. */
+function isPlainMap(value: object): value is Map<unknown, unknown> {
+  return classOfValue(value).lineage === 'Map' && classOfValue(value).builtIn === 'Map';
+}
+
+/** Two Maps with the same primitive keys in the same order are their values. */
+function openMaps(
+  comparer: Comparison,
+  received: Map<unknown, unknown>,
+  expected: Map<unknown, unknown>,
+): Pending | undefined {
+  const { paths, readers } = comparer.rules;
+  if (paths || readers.length > 0 || ownKeys(received).length + ownKeys(expected).length > 0)
+    return undefined;
+  const keys = [...received.keys()];
+  if (!keys.every(isPrimitive) || !sameItems(keys, [...expected.keys()])) return undefined;
+  return new ListFrame(
+    comparer,
+    received,
+    expected,
+    [...received.values()],
+    [...expected.values()],
+  );
+}
+
+/** Goes through two arrays' elements, or two objects' or Maps' values in the same order. */
 class ListFrame extends Frame {
   private readonly comparer: Comparison;
   private readonly receivedParts: readonly unknown[];
@@ -85,13 +127,17 @@ class ListFrame extends Frame {
     this.receivedParts = receivedParts;
     this.expectedParts = expectedParts;
     this.length = max(receivedParts.length, expectedParts.length);
+    this.isAssumed = this.length >= LARGE;
   }
 
   resume(answer: boolean): Pending {
     const { comparer, receivedParts: a, expectedParts: b, length } = this;
     let pending: Pending = answer;
     while (pending === true && this.progress < length) {
-      const index = skipMatchingItems(comparer.rules, a, b, this.progress, length);
+      let index = skipMatchingItems(comparer.rules, a, b, this.progress, length);
+      if (length >= LARGE && !comparer.rules.namesIndexes && isObject(read(a, index))) {
+        index = comparer.under(comparer.rules.forOther).quickCheck.skipObjects(a, b, index);
+      }
       this.progress = index + 1;
       if (index === length) break;
       const forItem = comparer.under(comparer.rules.forIndex(index));

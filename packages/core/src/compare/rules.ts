@@ -5,11 +5,12 @@ import { PathState } from '../path/matcher.ts';
 import { quote } from '../text/escape.ts';
 import { type Fold, foldFor } from '../text/foldings.ts';
 import type { LeafRule } from '../tolerance/leaf-rule.ts';
+import { type Margin, NO_MARGIN } from '../tolerance/leaf-rule.ts';
 import { DisplayReader } from '../value/display-reader.ts';
 import type { PartRules } from '../value/fingerprint.ts';
 import { isIndex } from '../value/plain.ts';
-import type { Key, Shape } from '../value/shape.ts';
-import { type KeyFilter, type ReadingRules, ShapeReader } from '../value/shape-reader.ts';
+import type { Key, KeyFilter, Shape } from '../value/shape.ts';
+import { type ReadingRules, ShapeReader } from '../value/shape-reader.ts';
 import { type Leeway, leafRuleOf, withoutLeeway, withRule } from './leeway.ts';
 import { type PathOption, pathOptionsOf } from './path-options.ts';
 
@@ -59,6 +60,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   readonly float32: boolean;
   /** Nothing means exact. */
   readonly leaves: LeafRule | undefined;
+  readonly margin: Margin;
   readonly fold: Fold | undefined;
   readonly numbersInText: boolean;
   /** Whether a path names one of its keys, indexes or entries, so that its parts' rules vary. */
@@ -88,6 +90,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     this.allUnordered = state.allUnordered;
     this.float32 = state.float32;
     this.leaves = leafRuleOf(leeway, settings);
+    this.margin = this.leaves?.safeMargin ?? NO_MARGIN;
     this.fold = foldFor(leeway.ignoreText);
     this.numbersInText = leeway.numbersInText && this.leaves !== undefined;
     this.namesParts = paths !== undefined && paths.keys.length + paths.printedSteps.length > 0;

@@ -1,13 +1,11 @@
 import { abs, max, min, sameValue } from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
-import type { LeafRule } from '../tolerance/leaf-rule.ts';
+import type { Margin } from '../tolerance/leaf-rule.ts';
 import { isIndex } from '../value/plain.ts';
 import type { Rules } from './rules.ts';
 
 type List = ArrayLike<unknown>;
-type Margin = LeafRule['safeMargin'];
 
-const EXACT: Margin = { absolute: 0, relative: 0 };
 const LONG = 1000;
 
 /**
@@ -15,7 +13,7 @@ const LONG = 1000;
  * the caller still asks the comparer about that pair.
  */
 export function skipMatching(
-  { leaves, runner, isIgnored }: Rules,
+  { margin, runner, isIgnored }: Rules,
   received: List,
   expected: List,
   from: number,
@@ -23,7 +21,6 @@ export function skipMatching(
 ): number {
   if (isIgnored) return to;
   if (runner?.test) return from;
-  const margin = leaves?.safeMargin ?? EXACT;
   const isNumbers = to >= LONG && typeof read(received, from) === 'number';
   try {
     return (isNumbers ? skipNumbers : skipPrimitives)(received, expected, from, to, margin);
@@ -87,7 +84,7 @@ function skipNumbers(
   return to;
 }
 
-function areNear(a: number, b: unknown, absolute: number, relative: number): boolean {
+export function areNear(a: number, b: unknown, absolute: number, relative: number): boolean {
   if (typeof b !== 'number') return false;
   const difference = abs(a - b);
   return (

@@ -5,13 +5,11 @@ import { UNPAIRED } from '../sequence/pairing.ts';
 import type { Shape } from '../value/shape.ts';
 import type { Comparison } from './comparison.ts';
 import { isExcused, partnersByKey } from './fields.ts';
+import { LARGE } from './memo.ts';
 import type { Rules } from './rules.ts';
 import { skipMatching, skipMatchingItems } from './scan.ts';
 import { compareMaps, compareMembers } from './unordered.ts';
 import { Frame, type Pending, type Steps } from './walk.ts';
-
-/** A container this large is too costly to go round more than once before a cycle is seen. */
-const LARGE = 16;
 
 /** Starts on the parts of two shapes whose heads agree. */
 export function openParts(comparer: Comparison, received: Shape, expected: Shape): Pending {

@@ -56,9 +56,12 @@ export function* compareMembers(comparer: Comparison, received: Shape, expected:
       partner !== UNPAIRED && comparer.settle(a[index], b[partner]) === true;
     if (partners.every(isFound) && new Set(partners).size === a.length) return true;
   }
-  return yield* pairAll(comparer, a, b, function* (i, j) {
+  const mayPair = function* (i: number, j: number): Steps {
     return yield comparer.open(a[i], b[j]);
-  });
+  };
+  return yield* pairAll(comparer, a, b, mayPair, (i, j) =>
+    comparer.quickCheck.confirms(a[i], b[j]),
+  );
 }
 
 export function* compareMaps(comparer: Comparison, received: Shape, expected: Shape): Steps {
@@ -102,11 +105,17 @@ function* pairAll(
   received: readonly unknown[],
   expected: readonly unknown[],
   mayPair: (received: number, expected: number) => Steps,
+  plainlyPair: (received: number, expected: number) => boolean = () => false,
 ): Steps {
   const receivedOrder = rank(received, comparer.reader, comparer.rules);
   const expectedOrder = rank(expected, comparer.reader, comparer.rules);
   const pairing = new Pairing(expected.length);
   for (let newcomer = 0; newcomer < received.length; newcomer++) {
+    const isFree = pairing.owners[newcomer] === UNPAIRED;
+    if (isFree && plainlyPair(receivedOrder[newcomer].index, expectedOrder[newcomer].index)) {
+      pairing.owners[newcomer] = newcomer;
+      continue;
+    }
     const search = pairing.place(newcomer);
     let step = search.next();
     while (!step.done) {

@@ -47,3 +47,7 @@ export function isObject(value: unknown): value is object {
 export function tagOf(value: unknown): string {
   return objectToString.call(value).slice('[object '.length, -1);
 }
+
+export function isPrimitive(value: unknown): boolean {
+  return typeof value === 'object' ? value === null : typeof value !== 'function';
+}

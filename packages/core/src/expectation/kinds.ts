@@ -2,16 +2,23 @@
 
 import type { Comparer } from '../compare/comparer.ts';
 import { isObject } from '../engine/intrinsics.ts';
-import { read } from '../engine/read.ts';
+import { isUnreadable, read } from '../engine/read.ts';
 import { wrongType } from '../options/misuse.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
+import { classOfValue } from '../value/class-info.ts';
 import { isMatcher } from '../value/matchers.ts';
 
 type Category = 'measured' | 'date' | 'structure' | 'other';
 
 const STRUCTURE = 'an array, object, Map or Set';
 
+/** Reading one of these only to learn that it is a structure would take as long as comparing it. */
+const COLLECTIONS: ReadonlySet<string> = new Set(['Object', 'Array', 'Map', 'Set']);
+
 function categoryOf(value: unknown, comparer: Comparer): Category {
+  const isCollection =
+    isObject(value) && !isUnreadable(value) && COLLECTIONS.has(classOfValue(value).lineage);
+  if (isCollection && comparer.rules.readers.length === 0) return 'structure';
   const operand = comparer.operand(value);
   if (measures(comparer, operand, operand)) return 'measured';
   if (!isObject(value)) return 'other';

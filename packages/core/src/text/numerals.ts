@@ -26,33 +26,81 @@ const NAMES: Readonly<Record<string, string>> = {
   percentEscape: pattern`%[\dA-F]{2}${ENDS}`,
   terminalCode: pattern`\u001b\[[\d;:]*[a-zA-Z]`,
   // Not in the scripts that set no space before a number.
-  word: pattern`[\p{L}_](?<![\u0e00-\u0eff\u3040-\u9fff])\w*(?:\.\d[\d.]*)?`,
+  word: pattern`[\p{L}_](?<![\u0e00-\u0eff\u3040-\u9fff])[a-zA-Z_]*(?=\.?\d)\w*(?:\.\d[\d.]*)?`,
   otherBase: pattern`0[xXbBoO]${HEX}\w*`,
   hashOrCode: pattern`(?!\d+[eE]\d{1,3}(?!\w))(?:(?=${HEX}{7})\d+[a-fA-F]${HEX}*(?!\w)|\d+[a-zA-Z_]+\d\w*)`,
   range: pattern`\.\.+`,
 };
 
+/** Not amid a word, and not at the blanks and punctuation that most of a text is. */
+const TOKEN_START = pattern`(?![\s"'<>=,/()])(?!(?<=[a-zA-Z_])[a-zA-Z_])`;
+
 const anyToken = once(
-  () => new RegExp(`(${SVG_PATH})|-?(?:${Object.values(NAMES).join('|')})|(${NUMERAL})`, 'gu'),
+  () =>
+    new RegExp(
+      `${TOKEN_START}(?:(${SVG_PATH})|-?(?:${Object.values(NAMES).join('|')})|(${NUMERAL}))`,
+      'gu',
+    ),
 );
-const anyNumeral = once(() => new RegExp(NUMERAL, 'g'));
-const LEADING_ZERO = /[-\u2212]?0\d/y;
+const numeralHere = once(() => new RegExp(NUMERAL, 'y'));
+
+/** Over so few digits, summing them up loses less than one part in 10^14. */
+const LONGEST_ESTIMATED = 24;
 
 /** Where each quantity starts and ends: two offsets for each, in order. */
 export function numeralsIn(text: string): number[] {
   const offsets: number[] = [];
   const add = (start: number, end: number): void => {
-    LEADING_ZERO.lastIndex = start;
-    if (!LEADING_ZERO.test(text)) offsets.push(start, end);
+    const first = isMinusAt(text, start) ? start + 1 : start;
+    const hasLeadingZero = digitAt(text, first) === 0 && digitAt(text, first + 1) >= 0;
+    if (!hasLeadingZero) offsets.push(start, end);
   };
-  for (const { 1: path, 2: numeral, index } of text.matchAll(anyToken())) {
-    if (numeral !== undefined) add(index, index + numeral.length);
-    if (path === undefined) continue;
-    for (const found of path.matchAll(anyNumeral())) {
-      add(index + found.index, index + found.index + found[0].length);
+  const tokens = anyToken();
+  const numeral = numeralHere();
+  tokens.lastIndex = 0;
+  for (let token = tokens.exec(text); token !== null; token = tokens.exec(text)) {
+    const end = tokens.lastIndex;
+    if (token[2] !== undefined) add(token.index, end);
+    if (token[1] === undefined) continue;
+    for (let at = token.index; at < end; at++) {
+      if (digitAt(text, at) < 0 && text[at] !== '.' && !isMinusAt(text, at)) continue;
+      numeral.lastIndex = at;
+      if (!numeral.test(text)) continue;
+      add(at, numeral.lastIndex);
+      at = numeral.lastIndex - 1;
     }
   }
   return offsets;
+}
+
+/** The digit's value, or -1. */
+function digitAt(text: string, index: number): number {
+  const digit = text.charCodeAt(index) - 48;
+  return digit >= 0 && digit <= 9 ? digit : -1;
+}
+
+function isMinusAt(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return code === 0x2d || code === 0x2212;
+}
+
+/** A numeral's value to some 14 digits, which is far quicker to get than the nearest double. */
+export function estimateNumeral(text: string, start: number, end: number): number {
+  const isNegative = isMinusAt(text, start);
+  let value = 0;
+  let scale = 0;
+  for (let at = isNegative ? start + 1 : start; at < end; at++) {
+    const digit = digitAt(text, at);
+    if (digit >= 0 && at - start < LONGEST_ESTIMATED) {
+      value = value * 10 + digit;
+      scale *= 10;
+    } else if (text[at] === '.') {
+      scale = 1;
+    } else {
+      return +plainNumeral(text.slice(start, end));
+    }
+  }
+  return (isNegative ? -value : value) / (scale || 1);
 }
 
 /** The text between the numerals at even indexes, and the numerals at odd ones. */

@@ -12,6 +12,7 @@ import { countCodePoints } from '../text/code-points.ts';
 import { type Complex, complexPair } from './complex.ts';
 import { Decimal } from './decimal.ts';
 import type { LeafRule } from './leaf-rule.ts';
+import { type Margin, NO_MARGIN } from './leaf-rule.ts';
 import { exactly, isFiniteNumeric, isNumeric, type Numeric } from './numeric.ts';
 
 /** Two values, as the rule that was chosen for them sees them. */
@@ -30,7 +31,7 @@ export class ApproxRule implements LeafRule {
   readonly percentOf: Settings['percentOf'];
   readonly as: Settings['as'];
   readonly nanEqual: boolean;
-  readonly safeMargin: LeafRule['safeMargin'] = { absolute: 0, relative: 0 };
+  readonly safeMargin: Margin = NO_MARGIN;
   /** The percentage or the threshold, as a double. */
   private readonly amount: number;
 

@@ -2,7 +2,7 @@ import { abs, INFINITY, isFiniteNumber, isNotANumber, max, min } from '../engine
 import type { Epsilon, EpsilonRules } from '../options/types.ts';
 import { type Complex, complexPair, isAnyNumber } from './complex.ts';
 import { Decimal } from './decimal.ts';
-import type { LeafRule } from './leaf-rule.ts';
+import type { LeafRule, Margin } from './leaf-rule.ts';
 import { exactly, isFiniteNumeric, isNumeric, largerMagnitude, type Numeric } from './numeric.ts';
 import { ulpsBetween } from './ulps.ts';
 
@@ -19,7 +19,7 @@ export class DeltaRule implements LeafRule {
   readonly inclusive: boolean;
   readonly period: number | undefined;
   readonly nanEqual: boolean;
-  readonly safeMargin: LeafRule['safeMargin'];
+  readonly safeMargin: Margin;
 
   constructor(epsilon: Epsilon, nanEqual: boolean) {
     const rules: EpsilonRules = typeof epsilon === 'object' ? epsilon : { absolute: epsilon };

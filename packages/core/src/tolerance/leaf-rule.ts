@@ -1,9 +1,16 @@
+export interface Margin {
+  readonly absolute: number;
+  readonly relative: number;
+}
+
+export const NO_MARGIN: Margin = { absolute: 0, relative: 0 };
+
 /** How near two single values must be. It is all that sets the three matcher families apart. */
 export interface LeafRule {
   /** Whether NaN matches NaN. */
   readonly nanEqual: boolean;
   /** Two doubles nearer than this surely match, which lets a long list be scanned in a tight loop. */
-  readonly safeMargin: { readonly absolute: number; readonly relative: number };
+  readonly safeMargin: Margin;
   /** Whether the rule has a distance for these two values. */
   measures(received: unknown, expected: unknown): boolean;
   /** Whether two values match; nothing if the rule does not measure them. */

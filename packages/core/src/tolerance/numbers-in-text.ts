@@ -1,29 +1,29 @@
 import { abs, max } from '../engine/intrinsics.ts';
-import { plainNumeral, splitAtNumerals } from '../text/numerals.ts';
+import { estimateNumeral, numeralsIn, plainNumeral } from '../text/numerals.ts';
 import type { LeafRule } from './leaf-rule.ts';
 
-/** Far more than what reading two numerals as doubles, and subtracting them, can lose. */
-const ROUNDING = 1e-14;
+/** More than what estimating two numerals, and subtracting them, can lose. */
+const ROUNDING = 3e-14;
 
 /** Whether two numerals are near enough, by all their digits. */
 export function numeralsMatch(rule: LeafRule, received: string, expected: string): boolean {
-  if (received === expected) return true;
-  const a = +received;
-  const b = +expected;
+  return (
+    received === expected ||
+    areClearlyNear(rule, +received, +expected) ||
+    rule.matchesNumerals(plainNumeral(received), plainNumeral(expected))
+  );
+}
+
+function areClearlyNear({ safeMargin }: LeafRule, a: number, b: number): boolean {
   const scale = max(abs(a), abs(b));
-  const { absolute, relative } = rule.safeMargin;
-  const isClear = abs(a - b) + ROUNDING * scale + 1e-300 < max(absolute, relative * scale);
-  return isClear || rule.matchesNumerals(plainNumeral(received), plainNumeral(expected));
+  return (
+    abs(a - b) + ROUNDING * scale + 1e-300 < max(safeMargin.absolute, safeMargin.relative * scale)
+  );
 }
 
 /** Whether the numerals of two texts are near enough, and all else is the same. */
 export function textsMatch(rule: LeafRule, received: string, expected: string): boolean {
-  const a = splitAtNumerals(received);
-  const b = splitAtNumerals(expected);
-  return (
-    a.length === b.length &&
-    a.every((piece, at) => (at % 2 === 0 ? piece === b[at] : numeralsMatch(rule, piece, b[at])))
-  );
+  return numeralVerdicts(rule, received, expected)?.every(Boolean) ?? false;
 }
 
 /** Whether each pair of numerals is near enough; nothing if the texts differ in more than those. */
@@ -32,9 +32,20 @@ export function numeralVerdicts(
   received: string,
   expected: string,
 ): boolean[] | undefined {
-  const a = splitAtNumerals(received);
-  const b = splitAtNumerals(expected);
-  if (a.length !== b.length || a.some((piece, at) => at % 2 === 0 && piece !== b[at]))
-    return undefined;
-  return a.flatMap((piece, at) => (at % 2 === 0 ? [] : numeralsMatch(rule, piece, b[at])));
+  const a = numeralsIn(received);
+  const b = numeralsIn(expected);
+  if (a.length !== b.length) return undefined;
+  const verdicts: boolean[] = [];
+  for (let at = 0; at <= a.length; at += 2) {
+    const between = received.slice(at && a[at - 1], a.at(at));
+    if (between !== expected.slice(at && b[at - 1], b.at(at))) return undefined;
+    if (at === a.length) break;
+    const x = estimateNumeral(received, a[at], a[at + 1]);
+    const y = estimateNumeral(expected, b[at], b[at + 1]);
+    verdicts.push(
+      areClearlyNear(rule, x, y) ||
+        numeralsMatch(rule, received.slice(a[at], a[at + 1]), expected.slice(b[at], b[at + 1])),
+    );
+  }
+  return verdicts;
 }

@@ -10,7 +10,7 @@ import {
   sameValue,
 } from '../engine/intrinsics.ts';
 import { classOfValue } from './class-info.ts';
-import { isSparse } from './plain.ts';
+import { isSparse, sameItems } from './plain.ts';
 import { NONE } from './shape.ts';
 
 const MOST_OBJECTS = 100;
@@ -117,10 +117,4 @@ export function preserving<Result>(object: object, work: () => Result): Result {
   } finally {
     checkpoint.restore();
   }
-}
-
-function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (!sameValue(a[index], b[index])) return false;
-  return true;
 }

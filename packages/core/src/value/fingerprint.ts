@@ -1,8 +1,8 @@
 import { floor, imul, isFiniteNumber, isObject, min, NativeMap } from '../engine/intrinsics.ts';
 import type { Fold } from '../text/foldings.ts';
 import { splitAtNumerals } from '../text/numerals.ts';
-import type { Shape } from './shape.ts';
-import type { KeyFilter, ShapeReader } from './shape-reader.ts';
+import type { Key, KeyFilter, Shape } from './shape.ts';
+import type { ShapeReader } from './shape-reader.ts';
 
 /**
  * A summary under which equal values sort together and near values sort near each other. It only
@@ -23,6 +23,7 @@ export interface PartRules {
   readonly numbersInText: boolean;
   isUnordered(shape: Shape): boolean;
   forPart(shape: Shape, index: number): PartRules;
+  forKey(key: Key): PartRules;
 }
 
 /** Nothing may differ. */
@@ -33,21 +34,18 @@ export const EXACTLY: PartRules = {
   numbersInText: false,
   isUnordered: ({ kind }) => kind === 'set',
   forPart: () => EXACTLY,
+  forKey: () => EXACTLY,
 };
-
-interface Sum {
-  hash: number;
-  position: number;
-  /** How many parts were read for it. */
-  work: number;
-}
 
 /** How many objects one fingerprint may open, which also bounds its recursion. */
 const OBJECTS_OPENED = 256;
 const ITEMS_READ = 1000;
 const WORTH_KEEPING = 32;
 
-interface KeptSum extends Sum {
+/** What one object adds to a fingerprint, when it is reached in this way. */
+interface KeptSum {
+  readonly hash: number;
+  readonly position: number;
   readonly route: number;
   readonly allowance: number;
   readonly rules: PartRules;
@@ -96,14 +94,17 @@ function mixText(seed: number, text: string): number {
 }
 
 /** Parts are summed, so their order does not count. */
-class Summer implements Sum {
+class Summer {
   hash = 0;
   position = 0;
-  work = 0;
+  /** How many parts have been read. */
+  private work = 0;
   private readonly reader: ShapeReader;
+  private kept: Map<object, KeptSum[]> | undefined;
 
   constructor(reader: ShapeReader) {
     this.reader = reader;
+    this.kept = keptSums.get(reader);
   }
 
   /** `route` is a hash of the path to the value. */
@@ -135,29 +136,22 @@ class Summer implements Sum {
   }
 
   private addObject(value: object, route: number, allowance: number, rules: PartRules): void {
-    const kept = keptSums.get(this.reader)?.get(value);
-    let sum: Sum | undefined = kept?.find(
+    const kept = this.kept?.get(value);
+    const sum = kept?.find(
       (each) => each.route === route && each.allowance === allowance && each.rules === rules,
     );
-    if (sum === undefined) {
-      const summer = new Summer(this.reader);
-      summer.addShape(this.reader.shapeOf(value, rules.ignoresKey), route, allowance, rules);
-      const { hash, position, work } = (sum = summer);
-      if (work >= WORTH_KEEPING) {
-        const sums = keptSums.get(this.reader) ?? new NativeMap<object, KeptSum[]>();
-        sums.set(
-          value,
-          [{ hash, position, work, route, allowance, rules }, ...(kept ?? [])].slice(
-            0,
-            MOST_KEPT_EACH,
-          ),
-        );
-        keptSums.set(this.reader, sums);
-      }
-      this.work += work;
+    const { hash, position, work } = this;
+    this.hash = sum?.hash ?? 0;
+    this.position = sum?.position ?? 0;
+    if (sum === undefined)
+      this.addShape(this.reader.shapeOf(value, rules.ignoresKey), route, allowance, rules);
+    if (this.work - work >= WORTH_KEEPING) {
+      const own = { hash: this.hash, position: this.position, route, allowance, rules };
+      keptSums.set(this.reader, (this.kept ??= new NativeMap()));
+      this.kept.set(value, [own, ...(kept ?? [])].slice(0, MOST_KEPT_EACH));
     }
-    this.hash = (this.hash + sum.hash) | 0;
-    this.position += sum.position;
+    this.hash = (this.hash + hash) | 0;
+    this.position += position;
   }
 
   private addShape(shape: Shape, route: number, allowance: number, rules: PartRules): void {
@@ -183,9 +177,10 @@ class Summer implements Sum {
       if (kind === 'map' && !itemRules.isIgnored)
         this.add(itemKeys[index], mix(route, 1), share, EXACTLY);
     }
-    keys.forEach((key, index) => {
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
       const step = mixText(route, typeof key === 'string' ? key : '');
-      this.add(fields[index], step, share, rules.forPart(shape, items.length + index));
-    });
+      this.add(fields[index], step, share, rules.forKey(key));
+    }
   }
 }

@@ -18,7 +18,7 @@ import { Checkpoint } from './checkpoint.ts';
 import { ownKeys } from './plain.ts';
 import { publicCopy, setField, strictlyPublicCopy } from './public-copy.ts';
 import { areQuiet, noteWrites } from './quiet-classes.ts';
-import type { Accessor, Key, Shape } from './shape.ts';
+import type { Accessor, Key, KeyFilter, Shape } from './shape.ts';
 
 const ENDLESS_AFTER = 1000;
 
@@ -31,11 +31,13 @@ export class HiddenState {
     this.answers = answers;
   }
 
-  addTo(shape: Shape, accessors: readonly Accessor[]): void {
+  addTo(shape: Shape, accessors: readonly Accessor[], isSkipped?: KeyFilter): void {
     if (accessors.length === 0) return;
     const { source } = shape;
     const checkpoint = new Checkpoint(source, areQuiet(accessors) ? 1 : undefined);
-    const unshown = accessors.filter(({ field }) => !shape.keys.includes(field));
+    const unshown = accessors.filter(
+      ({ field }) => !shape.keys.includes(field) && !isSkipped?.(field),
+    );
     const exposed = this.exposedBy(shape, unshown, checkpoint, accessors);
     const isLastResort = ([accessor, answer]: [Accessor, unknown]): boolean =>
       // Some classes have a `valueOf` only to forbid `<` and `+`.
@@ -78,10 +80,14 @@ export class HiddenState {
         !this.needsFields(accessor, answer, strictCopy)
       )
         return;
+      const iterates = accessor.key === ITERATOR;
+      // It may be using up a hidden generator.
+      if (iterates) noteWrites(ofClass, true);
       if (needsMore) return void exposed.set(accessor, answer);
       // An answer that changes by itself, with the clock say, is not state.
-      if (!this.answers.agree(answer, ask(accessor, source, ITEMS_PROBED))) return;
-      const wasCut = accessor.key === ITERATOR && (answer as unknown[]).length === ITEMS_PROBED;
+      const mayBeNoise = !iterates && typeof answer === typeof publicAnswer;
+      if (mayBeNoise && !this.answers.agree(answer, ask(accessor, source, 0))) return;
+      const wasCut = iterates && (answer as unknown[]).length === ITEMS_PROBED;
       exposed.set(accessor, wasCut ? ask(accessor, source, MAX_ITERATED_ITEMS + 1) : answer);
     });
     return exposed;

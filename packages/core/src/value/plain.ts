@@ -1,4 +1,3 @@
-import { holdsOnlyElements } from '../engine/array-keys.ts';
 import {
   ARRAY_PROTOTYPE,
   floor,
@@ -7,8 +6,10 @@ import {
   hasOwnEnumerable,
   isArray,
   OBJECT_PROTOTYPE,
+  sameValue,
   stringKeys,
 } from '../engine/intrinsics.ts';
+import { holdsOnlyElements } from '../engine/own-keys.ts';
 import { isUnreadable } from '../engine/read.ts';
 import { classOf } from './class-info.ts';
 import { NONE } from './shape.ts';
@@ -73,4 +74,16 @@ export function extraKeys(array: readonly unknown[]): readonly (string | symbol)
   const keys = stringKeys(array);
   const extra = keys.slice(keys.findLastIndex(isIndex) + 1);
   return [...extra, ...symbolKeys(array)];
+}
+
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (!sameValue(a[index], b[index])) return false;
+  return true;
+}
+
+export function sameNames(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
 }

@@ -58,7 +58,10 @@ export function setField(
   value: unknown,
   enumerable: boolean = true,
 ): void {
-  Reflect.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
+  // Assigning is quicker, but would run an inherited setter.
+  if (enumerable && !(key in object)) Reflect.set(object, key, value);
+  else
+    Reflect.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
 }
 
 /**

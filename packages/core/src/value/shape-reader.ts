@@ -1,4 +1,4 @@
-import { hasOwn, isArray, isObject, NativeMap } from '../engine/intrinsics.ts';
+import { hasOwn, ITERATOR, isArray, isObject, NativeMap } from '../engine/intrinsics.ts';
 import { read, Unreadable } from '../engine/read.ts';
 import { rethrowIfFatal } from '../limits.ts';
 import { wrongType } from '../options/misuse.ts';
@@ -11,8 +11,8 @@ import { HiddenState } from './hidden-state.ts';
 import { isOneShot } from './iterate.ts';
 import { readArray, readOpaque, withFields, withValue } from './make-shape.ts';
 import { ownKeys } from './plain.ts';
-import { builtInReaderOf } from './readers/index.ts';
-import { type Key, NONE, Shape } from './shape.ts';
+import { builtInReaderOf, hasPlainMark } from './readers/index.ts';
+import { type KeyFilter, NONE, Shape } from './shape.ts';
 import { readerOf, readWith } from './user-readers.ts';
 
 export interface ReadingRules {
@@ -23,9 +23,6 @@ export interface ReadingRules {
   readonly pickKeys: KeyPicker | undefined;
   readonly readers: readonly Reader[];
 }
-
-/** Says which keys are not to be read. */
-export type KeyFilter = (key: Key) => boolean;
 
 /** A smaller shape is quicker to make again than to keep. */
 const WORTH_KEEPING = 32;
@@ -50,8 +47,13 @@ export class ShapeReader {
     let shape: Shape;
     let isPlain = false;
     try {
-      const byReader = this.byReader(source);
-      isPlain = byReader === undefined && classOfValue(source).plain !== undefined;
+      isPlain =
+        classOfValue(source).plain !== undefined &&
+        !hasPlainMark(source) &&
+        typeof source === 'object';
+      const byReader =
+        isPlain && this.rules.readers.length === 0 ? undefined : this.byReader(source);
+      if (byReader) isPlain = false;
       shape = byReader ?? this.byFields(source, isSkipped);
     } catch (error) {
       rethrowIfFatal(error);
@@ -123,11 +125,8 @@ export class ShapeReader {
       : withFields(new Shape('object', name, source), keysToRead(source, isSkipped));
     if (!plain) shape.lineage = lineage;
     if (shape.kind === 'list' && loose) return shape;
-    const accessors = accessorsOf(layers, source);
-    this.hiddenState.addTo(
-      shape,
-      isSkipped ? accessors.filter(({ field }) => !isSkipped(field)) : accessors,
-    );
+    if (plain && !shape.keys.includes(ITERATOR)) return shape;
+    this.hiddenState.addTo(shape, accessorsOf(layers, source), isSkipped);
     // An engine's object that shows nothing keeps all its content in internal slots.
     const showsNothing = isEngineMade && shape.kind === 'object' && shape.size === 0;
     return showsNothing ? readOpaque(source, name) : shape;

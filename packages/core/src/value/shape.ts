@@ -46,6 +46,9 @@ export interface Accessor {
   readonly code: (this: unknown) => unknown;
 }
 
+/** Says which keys are not to be read. */
+export type KeyFilter = (key: Key) => boolean;
+
 export type Side = 'received' | 'expected';
 
 /** What a tensor or matrix has beyond the nested lists that it stands for. */

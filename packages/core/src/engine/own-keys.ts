@@ -24,3 +24,14 @@ export function holdsOnlyElements(array: readonly unknown[]): boolean {
     return false;
   }
 }
+
+const TAKES_NO_KEY = Object.freeze(Object.create(null)) as object;
+const { assign } = Object;
+
+/**
+ * Throws if either object has an own enumerable key. Listing symbols takes four times as long.
+ * Benchmark row: "50,000 Dates".
+ */
+export function refuseAnyKey(a: object, b: object): void {
+  assign(TAKES_NO_KEY, a, b);
+}
