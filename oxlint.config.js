@@ -48,6 +48,7 @@ export default {
       files: ['packages/core/src/engine/intrinsics.ts'],
       rules: { 'no-restricted-globals': 'off' },
     },
+    { files: ['tests/**'], rules: { 'typescript/no-extraneous-class': 'off' } },
     ...importsPointDown,
   ],
 };
