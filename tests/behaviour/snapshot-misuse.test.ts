@@ -5,6 +5,14 @@ import { against } from './scratch-snapshots.ts';
 const MISPLACED = 'tolerant(…) must be the whole value of a snapshot assertion';
 const UNSUPPORTED = 'Nearmatch cannot give snapshots a tolerance in this test runner';
 
+test("nothing of the runner's is hooked until it is needed", () => {
+  const isHooked = () => Object.hasOwn(expect.getState().snapshotState, 'match');
+  against('1', () => expect(1).toMatchSnapshot());
+  expect(isHooked()).toBe(false);
+  against('1', () => expect(tolerant(1)).toMatchSnapshot());
+  expect(isHooked()).toBe(true);
+});
+
 test.each(
   Object.entries({
     'in an object': () => expect({ a: tolerant(1) }).toMatchSnapshot(),
@@ -31,6 +39,11 @@ test.each(
   const outcome = against('stored', assertion, { update: true });
   expect(outcome.failure).toContain(MISPLACED);
   expect(outcome.snapshot).toBe('stored');
+});
+
+test('a promise of one, given to another matcher, is an error too', async () => {
+  const assertion = async () => expect(Promise.resolve(tolerant(1))).resolves.toBeDefined();
+  await expect(assertion()).rejects.toThrow(MISPLACED);
 });
 
 test('bad arguments are named', () => {

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { configure, tolerant } from '#adapter';
 import { IS_JEST } from './runner.ts';
 import { compare, snapshotOf } from './scratch-snapshots.ts';
@@ -11,21 +13,18 @@ beforeAll(() => {
 });
 afterAll(() => restore());
 
-test('a failure gives the count, the worst errors and a row for each number', () => {
+test('a failure gives the count, the worst errors and a row for each number, as in the manual', () => {
   const { failure } = compare(
     { position: [1, 200, 3], scale: 0.5 },
     tolerant({ position: [1 + 1e-12, 202, 3], scale: 0.75 }, 1e-9),
   );
-  expect(failure).toContain(`
-2 of 4 numbers are off.
-Worst absolute error: 2 at .position[1]
-Worst relative error: 0.333 at .scale
-+--------------+----------+----------+------------+----------------+
-|Path          |Received  |Snapshot  |Difference  |Allowed         |
-+--------------+----------+----------+------------+----------------+
-|.position[1]  |202       |200       |2           |less than 1e-9  |
-|.scale        |0.75      |0.5       |0.25        |less than 1e-9  |
-+--------------+----------+----------+------------+----------------+`);
+  const manual = readFileSync(
+    join(expect.getState().testPath, '../../../docs/snapshots.md'),
+    'utf8',
+  );
+  const [, shown] = /^```text\n([^]*?)^```/m.exec(manual);
+  expect(shown).toContain('2 of 4 numbers are off.');
+  expect(`${failure}\n`).toContain(shown);
 });
 
 test('paths are written as in other reports', () => {
@@ -72,6 +71,14 @@ test('numbers that are off are counted when the structure changed too', () => {
   const { failure } = compare({ a: 1, c: 3 }, tolerant({ a: 1.001, b: 'new', c: 4 }, 0.01));
   expect(failure).toContain('1 of 2 numbers is off, and more than numbers changed.');
   expect(pathsOf(failure)).toEqual(['.c']);
+});
+
+test('the numbers of a list that grew are not paired by guesswork', () => {
+  const { failure } = compare(
+    { a: [1, 2, 3], b: [1, 2] },
+    tolerant({ a: [5, 6, 7, 8], b: [3, 4] }),
+  );
+  expect(pathsOf(failure)).toEqual(['.b[0]', '.b[1]']);
 });
 
 test('a long table is cut at maxRows', () => {

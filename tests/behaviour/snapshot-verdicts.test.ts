@@ -67,6 +67,12 @@ describe('numbers that are values get the tolerance', () => {
   });
 });
 
+test('a serializer that spells numbers its own way leaves the others their tolerance', () => {
+  expect.addSnapshotSerializer({ test: (value) => value === 42.5, print: () => '~42' });
+  expect(passes([42.5, 1], [42.5, 1.5], 1)).toBe(true);
+  expect(passes([42.5, 1], [42, 1], 1)).toBe(false);
+});
+
 describe('all else is exact, however wide the tolerance', () => {
   test.each(
     Object.entries({
@@ -219,6 +225,10 @@ describe('an update', () => {
     );
   });
 
+  test('never gives a number the spelling of a numeral in a string', () => {
+    expect(updated({ a: '1.50' }, { a: 1.5 })).toBe(snapshotOf({ a: 1.5 }));
+  });
+
   test('never runs two numerals together', () => {
     expect(updated('M0,0L1-.7', 'M0,0L1.001.5')).toBe(snapshotOf('M0,0L1.001.5'));
   });
@@ -237,6 +247,20 @@ describe('configure({ snapshots })', () => {
   test('holds for plain snapshots until it is restored', () => {
     expect(failureUnder({ snapshots: { epsilon: 1 } }, () => [1.5, 'is 1'])).toBeUndefined();
     expect(compare([1], [1 + 1e-15]).failure).toBeDefined();
+  });
+
+  test("a thrown error's message is a string inside a value", () => {
+    const assertOn = (x) => () =>
+      expect(() => {
+        throw new Error(`is ${x}`);
+      }).toThrowErrorMatchingSnapshot();
+    const { snapshot } = against(undefined, assertOn(1), { update: true });
+    for (const numbersInText of [undefined, true]) {
+      const restore = configure({ snapshots: { epsilon: 1, numbersInText } });
+      const { failure } = against(snapshot, assertOn(1.5));
+      restore();
+      expect(failure === undefined).toBe(numbersInText === true);
+    }
   });
 
   test('its epsilon defaults to the configured one', () => {

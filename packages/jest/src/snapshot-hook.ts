@@ -25,17 +25,17 @@ const MATCHERS = Symbol.for('$$jest-matchers-object');
 const WRAPPED: unique symbol = Symbol.for('nearmatch.hooked');
 const MARGIN = 4;
 
-/** Passed from the state's `match` to the matcher that called it, in the same tick. */
-let latest: Mismatch | undefined;
+/** The snapshot matcher that is running, which the state's `match` knows nothing of. */
+let running: { readonly isOnError: boolean; mismatch?: Mismatch } | undefined;
 
 function hook(expect: SnapshotExpect): boolean {
-  return hookState(expect, (mismatch) => void (latest = mismatch));
-}
-
-function takeMismatch(): Mismatch | undefined {
-  const mismatch = latest;
-  latest = undefined;
-  return mismatch;
+  return hookState(expect, {
+    onMismatch(mismatch) {
+      if (running) running.mismatch = mismatch;
+      return undefined;
+    },
+    isErrorMessage: () => running?.isOnError ?? false,
+  });
 }
 
 function wrapMatchers(names: RegExp, wrap: (matcher: Matcher, name: string) => Matcher): void {
@@ -58,16 +58,25 @@ export function attach(runnerExpect: object): void {
     /Snapshot/,
     (matcher, name) =>
       function (...args) {
-        if (isTolerant(args[0]) && name.startsWith('toThrow')) {
+        const isOnError = name.startsWith('toThrow');
+        if (isOnError && isTolerant(args[0])) {
           throw keepingSnapshots(expect, misplaced());
         }
         if (!hook(expect) && withTolerance(args[0])) {
           throw keepingSnapshots(expect, unsupported('it has no snapshot state'));
         }
-        takeMismatch();
-        const result = matcher.apply(this, args);
-        const mismatch = takeMismatch();
-        return mismatch ? { ...result, message: () => messageOf(mismatch, name, this) } : result;
+        const outer = running;
+        const call: typeof running = { isOnError };
+        running = call;
+        try {
+          const result = matcher.apply(this, args);
+          const { mismatch } = call;
+          // A custom matcher may return a promise.
+          if (!mismatch || !('pass' in result)) return result;
+          return { ...result, message: () => messageOf(mismatch, name, this) };
+        } finally {
+          running = outer;
+        }
       },
   );
   // For matchers of other names that are built on Jest's.

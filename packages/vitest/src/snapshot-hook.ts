@@ -19,6 +19,7 @@ interface Vitest {
 }
 
 interface Assertion {
+  assert: unknown;
   readonly __flags: { readonly object: unknown; readonly message?: string };
   withTest(this: Assertion, test: { readonly id: string }): Assertion;
   [HOOKED]?: true;
@@ -26,8 +27,7 @@ interface Assertion {
 
 const HOOKED: unique symbol = Symbol.for('nearmatch.hooked');
 const SNAPSHOT_MATCHER = /Snapshot/;
-/** `to` and `not` lead to any matcher. */
-const OTHER_MATCHER = /^(?:toThrow|(?!.*Snapshot)(?:to|not$))/;
+const OTHER_MATCHER = /^(?:toThrow|to[A-Z](?!.*Snapshot)|not$)/;
 
 export function attach({ chai, expect }: Vitest): void {
   const prototype = chai?.Assertion.prototype as Assertion | undefined;
@@ -55,11 +55,24 @@ export function attach({ chai, expect }: Vitest): void {
     const assertion = withTest.call(this, test);
     const { object: received, message: text } = assertion.__flags;
     label = { testId: test.id, text };
-    if (!hookState(expect, onMismatch) && withTolerance(received)) {
+    if (!hookState(expect, { onMismatch }) && withTolerance(received)) {
       return refusing(assertion, SNAPSHOT_MATCHER, () => unsupported('it has no snapshot state'));
     }
     return isTolerant(received) ? refusing(assertion, OTHER_MATCHER, misplaced) : assertion;
   };
+
+  // After `resolves` or in `poll` the value comes later, and Vitest's own matchers all end here.
+  let { assert } = prototype;
+  Object.defineProperty(prototype, 'assert', {
+    configurable: true,
+    get(this: Partial<Assertion>) {
+      if (isTolerant(this.__flags?.object)) throw keepingSnapshots(expect, misplaced());
+      return assert;
+    },
+    set(replacement) {
+      assert = replacement;
+    },
+  });
 }
 
 export function tolerantIn(

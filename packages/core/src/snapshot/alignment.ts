@@ -2,6 +2,7 @@ import { align, newBudget } from '../sequence/align.ts';
 import { wholeRegion, withGaps } from '../sequence/runs.ts';
 import { numeralsIn } from '../text/numerals.ts';
 import type { DeltaRule } from '../tolerance/delta-rule.ts';
+import { isNumber } from './marking.ts';
 import { bounds, isNear, type Pair } from './pairs.ts';
 import type { Template } from './template.ts';
 
@@ -11,6 +12,9 @@ interface Token {
   readonly isNumeral: boolean;
 }
 
+/** What stands between all items alike, and so says nothing of where they belong. */
+const SEPARATOR = /^[\s,]*$/;
+
 /** Numerals, and the lines or parts of lines between them. */
 function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];
@@ -18,11 +22,15 @@ function tokensOf(text: string): Token[] {
   [...numeralsIn(text), last].forEach((end, index) => {
     const isNumeral = index % 2 === 1;
     for (const piece of text.slice(start, end).split(/(?=\n)/)) {
-      tokens.push({ start, text: piece, isNumeral });
+      if (!SEPARATOR.test(piece)) tokens.push({ start, text: piece, isNumeral });
       start += piece.length;
     }
   });
   return tokens;
+}
+
+function isAsPrinted(numeral: string): boolean {
+  return numeral === '-0' || `${+numeral}` === numeral;
 }
 
 /** When more than numbers changed: the slots that a diff of the two texts finds a numeral for. */
@@ -41,7 +49,11 @@ export function pairByAlignment(template: Template, stored: string, rule: DeltaR
   });
   const pairAt = (i: number, j: number): Pair | undefined => {
     const slot = slots[i];
-    return slot && expected[j].isNumeral ? { slot, stored: expected[j].text } : undefined;
+    const { text, isNumeral } = expected[j];
+    if (!slot || !isNumeral) return undefined;
+    // A number must not be stored with a spelling from a string, such as `1.50`.
+    const fits = !isNumber(slot.kind) || isAsPrinted(text) || !isAsPrinted(received[i].text);
+    return fits ? { slot, stored: text } : undefined;
   };
 
   const runs = align(
@@ -62,13 +74,15 @@ export function pairByAlignment(template: Template, stored: string, rule: DeltaR
   );
 
   const pairs: (Pair | undefined)[] = [];
+  const addPairs = (from: { received: number; expected: number }, length: number): void => {
+    for (let step = 0; step < length; step++)
+      pairs.push(pairAt(from.received + step, from.expected + step));
+  };
   for (const [gap, run] of withGaps(runs, wholeRegion(received.length, expected.length))) {
-    if (gap.receivedEnd - gap.received === 1 && gap.expectedEnd - gap.expected === 1) {
-      pairs.push(pairAt(gap.received, gap.expected));
-    }
-    for (let step = 0; step < run.length; step++) {
-      pairs.push(pairAt(run.received + step, run.expected + step));
-    }
+    // Where the two sides of a change differ in length, nothing says which numerals belong together.
+    const length = gap.receivedEnd - gap.received;
+    if (length === gap.expectedEnd - gap.expected) addPairs(gap, length);
+    addPairs(run, run.length);
   }
   return pairs.filter((pair) => pair !== undefined);
 }

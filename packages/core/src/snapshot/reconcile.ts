@@ -14,8 +14,8 @@ export interface Reconciled {
 }
 
 const UNSTEADY =
-  'Numbers got no tolerance: the value is printed differently each time, or a serializer edits ' +
-  'the text of the values inside it.';
+  'Numbers got no tolerance: a second print of the value failed or gave another text. A serializer ' +
+  'may count its calls, or edit the text of the values inside it.';
 
 /** Spells each number of a printed value as it is stored, where the two are near enough. */
 export function reconcile(

@@ -20,6 +20,12 @@ const ERRORS = {
     abs(a - b) === INFINITY ? INFINITY : abs(a - b) / max(abs(a), abs(b)),
 };
 
+const SHORT_NUMERAL = /^[-\d.]{1,15}(?:e[-+]?\d\d?)?$/i;
+
+function fitsDouble(numeral: string): boolean {
+  return SHORT_NUMERAL.test(numeral) || `${+numeral}` === numeral;
+}
+
 /** How many numbers are off, the worst of them, and a row for each. The runner adds the diff. */
 export function snapshotReport(
   template: Template,
@@ -42,10 +48,7 @@ export function snapshotReport(
   ];
   const explain = (pair: Pair): Explanation => {
     const numerals = numeralsOf(pair).map(plainNumeral);
-    const areDoubles = numerals.every(
-      (numeral) => numeral.length <= 15 || `${+numeral}` === numeral,
-    );
-    const [a, b] = numerals.map(areDoubles ? Number : parseNumeric);
+    const [a, b] = numerals.map(numerals.every(fitsDouble) ? Number : parseNumeric);
     return explainDelta(rule, a, b, pair.slot.kind === 'float32');
   };
 

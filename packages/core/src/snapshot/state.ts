@@ -1,13 +1,13 @@
 // All that Nearmatch knows of the snapshot state of Jest and Vitest. Their snapshot matchers all end
 // in its `match`, which prints a value and then counts, fails or writes. That is left to the runner:
-// only the printed text is changed. The two private fields are read and never written.
+// only the printed text is changed. Its two private fields are only read.
 
 import { pointAtCaller } from '../engine/host.ts';
 import { isRecord } from '../options/checks.ts';
+import { unsupported } from './errors.ts';
 import type { Reconciled } from './reconcile.ts';
 import { matchAsPrinted, matchAsText } from './stand-in.ts';
 import { isTolerant, withTolerance } from './wrapper.ts';
-import { unsupported } from './errors.ts';
 
 interface MatchOptions {
   readonly received: unknown;
@@ -49,6 +49,13 @@ export interface Mismatch extends MatchResult {
   readonly testId: string | undefined;
 }
 
+export interface Adapter {
+  /** May return an error, to be thrown in place of the runner's. */
+  onMismatch(mismatch: Mismatch): Error | undefined;
+  /** Whether the string being matched is a thrown error's message, and not the user's value. */
+  isErrorMessage?(): boolean;
+}
+
 const HOOKED: unique symbol = Symbol.for('nearmatch.hooked');
 const EXTRA_FRAMES = 20;
 
@@ -68,15 +75,8 @@ export function keepingSnapshots(expect: SnapshotExpect, error: Error): Error {
   return error;
 }
 
-/**
- * Hooks the state of the current test file, once, and returns whether there is one to hook.
- *
- * @param onMismatch May return an error, to be thrown in place of the runner's.
- */
-export function hookState(
-  expect: SnapshotExpect,
-  onMismatch: (mismatch: Mismatch) => Error | undefined,
-): boolean {
+/** Hooks the state of the current test file, once, and returns whether there is one to hook. */
+export function hookState(expect: SnapshotExpect, adapter: Adapter): boolean {
   const { state } = stateOf(expect);
   if (typeof state?.match !== 'function') return false;
   if (state[HOOKED]) return true;
@@ -84,8 +84,9 @@ export function hookState(
   const original = state.match.bind(state);
 
   state.match = function match(options) {
-    const tolerant = withTolerance(options.received);
-    if (!tolerant) return withLongerStacks(() => original(options));
+    const given = withTolerance(options.received);
+    if (!given) return withLongerStacks(() => original(options));
+    const tolerant = adapter.isErrorMessage?.() ? { numbersInText: false, ...given } : given;
     if (typeof state._counters?.get !== 'function' || !isRecord(state._snapshotData)) {
       throw keepingSnapshots(expect, unsupported('it keeps snapshots in another way'));
     }
@@ -109,7 +110,12 @@ export function hookState(
     if (result.pass || stored === undefined || !(report || isTolerant(options.received))) {
       return result;
     }
-    const error = onMismatch({ ...result, report, expand: !!state.expand, testId: options.testId });
+    const error = adapter.onMismatch({
+      ...result,
+      report,
+      expand: !!state.expand,
+      testId: options.testId,
+    });
     if (error) throw pointAtCaller(error, match);
     return result;
   };
