@@ -3,8 +3,8 @@ import { register } from './register.ts';
 import { offerSnapshots } from './snapshots.ts';
 
 export * from '#core/runner/exports.ts';
-export { tolerant } from './snapshots.ts';
 // Brings the matchers' types along.
 export type {} from './matchers.ts';
+export { tolerant } from './snapshots.ts';
 
 register(matchers, offerSnapshots);

@@ -3,9 +3,9 @@ import { matchers } from './matchers.ts';
 import { offerSnapshots } from './snapshots.ts';
 
 export * from '#core/runner/exports.ts';
-export { tolerant } from './snapshots.ts';
 // Brings the matchers' types along.
 export type {} from './matchers.ts';
+export { tolerant } from './snapshots.ts';
 
 extendWithLabels(matchers);
 offerSnapshots();

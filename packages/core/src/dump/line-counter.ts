@@ -81,7 +81,7 @@ export class LineCounter {
 
   private linesAtOnce(source: object): number | undefined {
     // Below the first few levels, the attempts that fail would cost more than the rest save.
-    const triesSmall = this.path.length < 8 && !this.shapes.picksKeys;
+    const triesSmall = this.path.length < 8 && this.shapes.leavesPlainDataAlone;
     const small = triesSmall ? smallTreeLines(source) : undefined;
     if (small !== undefined) return small;
     const shape = this.shapes.shapeOf(source);

@@ -1,6 +1,7 @@
 import { isArray, isObject, ownValues } from '../engine/intrinsics.ts';
 import { isMatcher } from '../value/matchers.ts';
 import { extraKeys, isPlainArray, isPlainObject, symbolKeys } from '../value/plain.ts';
+import { hasPlainMark } from '../value/readers/index.ts';
 
 const DEEPEST = 4;
 const MOST_LINES = 256;
@@ -31,6 +32,7 @@ function linesOf(value: unknown, depth: number): number {
 }
 
 function plainParts(value: object): readonly unknown[] | undefined {
+  if (hasPlainMark(value)) return undefined;
   if (isArray(value)) {
     const isSmall = value.length <= MOST_LINES && isPlainArray(value);
     return isSmall && extraKeys(value).length === 0 ? value : undefined;

@@ -1,5 +1,5 @@
-import { settingsFor } from '../options/configure.ts';
 import { checkEpsilon } from '../options/check-limits.ts';
+import { settingsFor } from '../options/configure.ts';
 import { checkSnapshotOptions } from '../options/validate.ts';
 import { misplaced } from './errors.ts';
 import { keepingSnapshots, type SnapshotExpect } from './state.ts';

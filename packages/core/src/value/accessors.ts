@@ -15,7 +15,8 @@ const METHODS: ReadonlyMap<PropertyKey, MethodKey> = new Map<PropertyKey, Method
   ['valueOf', new MethodKey('valueOf()')],
 ]);
 
-const accessorsByPrototype = new WeakMap<object, readonly Accessor[]>();
+// By the nearest prototype, then by how many are gone through: a reader asks only a subclass's.
+const accessorsByPrototype = new WeakMap<object, (readonly Accessor[])[]>();
 
 /**
  * The accessors on a class's prototypes, nearest first. An object's own iterator is one too, as its
@@ -28,7 +29,8 @@ export function accessorsOf(layers: readonly object[], source?: object): readonl
 }
 
 function inheritedAccessors(layers: readonly object[]): readonly Accessor[] {
-  let accessors = accessorsByPrototype.get(layers[0]);
+  const byLayerCount = accessorsByPrototype.get(layers[0]) ?? [];
+  let accessors: readonly Accessor[] | undefined = byLayerCount[layers.length];
   if (accessors === undefined) {
     const keys = new Set(layers.flatMap((layer) => Reflect.ownKeys(layer)));
     keys.delete('constructor');
@@ -36,7 +38,8 @@ function inheritedAccessors(layers: readonly object[]): readonly Accessor[] {
     accessors = [...keys].flatMap(
       (key) => accessorAt(layers.find((layer) => hasOwn(layer, key))!, key) ?? [],
     );
-    accessorsByPrototype.set(layers[0], accessors);
+    byLayerCount[layers.length] = accessors;
+    accessorsByPrototype.set(layers[0], byLayerCount);
   }
   return accessors;
 }

@@ -6,8 +6,8 @@ import type { ShapeReader } from './shape-reader.ts';
 
 /** Gives each object one shape for a whole report, with its parts in the order they are shown. */
 export class DisplayReader {
-  /** Whether even a plain object's keys are the user's choice. */
-  readonly picksKeys: boolean;
+  /** Whether the user has no say in what a plain object holds. */
+  readonly leavesPlainDataAlone: boolean;
   private readonly reader: ShapeReader;
   private readonly sorts: boolean;
   private readonly shapes = new Map<object, Shape>();
@@ -15,7 +15,7 @@ export class DisplayReader {
   constructor(reader: ShapeReader, sortKeys: Settings['sortKeys']) {
     this.reader = reader;
     this.sorts = sortKeys === true;
-    this.picksKeys = typeof sortKeys === 'function';
+    this.leavesPlainDataAlone = !reader.rules.pickKeys && reader.rules.readers.length === 0;
   }
 
   shapeOf(source: object): Shape {

@@ -31,7 +31,7 @@ const WORTH_KEEPING = 32;
 export class ShapeReader {
   readonly answers: Answers;
   private readonly hiddenState: HiddenState;
-  private readonly rules: ReadingRules;
+  readonly rules: ReadingRules;
   // A getter or a reader may make new objects each time. Asking it once lets a cycle through it be seen.
   private kept: Map<KeyFilter | undefined, Map<object, Shape>> | undefined;
 
