@@ -77,6 +77,19 @@ test("an error's stack never counts, by whatever member it is reached", () => {
   expect(new Failure(first)).not.toEqualOrDiff(new Failure(new AxiosError('refused')));
 });
 
+test('a hidden callback counts, even beside a default one', () => {
+  const callbacks = new WeakMap();
+  class Button {
+    constructor(callback) {
+      callbacks.set(this, callback);
+    }
+    get onClick() {
+      return callbacks.get(this) ?? String;
+    }
+  }
+  expect(new Button(() => 1)).not.toEqualOrDiff(new Button(() => 2));
+});
+
 test('an endless iterator is no obstacle unless it has to be compared', () => {
   class Naturals {
     #start = 0;

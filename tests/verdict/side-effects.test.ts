@@ -101,3 +101,18 @@ test('a cache is undone even if many instances before it had theirs filled', () 
   expect(compareEqual(received, expected).pass).toBe(true);
   expect([received, expected]).toStrictEqual([make(), make()]);
 });
+
+test('a cache whose flag is private is not undone by half', () => {
+  class Lazy {
+    #isReady = false;
+    table = null;
+    get size() {
+      if (!this.#isReady) this.table = [1, 2];
+      this.#isReady = true;
+      return this.table.length;
+    }
+  }
+  const [received, expected] = [new Lazy(), new Lazy()];
+  expect(compareEqual(received, expected).pass).toBe(true);
+  expect([received.size, expected.size]).toEqual([2, 2]);
+});

@@ -2,7 +2,7 @@
 
 import { isArray } from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
-import { preserving } from '../value/checkpoint.ts';
+import type { Answers } from '../value/answers.ts';
 import { withValue } from '../value/make-shape.ts';
 import { isInstance } from '../value/plain.ts';
 import { reconcile } from '../value/reconcile.ts';
@@ -22,7 +22,7 @@ export function counterparts(
       return [asComponents(received), expected];
   }
   const shapes = reconcile(received, expected, reader.answers);
-  if (rules.partial) shapes[0] = withRequestedFields(...shapes);
+  if (rules.partial) shapes[0] = withRequestedFields(...shapes, reader.answers);
   return shapes;
 }
 
@@ -43,7 +43,7 @@ function asComponents({ name, source, value, keys, fields }: Shape): Shape {
 }
 
 /** With `partial`, expected may name any property of an instance, and if it is plain, of any class. */
-function withRequestedFields(received: Shape, expected: Shape): Shape {
+function withRequestedFields(received: Shape, expected: Shape, answers: Answers): Shape {
   const { kind, source } = received;
   if (kind === 'unreadable' || kind === 'function' || !isInstance(source)) return received;
   const acceptsAnyClass =
@@ -55,13 +55,13 @@ function withRequestedFields(received: Shape, expected: Shape): Shape {
   if (!acceptsAnyClass && (kind !== expected.kind || !received.isContainer)) return received;
 
   const widened = acceptsAnyClass ? asPlainObject(received) : received.copy();
-  preserving(source, () => {
-    for (const key of expected.keys) {
-      if (typeof key !== 'object' && key in source && !widened.keys.includes(key)) {
-        widened.addField(key, read(source, key));
-      }
-    }
-  });
+  const keys = expected.keys.filter(
+    (key): key is string | symbol =>
+      typeof key !== 'object' && key in source && !widened.keys.includes(key),
+  );
+  if (keys.length === 0) return widened;
+  const values = answers.gather(source, () => keys.map((key) => read(source, key)));
+  keys.forEach((key, index) => widened.addField(key, values[index]));
   return widened;
 }
 

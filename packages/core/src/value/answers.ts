@@ -9,11 +9,13 @@ import {
 import { isUnreadable, read, Unreadable } from '../engine/read.ts';
 import { MAX_ITERATED_ITEMS } from '../limits.ts';
 import { splitAtNumerals } from '../text/numerals.ts';
+import { sourceOf } from './functions.ts';
 import { tooManyItems } from './iterate.ts';
 import { withItems } from './make-shape.ts';
 import { isInstance } from './plain.ts';
 import { publicCopy, setField } from './public-copy.ts';
 import type { Accessor, Shape } from './shape.ts';
+import { withoutTrace } from './without-trace.ts';
 
 const STACK_FRAMES =
   /\n {4}at (?:.*:\d+:\d+\)?|.*\((?:<anonymous>|native|index \d+)\)|<anonymous>)$/gm;
@@ -42,11 +44,18 @@ export class Answers {
     if (a instanceof Unreadable && b instanceof Unreadable) {
       return read(Object(a.error), 'message') === read(Object(b.error), 'message');
     }
-    // A getter that gives a new function for each object is a bound method.
-    if (typeof a === 'function') return typeof b === 'function';
+    // A getter may bind a method anew for each object.
+    if (typeof a === 'function') return typeof b === 'function' && sourceOf(a) === sourceOf(b);
     return (
       isObject(a) && isObject(b) && !isUnreadable(a) && !isUnreadable(b) && this.areEqual(a, b)
     );
+  }
+
+  /** Gets answers from an object, and leaves it as it was. */
+  gather(object: object, work: () => unknown[]): unknown[] {
+    return withoutTrace(object, work, {
+      same: (a, b) => a.every((each, at) => this.agree(each, b[at])),
+    });
   }
 
   addTo(shape: Shape, { key, field }: Accessor, answer: unknown): void {

@@ -14,13 +14,25 @@ import { isUnreadable, read, Unreadable } from '../engine/read.ts';
 import { MAX_ITERATED_ITEMS } from '../limits.ts';
 import { ask } from './accessors.ts';
 import { type Answers, ITEMS_PROBED } from './answers.ts';
-import { Checkpoint } from './checkpoint.ts';
 import { ownKeys } from './plain.ts';
 import { publicCopy, setField, strictlyPublicCopy } from './public-copy.ts';
 import { areQuiet, noteWrites } from './quiet-classes.ts';
 import type { Accessor, Key, KeyFilter, Shape } from './shape.ts';
+import { withoutTrace } from './without-trace.ts';
 
 const ENDLESS_AFTER = 1000;
+
+type Answer = [accessor: Accessor, answer: unknown];
+
+/** What asking an object's accessors came to. */
+interface Probe {
+  /** The answers that do not change by themselves. */
+  readonly stable: Map<Accessor, unknown>;
+  /** Those of them that say more than the public fields do. */
+  readonly exposed: Answer[];
+  /** Whether an accessor wrote to the object that it was asked about, or may have used it up. */
+  isIntrusive: boolean;
+}
 
 /** Adds to a shape, as fields, what its class exposes of private fields and internal slots. */
 export class HiddenState {
@@ -33,64 +45,74 @@ export class HiddenState {
 
   addTo(shape: Shape, accessors: readonly Accessor[], isSkipped?: KeyFilter): void {
     if (accessors.length === 0) return;
-    const { source } = shape;
-    const checkpoint = new Checkpoint(source, areQuiet(accessors) ? 1 : undefined);
     const unshown = accessors.filter(
       ({ field }) => !shape.keys.includes(field) && !isSkipped?.(field),
     );
-    const exposed = this.exposedBy(shape, unshown, checkpoint, accessors);
-    const isLastResort = ([accessor, answer]: [Accessor, unknown]): boolean =>
-      // Some classes have a `valueOf` only to forbid `<` and `+`.
-      (accessor.key === 'valueOf' && answer instanceof Unreadable) ||
-      this.isEndless(source, accessor, answer);
-    const usable = [...exposed].filter((entry) => !isLastResort(entry));
-    const showsNothing = usable.length === 0 && shape.kind === 'object' && shape.size === 0;
-    const shown = showsNothing ? [...exposed] : this.withoutRepeats(source, usable);
-    noteWrites(accessors, checkpoint.restore());
+    const nearest = accessors.some(({ key }) => key === ITERATOR) ? 1 : 0;
+    const work = (): [Probe, Answer[]] => {
+      const probe = this.probe(shape, unshown);
+      return [probe, this.worthShowing(shape, probe.exposed)];
+    };
+    const [{ isIntrusive }, shown] = withoutTrace(shape.source, work, {
+      same: ([first], [second]) =>
+        [...first.stable].every(([accessor, answer]) =>
+          this.answers.agree(answer, second.stable.get(accessor)),
+        ),
+      deepest: areQuiet(accessors) ? nearest : undefined,
+      onWrite: () => noteWrites(accessors, true),
+    });
+    noteWrites(accessors, isIntrusive);
     for (const [accessor, answer] of shown) this.answers.addTo(shape, accessor, answer);
     shape.accessors = accessors;
   }
 
-  private exposedBy(
-    shape: Shape,
-    accessors: readonly Accessor[],
-    checkpoint: Checkpoint,
-    ofClass: readonly Accessor[],
-  ): Map<Accessor, unknown> {
+  private probe(shape: Shape, accessors: readonly Accessor[]): Probe {
+    const { answers } = this;
     const { source, fields } = shape;
     const copy = publicCopy(source);
-    const copyBefore = new Checkpoint(copy, 0);
     const strictCopy = strictlyPublicCopy(source, fields);
-    const ofCopy = accessors.map((accessor) => ask(accessor, copy, ITEMS_PROBED));
-    const permanent = allOwnKeys(copy).filter(
-      (key) => !getOwnPropertyDescriptor(copy, key)!.configurable,
-    );
+    const keyCount = allOwnKeys(copy).length;
+    const publicAnswers = accessors.map((accessor) => ask(accessor, copy, ITEMS_PROBED));
     shape.caches = filledCaches(source, copy);
-    if ([checkpoint.restore(), copyBefore.restore()].includes(true)) noteWrites(ofClass, true);
 
-    const exposed = new NativeMap<Accessor, unknown>();
+    const probe: Probe = {
+      stable: new NativeMap(),
+      exposed: [],
+      isIntrusive: allOwnKeys(copy).length !== keyCount,
+    };
     accessors.forEach((accessor, index) => {
-      const publicAnswer = ofCopy[index];
-      const needsMore = publicAnswer instanceof Unreadable;
+      const publicAnswer = publicAnswers[index];
+      const copyRefused = publicAnswer instanceof Unreadable;
       // A cache that cannot be deleted again is not worth filling.
-      if (permanent.includes(accessor.key) && !needsMore && publicAnswer !== undefined) return;
-      const answer = ask(accessor, source, needsMore ? MAX_ITERATED_ITEMS + 1 : ITEMS_PROBED);
-      if (
-        this.answers.agree(answer, publicAnswer) &&
-        !this.needsFields(accessor, answer, strictCopy)
-      )
-        return;
-      const iterates = accessor.key === ITERATOR;
-      // It may be using up a hidden generator.
-      if (iterates) noteWrites(ofClass, true);
-      if (needsMore) return void exposed.set(accessor, answer);
-      // An answer that changes by itself, with the clock say, is not state.
-      const mayBeNoise = !iterates && typeof answer === typeof publicAnswer;
-      if (mayBeNoise && !this.answers.agree(answer, ask(accessor, source, 0))) return;
-      const wasCut = iterates && (answer as unknown[]).length === ITEMS_PROBED;
-      exposed.set(accessor, wasCut ? ask(accessor, source, MAX_ITERATED_ITEMS + 1) : answer);
+      const isPermanent = getOwnPropertyDescriptor(copy, accessor.key)?.configurable === false;
+      if (isPermanent && !copyRefused && publicAnswer !== undefined) return;
+
+      let answer = ask(accessor, source, copyRefused ? MAX_ITERATED_ITEMS + 1 : ITEMS_PROBED);
+      if (!answers.agree(answer, publicAnswer) || this.needsFields(accessor, answer, strictCopy)) {
+        if (accessor.key === ITERATOR) {
+          probe.isIntrusive = true;
+          const wasCut = !copyRefused && (answer as unknown[]).length === ITEMS_PROBED;
+          if (wasCut) answer = ask(accessor, source, MAX_ITERATED_ITEMS + 1);
+        } else if (!copyRefused && typeof answer === typeof publicAnswer) {
+          // An answer that changes by itself, with the clock say, is not state.
+          if (!answers.agree(answer, ask(accessor, source, 0))) return;
+        }
+        probe.exposed.push([accessor, answer]);
+      }
+      probe.stable.set(accessor, answer);
     });
-    return exposed;
+    return probe;
+  }
+
+  private worthShowing({ source, kind, size }: Shape, exposed: Answer[]): Answer[] {
+    const usable = exposed.filter(
+      ([accessor, answer]) =>
+        // Some classes have a `valueOf` only to forbid `<` and `+`.
+        !(accessor.key === 'valueOf' && answer instanceof Unreadable) &&
+        !this.isEndless(source, accessor, answer),
+    );
+    const showsNothingElse = usable.length === 0 && kind === 'object' && size === 0;
+    return showsNothingElse ? exposed : this.withoutRepeats(source, usable);
   }
 
   /** Whether an answer depends on what a public field hides. */
@@ -108,10 +130,10 @@ export class HiddenState {
   }
 
   /** Leaves out the accessors that only restate the other getters, as an `area` does `width`. */
-  private withoutRepeats(source: object, exposed: [Accessor, unknown][]): [Accessor, unknown][] {
+  private withoutRepeats(source: object, exposed: Answer[]): Answer[] {
     if (exposed.length < 2) return exposed;
     const copy = publicCopy(source);
-    const isReadable = ([{ isGetter }, answer]: [Accessor, unknown]): boolean =>
+    const isReadable = ([{ isGetter }, answer]: Answer): boolean =>
       isGetter && !(answer instanceof Unreadable);
     for (const [{ key }, answer] of exposed.filter(isReadable)) setField(copy, key, answer, false);
     return exposed.filter((entry) => {

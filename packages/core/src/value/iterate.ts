@@ -1,8 +1,8 @@
-import { ITERATOR, tagOf } from '../engine/intrinsics.ts';
+import { ITERATOR, sameValue, tagOf } from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
 import { LimitError, MAX_ITERATED_ITEMS } from '../limits.ts';
 import { grouped } from '../text/words.ts';
-import { preserving } from './checkpoint.ts';
+import { withoutTrace } from './without-trace.ts';
 
 const ASYNC_ITERATOR = Symbol.asyncIterator;
 
@@ -13,7 +13,10 @@ export function isOneShot(source: object): boolean {
     const start = read(source, ITERATOR) as () => unknown;
     if (tagOf(start) === 'GeneratorFunction') return false;
     // Asking for an iterator consumes nothing. A reusable collection makes a new one each time.
-    return preserving(source, () => start.call(source) === start.call(source));
+    return withoutTrace(source, () => start.call(source) === start.call(source), {
+      same: sameValue,
+      deepest: 0,
+    });
   } catch {
     return false;
   }

@@ -5,7 +5,6 @@ import { Unreadable } from '../engine/read.ts';
 import { MAX_ITERATED_ITEMS } from '../limits.ts';
 import { ask } from './accessors.ts';
 import { type Answers, ITEMS_PROBED } from './answers.ts';
-import { preserving } from './checkpoint.ts';
 import { publicCopy, refuse } from './public-copy.ts';
 import type { Accessor, Shape } from './shape.ts';
 
@@ -24,7 +23,7 @@ export function reconcile(received: Shape, expected: Shape, answers: Answers): P
     [accessor, twin].forEach((each, side) => {
       const { keys, source } = shapes[side];
       if (keys.includes(field)) return;
-      const answer = preserving(source, () => ask(each, source, MAX_ITERATED_ITEMS + 1));
+      const [answer] = answers.gather(source, () => [ask(each, source, MAX_ITERATED_ITEMS + 1)]);
       answers.addTo((shapes[side] = shapes[side].copy()), each, answer);
     });
   }
@@ -60,9 +59,11 @@ function differByClass(
       : new Proxy({}, { get: refuse });
     return ask(each, target, ITEMS_PROBED);
   };
-  return preserving(expected.source, () => {
-    const [a, b] = [answerOf(accessor, received), answerOf(twin, expected)];
-    if (a instanceof Unreadable || b instanceof Unreadable) return false;
-    return !answers.agree(a, b) && answers.agree(a, answerOf(accessor, received));
-  });
+  const [a, b, again] = answers.gather(expected.source, () => [
+    answerOf(accessor, received),
+    answerOf(twin, expected),
+    answerOf(accessor, received),
+  ]);
+  if (a instanceof Unreadable || b instanceof Unreadable) return false;
+  return !answers.agree(a, b) && answers.agree(a, again);
 }
