@@ -13,10 +13,13 @@ const SAVED = [
   ['Unicode normalisation', clean.normalize('NFD')],
   ['letter case', clean.toUpperCase()],
   ['the final newline', clean.trimEnd()],
+  ['blank lines at the end', `${clean}\n\n`],
+  ['white space', clean.replace(' ', '\t ')],
+  ['terminal colour codes', clean.replace('Soup', '\u001b[1mSoup\u001b[0m')],
 ];
 
 test.each(SAVED)('a report names %s, and no other cause', (cause, saved) => {
-  const only = new RegExp(`differ only in ${cause}( \\(.*\\))?\\.?$`);
+  const only = new RegExp(`differ only in ${cause}( \\(.*\\))?\\.$`, 'm');
   const options = { width: 200 };
   expect(compareEqual(saved, clean, options).report()).toMatch(only);
   expect(compareEqual(clean, saved, options).report()).toMatch(only);

@@ -2,7 +2,8 @@
 // put a spy or a fake in a global's place. So globals are taken once, here, on loading.
 // Benchmark rows: all of those in Jest.
 
-export const { abs, ceil, floor, hypot, imul, log10, max, min, PI, round, sqrt, trunc } = Math;
+export const { abs, ceil, floor, fround, hypot, imul, log10, max, min, PI, round, sqrt, trunc } =
+  Math;
 export const { parse: parseJson } = JSON;
 export const { getOwnPropertySymbols, getPrototypeOf, hasOwn, is: sameValue } = Object;
 export const { keys: stringKeys, values: ownValues } = Object;

@@ -54,9 +54,10 @@ export const FOLDINGS: readonly Folding[] = [
   },
   {
     option: 'trailingWhitespace',
-    name: 'the final newline',
-    fold: replacing(/(?<![\r\n])[\r\n]+$/),
+    name: 'blank lines at the end',
+    fold: replacing(/(?<![\r\n])(\r\n?|\n)[\r\n]*$/, '$1'),
   },
+  { option: 'trailingWhitespace', name: 'the final newline', fold: replacing(/(?:\r\n?|\n)$/) },
   { option: 'whitespace', name: 'no-break spaces', fold: replacing(/[\u00a0\u2007\u202f]/g, ' ') },
   {
     option: 'whitespace',

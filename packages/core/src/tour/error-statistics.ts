@@ -1,7 +1,13 @@
+import type { Comparer } from '../compare/comparer.ts';
 import { holdsDoubles } from '../compare/scan.ts';
-import { abs, INFINITY, isNotANumber, max, min, sameValue } from '../engine/intrinsics.ts';
+import { abs, INFINITY, isFiniteNumber, max, min, sameValue } from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
-import { exactly, isFiniteNumeric, isNumeric, largerMagnitude } from '../tolerance/numeric.ts';
+import { UNPAIRED } from '../sequence/pairing.ts';
+import { type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
+import { plainNumeral } from '../text/numerals.ts';
+import { Complex, isAnyNumber } from '../tolerance/complex.ts';
+import { numeralsMatch } from '../tolerance/numbers-in-text.ts';
+import { isFiniteNumeric, type Numeric, parseNumeric } from '../tolerance/numeric.ts';
 import {
   type Branch,
   itemComparer,
@@ -10,96 +16,101 @@ import {
   loneSide,
   type Observer,
 } from './location.ts';
+import { numeralPairs } from './numeral-pairs.ts';
+import { slipsIn } from './slips.ts';
+import { type Place, periodic, WorstErrors } from './worst-errors.ts';
 
 /** A mismatch between two values, or between two containers in something other than their parts. */
-export interface Mismatch {
-  readonly location: Location;
-  readonly inLength: boolean;
+export interface Mismatch extends Place {
+  readonly inLength?: boolean;
 }
 
-/** The greatest error of one kind so far. */
-export class Worst {
-  size = 0;
-  private holder: Location | undefined;
-  private index: number | undefined;
-
-  get location(): Location | undefined {
-    return this.index === undefined
-      ? this.holder
-      : locationIn(this.holder as Branch, this.index, this.index);
-  }
-
-  /** With an `index`, it is that item of `location`: most candidates lose, and need no location of their own. */
-  consider(size: number, location: Location, index?: number): void {
-    if (!(size > this.size)) return;
-    this.size = size;
-    this.holder = location;
-    this.index = index;
-  }
+export interface StatisticsOptions {
+  /** Whether an item that was inserted into a list is one difference. */
+  readonly aligns?: boolean;
+  /** Whether the numbers that may be outliers are taken to match. */
+  readonly excusesOutliers?: boolean;
 }
 
 const TABLE_ROWS = 10;
+/** Differences of other kinds get so many rows, however many numbers come before them. */
+const ROWS_KEPT_FOR_OTHERS = 3;
 
 /** Goes over two whole structures, position by position, for the figures of a tolerant report. */
 export class ErrorStatistics implements Observer {
   readonly reading = 'by position';
   readonly first: Mismatch[] = [];
   /** Over the numbers that are off; if the values match, over all of them. */
-  readonly absolute: Worst = new Worst();
-  readonly relative: Worst = new Worst();
+  readonly worst: WorstErrors = new WorstErrors();
   /** If the values match: the first few that are not numbers, and are near without being identical. */
   readonly near: Location[] = [];
   count = 0;
   numbers = 0;
   numbersOff = 0;
   private readonly passed: boolean;
+  private readonly options: StatisticsOptions;
+  private readonly slipped = new Map<Branch, Run[]>();
 
-  constructor(passed: boolean) {
+  constructor(passed: boolean, options: StatisticsOptions = {}) {
     this.passed = passed;
+    this.options = options;
+  }
+
+  get hasSlips(): boolean {
+    return this.slipped.size > 0;
   }
 
   enter(branch: Branch): void {
-    const { sameHeads, receivedShape: a, expectedShape: b } = branch;
-    const isList = a.kind === 'list' || a.kind === 'bytes';
-    if (!sameHeads) this.addMismatch(branch, false);
-    else if (isList && !branch.isUnordered && a.items.length !== b.items.length)
-      this.addMismatch(branch, true);
+    const { sameHeads, isUnordered, receivedShape: a, expectedShape: b } = branch;
+    if (!sameHeads) return this.addOther({ location: branch });
+    if (isUnordered || (a.kind !== 'list' && a.kind !== 'bytes')) return;
+    const runs = this.options.aligns ? slipsIn(branch) : undefined;
+    if (runs) this.slipped.set(branch, runs);
+    else if (a.items.length !== b.items.length) this.addOther({ location: branch, inLength: true });
   }
 
-  /** Lists of doubles can be millions long, so they get a loop that allocates nothing. */
+  pairItems(branch: Branch): Run[] | undefined {
+    return this.slipped.get(branch);
+  }
+
   takeItems(branch: Branch): boolean {
-    const { receivedShape: a, expectedShape: b } = branch;
-    const rules = itemComparer(branch)?.rules;
-    if (rules === undefined || rules.isIgnored) return false;
-    const { leaves, runner, float32 } = rules;
-    const length = min(a.items.length, b.items.length);
-    if (runner?.test || !holdsDoubles(a.items, length) || !holdsDoubles(b.items, length))
+    const { items: a } = branch.receivedShape;
+    const { items: b } = branch.expectedShape;
+    // Two tensors of other shapes have no cells in common.
+    if (!branch.sameHeads && branch.receivedShape.tensor && branch.expectedShape.tensor)
+      return true;
+    const comparer = itemComparer(branch);
+    if (comparer === undefined || comparer.rules.isIgnored || comparer.rules.runner?.test)
       return false;
-    for (let index = 0; index < length; index++) {
-      const received = read(a.items, index) as number;
-      const expected = read(b.items, index) as number;
-      const matches = leaves
-        ? leaves.matches(received, expected, float32)
-        : sameValue(received, expected);
-      if (!matches || this.passed) this.weigh(received, expected, branch, index);
-      if (matches) continue;
-      this.numbersOff++;
-      if (this.count++ < TABLE_ROWS)
-        this.first.push({ location: locationIn(branch, index, index), inLength: false });
+    if (!holdsDoubles(a, a.length) || !holdsDoubles(b, b.length)) return false;
+    const runs = this.slipped.get(branch);
+    if (runs === undefined) {
+      this.takeDoubles(branch, comparer, {
+        received: 0,
+        expected: 0,
+        length: min(a.length, b.length),
+      });
+      return true;
     }
-    this.numbers += length;
+    for (const [gap, run] of withGaps(runs, wholeRegion(a.length, b.length))) {
+      for (let i = gap.received; i < gap.receivedEnd; i++)
+        this.addOther({ location: locationIn(branch, i, UNPAIRED) });
+      for (let j = gap.expected; j < gap.expectedEnd; j++)
+        this.addOther({ location: locationIn(branch, UNPAIRED, j) });
+      this.takeDoubles(branch, comparer, run);
+    }
     return true;
   }
 
   match(location: Location): void {
-    const isNumber = this.countNumber(location, this.passed);
-    const isNear = !isNumber && !loneSide(location) && location.received !== location.expected;
-    if (this.passed && isNear && this.near.length < TABLE_ROWS) this.near.push(location);
+    if (location.comparer.rules.isIgnored || loneSide(location)) return;
+    if (this.takeNumbers(location, true)) return;
+    const isNear = this.passed && location.received !== location.expected;
+    if (isNear && this.near.length < TABLE_ROWS) this.near.push(location);
   }
 
   differ(location: Location): void {
-    if (this.countNumber(location, true)) this.numbersOff++;
-    this.addMismatch(location, false);
+    if (loneSide(location) || !this.takeNumbers(location, false)) this.addOther({ location });
   }
 
   leave(): void {}
@@ -108,36 +119,96 @@ export class ErrorStatistics implements Observer {
 
   repeat(): void {}
 
-  private addMismatch(location: Location, inLength: boolean): void {
-    if (this.count++ < TABLE_ROWS) this.first.push({ location, inLength });
+  /** Lists of doubles can be millions long, so they get a loop that allocates nothing. */
+  private takeDoubles(branch: Branch, { rules }: Comparer, run: Run): void {
+    const { items: a } = branch.receivedShape;
+    const { items: b } = branch.expectedShape;
+    const { leaves, float32 } = rules;
+    const { passed } = this;
+    const circle = periodic(leaves);
+    const excuses = this.options.excusesOutliers === true && leaves !== undefined;
+    const placeAt = (offset: number): Place => ({
+      location: locationIn(branch, run.received + offset, run.expected + offset),
+    });
+    let [absolute, relative] = [this.worst.absolute.size, this.worst.relative.size];
+    let [absoluteAt, relativeAt] = [-1, -1];
+    for (let offset = 0; offset < run.length; offset++) {
+      const received = read(a, run.received + offset) as number;
+      const expected = read(b, run.expected + offset) as number;
+      const matches = leaves
+        ? leaves.matches(received, expected, float32)
+        : sameValue(received, expected);
+      if (matches && !passed) continue;
+      if (excuses && isFiniteNumber(received) && isFiniteNumber(expected)) continue;
+      const size = circle ? circle.distance(received, expected) : abs(received - expected);
+      const share = size === INFINITY ? size : size / max(abs(received), abs(expected));
+      if (size > absolute) {
+        absolute = size;
+        absoluteAt = offset;
+      }
+      if (share > relative) {
+        relative = share;
+        relativeAt = offset;
+      }
+      if (matches) continue;
+      this.numbersOff++;
+      if (this.count++ < TABLE_ROWS) this.first.push(placeAt(offset));
+    }
+    this.numbers += run.length;
+    for (const offset of [absoluteAt, relativeAt]) {
+      if (offset < 0) continue;
+      const place = placeAt(offset);
+      this.worst.add(place.location.received as number, place.location.expected as number, place);
+    }
   }
 
-  private countNumber(location: Location, weighs: boolean): boolean {
+  /** Says whether the location holds a number, or a text whose numerals decide. */
+  private takeNumbers(location: Location, matches: boolean): boolean {
     const { comparer } = location;
-    if (comparer.rules.isIgnored) return false;
     const [received, expected] = comparer.operands(location.received, location.expected);
-    if (!isNumeric(received) || !isNumeric(expected)) return false;
-    this.numbers++;
-    if (!weighs) return true;
-    if (typeof received === 'number' && typeof expected === 'number') {
-      this.weigh(received, expected, location);
-    } else if (isFiniteNumeric(received) && isFiniteNumeric(expected)) {
-      const [a, b] = exactly(received, expected);
-      const difference = a.minus(b).abs();
-      this.absolute.consider(difference.toNumber(), location);
-      this.relative.consider(difference.toNumber() / largerMagnitude(a, b).toNumber(), location);
+    if (isAnyNumber(received) && isAnyNumber(expected)) {
+      this.addNumber(received, expected, { location }, matches);
+      return true;
     }
+    const numerals = numeralPairs(location);
+    if (!numerals?.length) return false;
+    const verdicts = numerals.map(
+      (pair) => matches || numeralsMatch(comparer.rules.leaves!, pair.received, pair.expected),
+    );
+    // Then it is the classes of two objects that differ.
+    if (!matches && !verdicts.includes(false)) return false;
+    numerals.forEach((numeral, index) => {
+      if (verdicts[index] && !this.passed) {
+        this.numbers++;
+        return;
+      }
+      const [a, b] = [numeral.received, numeral.expected].map(plainNumeral).map(parseNumeric);
+      this.addNumber(a, b, { location, numeral }, verdicts[index]);
+    });
     return true;
   }
 
-  private weigh(received: number, expected: number, location: Location, index?: number): void {
-    const difference = abs(received - expected);
-    if (isNotANumber(difference)) return;
-    this.absolute.consider(difference, location, index);
-    this.relative.consider(
-      difference === INFINITY ? INFINITY : difference / max(abs(received), abs(expected)),
-      location,
-      index,
-    );
+  private addNumber(
+    a: Numeric | Complex,
+    b: Numeric | Complex,
+    place: Place,
+    matches: boolean,
+  ): void {
+    this.numbers++;
+    const { leaves } = place.location.comparer.rules;
+    if (this.options.excusesOutliers && leaves && isFiniteOperand(a) && isFiniteOperand(b)) return;
+    if (!matches || this.passed) this.worst.add(a, b, place);
+    if (matches) return;
+    this.numbersOff++;
+    if (this.count++ < TABLE_ROWS) this.first.push(place);
   }
+
+  private addOther(mismatch: Mismatch): void {
+    const others = this.count - this.numbersOff;
+    if (this.count++ < TABLE_ROWS || others < ROWS_KEPT_FOR_OTHERS) this.first.push(mismatch);
+  }
+}
+
+export function isFiniteOperand(number: Numeric | Complex): boolean {
+  return number instanceof Complex ? isFiniteNumber(number.modulus) : isFiniteNumeric(number);
 }

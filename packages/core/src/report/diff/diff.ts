@@ -1,7 +1,6 @@
 import { prose } from '../../render/prose.ts';
 import { renderDiff } from '../../render/render-diff.ts';
 import type { ReportContext } from '../context.ts';
-import { causeOf } from '../explain/text-details.ts';
 import { dataDiff } from './data.ts';
 import { recordsDiff } from './records.ts';
 import { type Diff, summary } from './summary.ts';
@@ -30,26 +29,13 @@ export function diffLines(context: ReportContext): string[] {
     : renderDiff(excerpt, context.renderOptions);
 }
 
-/** The diff, then where the differences are, then their cause if it has a name. */
+/** The diff, then where the differences are. */
 export function diffReport(context: ReportContext): string[] {
-  const { received, expected, renderOptions } = context;
+  const { renderOptions } = context;
   const diff = diffOf(context);
   if (diff.count === 0) return prose(CHANGED_SINCE, renderOptions);
-  const cause = diff.excerpt.isText
-    ? causeLines(context, received as string, expected as string)
-    : [];
   return [
     ...renderDiff(diff.excerpt, renderOptions),
     ...summary(diff.count, diff.findings(), renderOptions),
-    ...cause,
   ];
-}
-
-export function causeLines(
-  { renderOptions }: ReportContext,
-  received: string,
-  expected: string,
-): string[] {
-  const cause = causeOf(received, expected);
-  return cause ? prose(`The texts differ ${cause}.`, renderOptions) : [];
 }

@@ -2,9 +2,18 @@ import { floor, max } from '../../engine/intrinsics.ts';
 import { editDistance } from '../../sequence/edit-distance.ts';
 import { counted } from '../../text/words.ts';
 import type { ApproxRule, Reading } from '../../tolerance/approx-rule.ts';
+import type { Complex } from '../../tolerance/complex.ts';
 import type { Decimal } from '../../tolerance/decimal.ts';
 import { exactly, isFiniteNumeric } from '../../tolerance/numeric.ts';
-import { type Explanation, exactText, explainNonFinite } from './explanation.ts';
+import {
+  briefText,
+  differenceText,
+  digitsToTellApart,
+  type Explanation,
+  exactText,
+  explainNonFinite,
+  rounded,
+} from './explanation.ts';
 
 /** Table cells that a report may fill to learn a distance that the verdict did not need. */
 const CELLS_FOR_DISTANCE = 1e9;
@@ -19,13 +28,36 @@ export function explainApprox(rule: ApproxRule, reading: Reading): Explanation {
   const whole = reading.as === 'integer';
   const threshold = rule.threshold(base, whole);
   const isShareOfZero = base.isZero && threshold.isZero && typeof rule.tolerance === 'string';
+  const distance = received.minus(expected).abs();
+  const areDoubles = typeof reading.received === 'number' && typeof reading.expected === 'number';
   return {
     difference:
-      exactText(received.minus(expected).abs()) +
+      (areDoubles ? briefText(distance, threshold) : exactText(distance)) +
       (rule.as === 'integer' ? ' (fractions cut off)' : ''),
-    allowed: `at most ${exactText(threshold)}`,
+    allowed: `at most ${briefText(threshold, distance)}`,
+    rule: `at most ${rule.tolerance}`,
     derivation: derivation(rule, `the ${rule.percentOf} ${exactText(base.abs())}`, base, whole),
     notes: isShareOfZero ? ['Any percentage of zero is zero: give the tolerance as a number.'] : [],
+  };
+}
+
+export function explainComplexApprox(
+  rule: ApproxRule,
+  received: Complex,
+  expected: Complex,
+): Explanation {
+  const [distance, limit] = [
+    received.distanceTo(expected),
+    rule.complexThreshold(received, expected),
+  ];
+  const digits = digitsToTellApart(distance, [limit]);
+  const isShare = typeof rule.tolerance === 'string';
+  return {
+    difference: differenceText(distance, max(received.modulus, expected.modulus), digits),
+    allowed: `at most ${isShare ? rounded(limit, digits) : rule.tolerance}`,
+    rule: `at most ${rule.tolerance}`,
+    derivation: isShare ? `${rule.tolerance} of the ${rule.percentOf} modulus` : undefined,
+    notes: [],
   };
 }
 
@@ -41,6 +73,7 @@ function explainStrings(rule: ApproxRule, received: string, expected: string): E
     difference:
       distance === Infinity ? `more than ${counted(searched, 'edit')}` : counted(distance, 'edit'),
     allowed: `at most ${counted(allowed, 'edit')}`,
+    rule: `at most ${rule.tolerance}`,
     derivation: derivation(rule, `the mean length ${exactText(meanLength)}`, meanLength, true),
     notes: [],
   };

@@ -1,5 +1,6 @@
 import { abs, max } from '../../engine/intrinsics.ts';
 import { magnitude } from '../../text/words.ts';
+import type { Complex } from '../../tolerance/complex.ts';
 import { Decimal } from '../../tolerance/decimal.ts';
 import type { DeltaRule } from '../../tolerance/delta-rule.ts';
 import {
@@ -9,6 +10,8 @@ import {
   type Numeric,
 } from '../../tolerance/numeric.ts';
 import {
+  briefText,
+  differenceText,
   digitsToTellApart,
   type Explanation,
   exactText,
@@ -33,22 +36,16 @@ export function explainDelta(
   if (!isFiniteNumeric(received) || !isFiniteNumeric(expected)) {
     return explainNonFinite(received, expected, rule.nanEqual);
   }
-  const { absolute, relative, ulps } = rule;
+  const { absolute, ulps } = rule;
   const [a, b] = exactly(received, expected);
   const areDoubles = typeof received === 'number' && typeof expected === 'number';
   const sizes = areDoubles ? doubleSizes(rule, received, expected) : exactSizes(rule, a, b);
   const steps = ulps === undefined ? undefined : rule.ulpsBetween(received, expected, float32);
-  const inUlps = (count: number | bigint): string =>
-    `${count} ${float32 ? 'float32 ' : ''}ULP${Number(count) === 1 ? '' : 's'}`;
 
-  const allowed = [
-    absolute > 0 && `less than ${magnitude(absolute)}`,
-    relative > 0 && `less than ${sizes.relativeLimit} (relative ${magnitude(relative)})`,
-    ulps !== undefined && `at most ${inUlps(ulps)}`,
-  ];
   const notes = [
     sizes.note,
     !absolute &&
+      (rule.relative > 0 || ulps !== undefined) &&
       (a.isZero || b.isZero) &&
       'No number is relatively close to zero: add an absolute limit, such as { absolute: 1e-12 }.',
     ulps !== undefined &&
@@ -56,15 +53,61 @@ export function explainDelta(
       'ULPs are counted only between two doubles or two bigints.',
   ];
   return {
-    difference: steps === undefined ? sizes.difference : `${sizes.difference} (${inUlps(steps)})`,
-    allowed: allowed.filter(Boolean).join(', or '),
+    difference:
+      steps === undefined ? sizes.difference : `${sizes.difference} (${inUlps(steps, float32)})`,
+    allowed: limitsText(rule, float32, sizes.relativeLimit),
+    rule: limitsText(rule, float32),
     notes: notes.filter((note) => typeof note === 'string'),
   };
 }
 
+export function explainComplexDelta(
+  rule: DeltaRule,
+  received: Complex,
+  expected: Complex,
+  float32: boolean,
+): Explanation {
+  const scale = max(received.modulus, expected.modulus);
+  const components = (['re', 'im'] as const).map(
+    (part) => `${part} ${doubleSizes(rule, received[part], expected[part]).difference}`,
+  );
+  const [distance, limit] = [received.distanceTo(expected), rule.relative * scale];
+  const digits = digitsToTellApart(distance, [limit]);
+  return {
+    difference: rule.relative
+      ? `${differenceText(distance, scale, digits)} (${components.join(', ')})`
+      : components.join(', '),
+    allowed: limitsText(rule, float32, rounded(limit, digits)),
+    rule: limitsText(rule, float32),
+    notes: [],
+  };
+}
+
+/** `less than` or `at most`. */
+export function boundWords({ inclusive }: DeltaRule): string {
+  return inclusive ? 'at most' : 'less than';
+}
+
+function limitsText(rule: DeltaRule, float32: boolean, relativeLimit?: string): string {
+  const { absolute, relative, ulps, period } = rule;
+  const bound = boundWords(rule);
+  const share = `relative ${magnitude(relative)}`;
+  const limits = [
+    (absolute > 0 || (!relative && ulps === undefined)) &&
+      `${bound} ${magnitude(absolute)}${period === undefined ? '' : ` (period ${period})`}`,
+    relative > 0 && (relativeLimit ? `${bound} ${relativeLimit} (${share})` : share),
+    ulps !== undefined && `at most ${inUlps(ulps, float32)}`,
+  ];
+  return limits.filter(Boolean).join(', or ');
+}
+
+function inUlps(count: number | bigint, float32: boolean): string {
+  return `${count} ${float32 ? 'float32 ' : ''}ULP${Number(count) === 1 ? '' : 's'}`;
+}
+
 function doubleSizes(rule: DeltaRule, received: number, expected: number): Sizes {
   const scale = max(abs(received), abs(expected));
-  const difference = abs(received - expected);
+  const difference = rule.distance(received, expected);
   const limits = [Number(rule.absolute), rule.relative * scale];
   const digits = digitsToTellApart(difference, limits);
   const limit = max(...limits);
@@ -76,25 +119,25 @@ function doubleSizes(rule: DeltaRule, received: number, expected: number): Sizes
   } else if (limit > 0 && difference - limit <= roundingError) {
     note =
       limit > roundingError
-        ? 'It misses the limit by floating-point rounding alone. The limit itself is not allowed either.'
+        ? `It misses the limit by floating-point rounding alone.${rule.inclusive ? '' : ' The limit itself is not allowed either.'}`
         : 'The limit is finer than the rounding of numbers this large: use { relative } or { ulps }.';
   }
   return {
-    difference: rounded(difference, digits),
+    difference: differenceText(difference, max(scale, rule.period ?? 0), digits),
     relativeLimit: rounded(limits[1], digits),
     note,
   };
 }
 
 function exactSizes(rule: DeltaRule, received: Decimal, expected: Decimal): Sizes {
-  const difference = received.minus(expected).abs();
+  const difference = rule.exactDistance(received, expected);
   const relativeLimit = Decimal.from(rule.relative).times(largerMagnitude(received, expected));
   const isAtLimit = [Decimal.from(rule.absolute), relativeLimit].some(
     (limit) => difference.compare(limit) === 0,
   );
   return {
     difference: exactText(difference),
-    relativeLimit: exactText(relativeLimit),
+    relativeLimit: briefText(relativeLimit, difference),
     note: isAtLimit ? STRICT : undefined,
   };
 }

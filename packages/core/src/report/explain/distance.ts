@@ -1,61 +1,88 @@
-import { abs, isObject } from '../../engine/intrinsics.ts';
+import { millisecondsBetween } from '../../compare/heads.ts';
+import type { Rules } from '../../compare/rules.ts';
+import { abs, isFiniteNumber, isNotANumber, isObject } from '../../engine/intrinsics.ts';
+import { plainNumeral } from '../../text/numerals.ts';
 import { magnitude } from '../../text/words.ts';
 import { ApproxRule } from '../../tolerance/approx-rule.ts';
+import { type Complex, complexPair } from '../../tolerance/complex.ts';
 import { DeltaRule } from '../../tolerance/delta-rule.ts';
-import { isNumeric } from '../../tolerance/numeric.ts';
+import { isNumeric, parseNumeric } from '../../tolerance/numeric.ts';
 import type { Location } from '../../tour/location.ts';
+import type { NumeralPair } from '../../tour/numeral-pairs.ts';
 import type { ReportContext } from '../context.ts';
-import { explainApprox } from './approx.ts';
-import { explainDelta } from './delta.ts';
-import type { Explanation } from './explanation.ts';
+import { explainApprox, explainComplexApprox } from './approx.ts';
+import { boundWords, explainComplexDelta, explainDelta } from './delta.ts';
+import { type Explanation, explainNonFinite } from './explanation.ts';
 
 /** How far apart two values are and how far they might be; nothing if no tolerance applies. */
 export function explain(context: ReportContext, location: Location): Explanation | undefined {
-  const { comparer } = location;
-  const { leaves, loose } = comparer.rules;
-  if (!loose && typeof location.received !== typeof location.expected) return undefined;
-  if (comparer.askTesters(location.received, location.expected) !== undefined) return undefined;
+  const { comparer, received, expected } = location;
+  const { rules } = comparer;
+  if (!rules.leaves || rules.isIgnored) return undefined;
+  if (!rules.loose && typeof received !== typeof expected) return undefined;
+  if (comparer.askTesters(received, expected) !== undefined) return undefined;
 
-  const [received, expected] = comparer.operands(location.received, location.expected);
-  const milliseconds = abs(timeOf(context, location.received) - timeOf(context, location.expected));
-  if (leaves instanceof DeltaRule) {
-    if (isNumeric(received) && isNumeric(expected))
-      return explainDelta(leaves, received, expected, comparer.rules.float32);
-    const allowed = leaves.absolute ? `less than ${magnitude(leaves.absolute)} ms` : undefined;
-    return explainDates(
-      milliseconds,
-      allowed,
-      'Dates compare by the absolute rule only, in milliseconds.',
-    );
-  }
+  const [a, b] = [received, expected].map((value) =>
+    isObject(value) ? context.shapes.shapeOf(value) : undefined,
+  );
+  if (a?.kind === 'date' && b?.kind === 'date')
+    return explainInterval(rules, abs(millisecondsBetween(a, b)));
+  const [x, y] = comparer.operands(received, expected);
+  if (typeof x !== 'string' || typeof y !== 'string') return explainOperands(rules, x, y);
+  const { numbersInText, fold = String } = rules;
+  return numbersInText ? undefined : explainOperands(rules, fold(x), fold(y));
+}
+
+export function explainNumerals(rules: Rules, { received, expected }: NumeralPair): Explanation {
+  const texts = [received, expected].map(plainNumeral);
+  const { leaves } = rules;
+  if (leaves instanceof ApproxRule) return explainApprox(leaves, leaves.read(texts[0], texts[1])!);
+  const [a, b] = texts.map(parseNumeric);
+  // ULPs are counted between doubles, where the numerals are those.
+  const areDoubles = texts.every((text) => String(+text) === String(parseNumeric(text)));
+  return (leaves as DeltaRule).ulps !== undefined && areDoubles
+    ? explainDelta(leaves as DeltaRule, +texts[0], +texts[1], false)
+    : explainDelta(leaves as DeltaRule, a, b, false);
+}
+
+function explainOperands(
+  rules: Rules,
+  received: unknown,
+  expected: unknown,
+): Explanation | undefined {
+  const { leaves, float32 } = rules;
+  const complex = complexPair(received, expected);
+  if (complex) return explainComplex(rules, ...complex);
   if (leaves instanceof ApproxRule) {
     const reading = leaves.read(received, expected);
-    if (reading) return explainApprox(leaves, reading);
-    const allowed =
-      typeof leaves.tolerance !== 'string' ? `at most ${leaves.tolerance} ms` : undefined;
-    return explainDates(
-      milliseconds,
-      allowed,
-      'A percentage never applies to dates: give milliseconds.',
-    );
+    return reading && explainApprox(leaves, reading);
   }
-  return undefined;
+  if (!isNumeric(received) || !isNumeric(expected)) return undefined;
+  return explainDelta(leaves as DeltaRule, received, expected, float32);
 }
 
-function timeOf({ shapes }: ReportContext, value: unknown): number {
-  const shape = isObject(value) ? shapes.shapeOf(value) : undefined;
-  return shape?.kind === 'date' ? (shape.value as number) : NaN;
+function explainComplex({ leaves, float32 }: Rules, a: Complex, b: Complex): Explanation {
+  const broken = (['re', 'im'] as const).find(
+    (part) => !isFiniteNumber(a[part] - b[part]) && !leaves!.matches(a[part], b[part], false),
+  );
+  if (broken) return explainNonFinite(a[broken], b[broken], leaves!.nanEqual);
+  return leaves instanceof ApproxRule
+    ? explainComplexApprox(leaves, a, b)
+    : explainComplexDelta(leaves as DeltaRule, a, b, float32);
 }
 
-function explainDates(
-  milliseconds: number,
-  allowed: string | undefined,
-  whyExact: string,
-): Explanation | undefined {
-  if (Number.isNaN(milliseconds)) return undefined;
-  return {
-    difference: `${milliseconds} ms`,
-    allowed: allowed ?? 'none',
-    notes: allowed ? [] : [whyExact],
-  };
+function explainInterval({ leaves }: Rules, milliseconds: number): Explanation | undefined {
+  if (isNotANumber(milliseconds)) return undefined;
+  // To the nanosecond, which is all that an instant has.
+  const difference = `${Number(milliseconds.toFixed(6))} ms`;
+  const exact = (why: string): Explanation => ({ difference, allowed: 'none', notes: [why] });
+  if (leaves instanceof DeltaRule) {
+    return leaves.absolute
+      ? { difference, allowed: `${boundWords(leaves)} ${magnitude(leaves.absolute)} ms`, notes: [] }
+      : exact('Dates compare by the absolute rule only, in milliseconds.');
+  }
+  const { tolerance } = leaves as ApproxRule;
+  return typeof tolerance === 'string'
+    ? exact('A percentage never applies to dates: give milliseconds.')
+    : { difference, allowed: `at most ${tolerance} ms`, notes: [] };
 }

@@ -1,3 +1,4 @@
+import { abs, isFiniteNumber, isInteger, max } from '../../engine/intrinsics.ts';
 import { magnitude } from '../../text/words.ts';
 import type { Decimal } from '../../tolerance/decimal.ts';
 import type { Numeric } from '../../tolerance/numeric.ts';
@@ -5,6 +6,8 @@ import type { Numeric } from '../../tolerance/numeric.ts';
 export interface Explanation {
   readonly difference: string;
   readonly allowed: string;
+  /** The rule without the figures of this pair, for a table that has no room for each row's. */
+  readonly rule?: string | undefined;
   /** How what was allowed follows from the tolerance. */
   readonly derivation?: string | undefined;
   /** Advice for a failure. */
@@ -13,10 +16,39 @@ export interface Explanation {
 
 const FEWEST_DIGITS = 3;
 const MOST_DIGITS = 17;
+const USUAL_NOISE = 1e-5;
+const SHORT_DIFFERENCE = 6;
+const SHORT_SIZE = 10;
 
-export function rounded(size: number, digits: number = FEWEST_DIGITS): string {
-  // A whole number is no shorter for being rounded.
-  return Number.isSafeInteger(size) ? String(size) : magnitude(Number(size.toPrecision(digits)));
+/**
+ * A size in few digits, but never as a round number that it is not: 359.99 is not `360`.
+ *
+ * @param noise How much of it may be floating-point error, which is not worth showing.
+ */
+export function rounded(
+  size: number,
+  digits: number = FEWEST_DIGITS,
+  noise: number = size * USUAL_NOISE,
+): string {
+  if (Number.isSafeInteger(size) || !isFiniteNumber(size)) return String(size);
+  const text = size.toExponential(digits - 1);
+  const short = Number(text);
+  const looksExact = text.includes('0e') || Number.isSafeInteger(short);
+  return looksExact && abs(short - size) > noise && digits < MOST_DIGITS
+    ? rounded(size, digits + 1, noise)
+    : magnitude(short);
+}
+
+/** The difference of two doubles, of which the larger has the magnitude `scale`. */
+export function differenceText(
+  size: number,
+  scale: number,
+  digits: number = FEWEST_DIGITS,
+): string {
+  const noise = max(scale, size) * Number.EPSILON;
+  const whole = Number(size.toPrecision(SHORT_DIFFERENCE));
+  const isShort = digits === FEWEST_DIGITS && abs(whole - size) <= noise && noise < size * 1e-9;
+  return isShort ? magnitude(whole) : rounded(size, digits, noise);
 }
 
 /** The fewest digits at which a difference can be told from each limit that it is not equal to. */
@@ -31,6 +63,16 @@ export function digitsToTellApart(difference: number, limits: readonly number[])
 /** An exact size in full, or its first digits if they run on. */
 export function exactText(size: Decimal): string {
   return size.toString().replace(/^([\d.]{40})[\d.]+/, '$1...');
+}
+
+/** A size in full if that is short, else in as few digits as tell it from the one it is held against. */
+export function briefText(exact: Decimal, against: Decimal): string {
+  const text = exactText(exact);
+  const [size, other] = [exact.toNumber(), against.toNumber()];
+  const fitsDouble = size > 0 && isFiniteNumber(size) && size !== other && !isInteger(size);
+  return text.length > SHORT_SIZE && fitsDouble
+    ? rounded(size, digitsToTellApart(other, [size]), size * 1e-12)
+    : text;
 }
 
 /** For two numbers of which one is NaN or infinite. */

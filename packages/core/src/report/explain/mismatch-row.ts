@@ -1,18 +1,25 @@
 import { NO_OPERAND } from '../../compare/leaves.ts';
-import { isObject } from '../../engine/intrinsics.ts';
-import { commonEnds, splitsPair } from '../../text/code-points.ts';
+import { abs, isObject, max } from '../../engine/intrinsics.ts';
+import { splitsPair } from '../../text/code-points.ts';
 import { escapeNonAscii } from '../../text/escape.ts';
 import { shortened } from '../../text/words.ts';
 import type { Mismatch } from '../../tour/error-statistics.ts';
 import { type Location, loneSide } from '../../tour/location.ts';
 import type { ReportContext } from '../context.ts';
-import { explain } from './distance.ts';
+import { explain, explainNumerals } from './distance.ts';
+import { differenceText, type Explanation } from './explanation.ts';
+import { firstDifference } from './first-difference.ts';
+import { placeText, textAround } from './place.ts';
 import { hiddenReason, onlyIn, reasonForAlike } from './reasons.ts';
 import { stringDetail } from './text-details.ts';
 
 export interface MismatchRow {
   /** Path, received, expected, difference, allowed. */
   readonly cells: readonly string[];
+  /** What is allowed, without this row's figures. */
+  readonly rule?: string | undefined;
+  /** For a numeral, a little of the text around it. */
+  readonly surroundings?: string | undefined;
   readonly notes: readonly string[];
 }
 
@@ -22,8 +29,17 @@ const ROOM_FOR_NUMBER = 400;
 const ROOM_SEARCHED = 100_000;
 const BEFORE_CHANGE = 8;
 
-export function mismatchRow(context: ReportContext, { location, inLength }: Mismatch): MismatchRow {
-  const path = context.pathOf(location);
+export function mismatchRow(context: ReportContext, mismatch: Mismatch): MismatchRow {
+  const { location, inLength, numeral } = mismatch;
+  const path = placeText(context, mismatch);
+  if (numeral) {
+    const { difference, allowed, rule, notes } = explainNumerals(location.comparer.rules, numeral);
+    const numerals = [numeral.received, numeral.expected].map((text) =>
+      shortened(text, ROOM_FOR_NUMBER),
+    );
+    const surroundings = textAround(location, numeral);
+    return { cells: [path, ...numerals, difference, allowed], rule, surroundings, notes };
+  }
   const side = loneSide(location);
   if (side) {
     const [received, expected] = (['received', 'expected'] as const).map((each) =>
@@ -44,17 +60,37 @@ export function mismatchRow(context: ReportContext, { location, inLength }: Mism
     };
   }
 
+  const shapes = [location.received, location.expected].map((value) =>
+    isObject(value) ? context.shapes.shapeOf(value).tensor?.dimensions.join(', ') : undefined,
+  );
+  if (!shapes.includes(undefined) && shapes[0] !== shapes[1]) {
+    const cells = [path, ...shapes.map((shape) => `shape [${shape}]`), 'the shapes differ', ''];
+    return { cells, notes: [] };
+  }
+
   const [received, expected] = previews(context, location);
-  const measured = explain(context, location);
+  const measured = explain(context, location) ?? explainExact(location);
   const detail =
     areStrings(location) &&
     location.received !== location.expected &&
-    stringDetail(location.received, location.expected);
+    stringDetail(location.received, location.expected, location.comparer.rules);
   const notes = [...(measured?.notes ?? []), ...(detail ? [`${path}: ${detail}.`] : [])];
   const why =
     received === expected ? reasonForAlike(context, location) : hiddenReason(context, location);
   const difference = measured?.difference ?? why ?? kindReason(context, location);
-  return { cells: [path, received, expected, difference, measured?.allowed ?? ''], notes };
+  const cells = [path, received, expected, difference, measured?.allowed ?? ''];
+  return { cells, rule: measured?.rule, notes };
+}
+
+/** For two doubles in a part that a rule makes exact. */
+function explainExact({ comparer, received, expected }: Location): Explanation | undefined {
+  const { leaves, leeway } = comparer.rules;
+  if (leaves || leeway.rulePath === undefined) return undefined;
+  if (typeof received !== 'number' || typeof expected !== 'number') return undefined;
+  const size = abs(received - expected);
+  if (!(size > 0)) return undefined;
+  const difference = differenceText(size, max(abs(received), abs(expected)));
+  return { difference, allowed: 'none', notes: [] };
 }
 
 function areStrings(
@@ -66,9 +102,9 @@ function areStrings(
 /** Both values on a line each. Long ones are shown from just before their first difference. */
 function previews(context: ReportContext, location: Location): string[] {
   if (areStrings(location)) {
-    return fromFirstDifference(location.received, location.expected, (text) =>
-      context.inline(text, ROOM),
-    );
+    const texts = [location.received, location.expected];
+    const starts = firstDifference(location.received, location.expected, location.comparer.rules);
+    return fromOffsets(texts, starts, (text) => context.inline(text, ROOM));
   }
   const values = [location.received, location.expected];
   const isNumber = (value: unknown): boolean =>
@@ -78,22 +114,21 @@ function previews(context: ReportContext, location: Location): string[] {
   );
   if (short[0] !== short[1]) return short;
   const [received, expected] = values.map((value) => context.inline(value, ROOM_SEARCHED));
-  return received === expected
-    ? short
-    : fromFirstDifference(received, expected, (text) => shortened(text, ROOM));
+  if (received === expected) return short;
+  const starts = firstDifference(received, expected);
+  return fromOffsets([received, expected], starts, (text) => shortened(text, ROOM));
 }
 
-function fromFirstDifference(
-  received: string,
-  expected: string,
+function fromOffsets(
+  whole: readonly string[],
+  starts: readonly number[],
   show: (text: string) => string,
 ): string[] {
-  const { start } = commonEnds(received, expected);
-  let from = start > ROOM - BEFORE_CHANGE ? start - BEFORE_CHANGE : 0;
-  if (splitsPair(received, from)) from--;
-  const texts = [received, expected].map(
-    (text) => (from > 0 ? '...' : '') + show(text.slice(from)),
-  );
+  const texts = whole.map((text, side) => {
+    let from = starts[side] > ROOM - BEFORE_CHANGE ? starts[side] - BEFORE_CHANGE : 0;
+    if (splitsPair(text, from)) from--;
+    return (from > 0 ? '...' : '') + show(text.slice(from));
+  });
   return texts[0].normalize() === texts[1].normalize() ? texts.map(escapeNonAscii) : texts;
 }
 

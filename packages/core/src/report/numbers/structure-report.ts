@@ -1,117 +1,103 @@
-import { type Column, grid } from '../../render/grid.ts';
+import { isFiniteNumber } from '../../engine/intrinsics.ts';
 import { type Fact, facts, prose } from '../../render/prose.ts';
 import { counted, grouped } from '../../text/words.ts';
-import { ErrorStatistics, type Mismatch } from '../../tour/error-statistics.ts';
+import { ErrorStatistics } from '../../tour/error-statistics.ts';
 import type { ReportContext } from '../context.ts';
 import { CHANGED_SINCE } from '../diff/diff.ts';
 import { explain } from '../explain/distance.ts';
-import { rounded } from '../explain/explanation.ts';
-import { matcherReason } from '../explain/matcher-reason.ts';
-import { mismatchRow } from '../explain/mismatch-row.ts';
+import { differenceText, rounded } from '../explain/explanation.ts';
+import { placeText } from '../explain/place.ts';
+import { type Allowance, allowanceOf, neverOutliers, numbersOffText } from './allowance.ts';
+import { pictureOf } from './picture.ts';
+import { tableOf } from './table.ts';
 
-/** For two structures that are not within tolerance: the figures, then the first mismatches. */
-export function structureReport(context: ReportContext): string[] {
+/**
+ * For two structures that are not within tolerance: the figures, then the first mismatches.
+ *
+ * @param hasCause Whether a cause is named, which says more than an insertion or a picture would.
+ */
+export function structureReport(context: ReportContext, hasCause: boolean): string[] {
   const { renderOptions } = context;
-  const statistics = new ErrorStatistics(false);
+  const allowance = allowanceOf(context);
+  const statistics = new ErrorStatistics(false, {
+    aligns: !hasCause,
+    excusesOutliers: allowance?.coversAll ?? false,
+  });
   context.tour(statistics);
-  const { count, numbers, numbersOff } = statistics;
+  const { count, numbersOff, worst } = statistics;
   if (count === 0) return prose(CHANGED_SINCE, renderOptions);
 
-  const others = count - numbersOff;
-  const headline = [
-    numbersOff > 0 &&
-      `${grouped(numbersOff)} of ${counted(numbers, 'number')} ${numbersOff === 1 ? 'is' : 'are'} off`,
-    others > 0 && counted(others, numbersOff > 0 ? 'other difference' : 'difference'),
-    numbersOff === 0 && numbers > 0 && `0 of ${counted(numbers, 'number')} off`,
-  ];
   const shown = statistics.first.slice(0, renderOptions.maxRows);
-  const { table, notes } = tableOf(context, shown);
-  const more =
-    count > shown.length
+  const rest = count - shown.length;
+  const table = tableOf(context, shown);
+  const wantsPicture = !hasCause && !statistics.hasSlips && numbersOff > 1;
+  const pictured = worst.absolute.place ?? shown[0];
+  const notes = [
+    ...(rest > 0
       ? [
-          `The table shows the first ${shown.length}; ${grouped(count - shown.length)} more are left out.`,
+          `These are the first ${shown.length}; ${grouped(rest)} more ${rest === 1 ? 'is' : 'are'} left out.`,
         ]
-      : [];
+      : []),
+    ...table.notes,
+    ...(allowance ? neverOutliers(shown) : []),
+    ...(allowance?.coversAll && allowance.off > 0
+      ? [`Besides, ${allowance.count}, and ${allowance.limit}.`]
+      : []),
+  ];
   return [
-    ...prose(`${headline.filter(Boolean).join(', and ')}.`, renderOptions),
-    ...facts(worstErrors(context, statistics), renderOptions),
-    ...table,
-    ...[...more, ...notes].flatMap((note) => prose(note, renderOptions)),
+    ...prose(headline(statistics, allowance), renderOptions),
+    ...facts(worstErrors(context, statistics, numbersOff === 1 && rest === 0), renderOptions),
+    ...(wantsPicture ? pictureOf(context, pictured.location) : []),
+    ...table.lines,
+    ...notes.flatMap((note) => prose(note, renderOptions)),
   ];
 }
 
-/** For two structures that are within tolerance: how near they are. */
-export function closenessReport(context: ReportContext): string[] {
+function headline(statistics: ErrorStatistics, allowance: Allowance | undefined): string {
+  const { count, numbers, numbersOff } = statistics;
+  if (numbersOff === 0 || allowance?.coversAll) return `${counted(count, 'difference')}.`;
+  const others =
+    count > numbersOff ? `, and ${counted(count - numbersOff, 'other difference')}` : '';
+  return `${numbersOffText(numbersOff, numbers)}${others}${allowance ? `; ${allowance.limit}` : ''}.`;
+}
+
+/** For two structures that are within tolerance: how near they are. Nothing if no distance is left. */
+export function closenessReport(context: ReportContext): string[] | undefined {
   const { renderOptions } = context;
   const statistics = new ErrorStatistics(true);
   context.tour(statistics);
-  const { numbers, absolute, near } = statistics;
-  const measured = [...(absolute.location ? [absolute.location] : []), ...near].filter((location) =>
-    explain(context, location),
-  );
-  if (measured.length === 0) return equalReport(context);
-  const rows = measured
-    .slice(0, renderOptions.maxRows)
-    .map((location) => ({ location, inLength: false }));
+  const { worst, near, first } = statistics;
+  const allowance = allowanceOf(context);
+  const nearest = [
+    ...(worst.absolute.place ? [worst.absolute.place] : []),
+    ...near.map((location) => ({ location })),
+  ].filter((place) => 'numeral' in place || explain(context, place.location));
+  const rows = (allowance?.off ? first : nearest).slice(0, renderOptions.maxRows);
+  if (rows.length === 0) return undefined;
+  const verdict = allowance?.off
+    ? `The values match: ${allowance.count}, and ${allowance.limit}.`
+    : 'The values are within tolerance.';
   return [
-    ...prose(
-      `The values are within tolerance${numbers > 0 ? `: 0 of ${counted(numbers, 'number')} off` : ''}.`,
-      renderOptions,
-    ),
-    ...facts(worstErrors(context, statistics), renderOptions),
-    ...tableOf(context, rows).table,
+    ...prose(verdict, renderOptions),
+    ...facts(worstErrors(context, statistics, false), renderOptions),
+    ...tableOf(context, rows).lines,
   ];
 }
 
-const ROOM = 200;
-
-export function equalReport(context: ReportContext): string[] {
-  return [
-    ...prose('The values are equal: there is no difference.', context.renderOptions),
-    ...facts(bothValues(context), context.renderOptions),
-  ];
-}
-
-export function bothValues(context: ReportContext): Fact[] {
-  return (['received', 'expected'] as const).map((side) => [
-    context.renderOptions.labels[side],
-    context.inline(context[side], ROOM),
-    side,
-  ]);
-}
-
-function worstErrors(context: ReportContext, statistics: ErrorStatistics): Fact[] {
-  return (['absolute', 'relative'] as const).flatMap((kind): Fact[] => {
-    const { size, location } = statistics[kind];
-    return location
-      ? [[`Worst ${kind} error`, `${rounded(size)} at ${context.pathOf(location)}`]]
+/** @param isOnly Whether one number is off, so that its row tells the rest. */
+function worstErrors(context: ReportContext, { worst }: ErrorStatistics, isOnly: boolean): Fact[] {
+  const { absolute, relative } = worst;
+  if (isOnly) {
+    return relative.place && isFiniteNumber(relative.size)
+      ? [['Relative error', rounded(relative.size)]]
       : [];
-  });
-}
-
-function tableOf(
-  context: ReportContext,
-  mismatches: readonly Mismatch[],
-): { table: string[]; notes: string[] } {
-  const { renderOptions } = context;
-  const rows = mismatches.map((mismatch) => mismatchRow(context, mismatch));
-  const insideMatchers = mismatches.flatMap(({ location }) => {
-    const reason = matcherReason(context, location);
-    return reason === undefined ? [] : `${context.pathOf(location)}: ${reason}.`;
-  });
-  const columns: Column[] = [
-    { title: 'Path' },
-    { title: renderOptions.labels.received, ink: 'received' },
-    { title: renderOptions.labels.expected, ink: 'expected' },
-    { title: 'Difference' },
-    ...(rows.some(({ cells }) => cells.at(-1)) ? [{ title: 'Allowed' }] : []),
-  ];
-  return {
-    table: grid(
-      columns,
-      rows.map(({ cells }) => cells.slice(0, columns.length)),
-      renderOptions,
-    ),
-    notes: [...new Set([...rows.flatMap(({ notes }) => notes), ...insideMatchers])],
+  }
+  const sizes = {
+    absolute: differenceText(absolute.size, absolute.scale),
+    relative: rounded(relative.size),
   };
+  return (['absolute', 'relative'] as const).flatMap((kind): Fact[] => {
+    const { place } = worst[kind];
+    return place ? [[`Worst ${kind} error`, `${sizes[kind]} at ${placeText(context, place)}`]] : [];
+  });
 }

@@ -1,0 +1,58 @@
+// Reading in the wrong encoding loses characters, so it is done again to the sound side, not undone.
+
+import { asUtf8, asWindows1252, utf8Bytes, utf16Bytes } from '../../text/encodings.ts';
+import type { Proposal } from './cause.ts';
+import { BOTH_WAYS } from './search/doubles.ts';
+import type { Failure, TextLeaf } from './search/failure.ts';
+
+interface Misreading {
+  readonly name: string;
+  /** What it always leaves in a text. */
+  readonly trace: RegExp;
+  /** Each way that it may turn out. */
+  readonly outcomes: (text: string) => string[];
+}
+
+const withAndWithoutMark = (text: string): string[] => [text, `\ufeff${text}`];
+
+const MISREADINGS: readonly Misreading[] = [
+  {
+    name: 'UTF-16 read as UTF-8',
+    // oxlint-disable-next-line no-control-regex
+    trace: /[\0-\u0008\ufffd]/,
+    outcomes: (text) =>
+      withAndWithoutMark(text).flatMap((each) =>
+        (['little', 'big'] as const).map((end) => asUtf8(utf16Bytes(each, end))),
+      ),
+  },
+  {
+    name: 'UTF-8 read as Latin-1',
+    trace: /[\u00c2-\u00f4][^\0-~]/,
+    outcomes: (text) =>
+      withAndWithoutMark(text)
+        .map(utf8Bytes)
+        .flatMap((bytes) => [bytes, asWindows1252(bytes)]),
+  },
+];
+
+export function encoding(failure: Failure): Proposal[] {
+  const { labels, texts } = failure;
+  if (texts.length === 0) return [];
+  return BOTH_WAYS.flatMap(([side, other]) =>
+    MISREADINGS.map(({ name, trace, outcomes }) => {
+      const isMisread = (leaf: TextLeaf): boolean => {
+        const { fold = String } = leaf.comparer.rules;
+        return (
+          leaf[side] !== leaf[other] &&
+          trace.test(leaf[side]) &&
+          outcomes(leaf[other]).some((outcome) => fold(outcome) === fold(leaf[side]))
+        );
+      };
+      return {
+        statement: `${labels[side]} is ${labels[other]} in the wrong encoding: ${name}`,
+        complexity: 0,
+        confirm: () => isMisread(texts[0]) && failure.everyText(isMisread),
+      };
+    }),
+  );
+}

@@ -1,0 +1,25 @@
+import { fround } from '../../engine/intrinsics.ts';
+import type { Proposal } from './cause.ts';
+import { adviseLimit } from './search/advice.ts';
+import { BOTH_WAYS } from './search/doubles.ts';
+import type { Failure } from './search/failure.ts';
+
+/** Rounding to float32 loses under 6e-8 of a number, or 1e-45 of a tiny one. */
+const EPSILONS = [{ relative: 1e-7 }, { relative: 1e-7, absolute: 1e-44 }];
+
+export function float32(failure: Failure): Proposal[] {
+  const { labels, numbers } = failure;
+  if (numbers.length === 0) return [];
+  return BOTH_WAYS.filter(([side, other]) =>
+    numbers.every((pair) => pair[side] === fround(pair[other]) && pair[side] !== pair[other]),
+  ).map(([side, other]) => ({
+    statement: `${labels[side]} is ${labels[other]} rounded to float32`,
+    complexity: 0,
+    // Counts and other doubles may stand among the rounded numbers.
+    confirm: () =>
+      failure.everyNumber(
+        (a, b, match) => (side === 'received' ? a === fround(b) : b === fround(a)) || match(a, b),
+      ),
+    advise: () => adviseLimit(failure, EPSILONS, ['0.00001%']),
+  }));
+}

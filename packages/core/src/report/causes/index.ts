@@ -1,0 +1,78 @@
+import { prose } from '../../render/prose.ts';
+import { listed } from '../../text/words.ts';
+import type { ReportContext } from '../context.ts';
+import type { Cause, Proposal } from './cause.ts';
+import { decimals } from './decimals.ts';
+import { degrees } from './degrees.ts';
+import { encoding } from './encoding.ts';
+import { factor } from './factor.ts';
+import { float32 } from './float32.ts';
+import { ignorableText } from './ignorable-text.ts';
+import { nearNumerals } from './near-numerals.ts';
+import { offset } from './offset.ts';
+import { order } from './order.ts';
+import { reversed } from './reversed.ts';
+import { Failure } from './search/failure.ts';
+import { scopesOf } from './search/scope.ts';
+import { shifted } from './shifted.ts';
+import { sign } from './sign.ts';
+import { transposed } from './transposed.ts';
+
+/** Of two proposals that are equally simple, the earlier cause's is given. */
+const CAUSES: readonly Cause[] = [
+  sign,
+  degrees,
+  float32,
+  factor,
+  offset,
+  decimals,
+  transposed,
+  reversed,
+  shifted,
+  order,
+  ignorableText,
+  nearNumerals,
+  encoding,
+];
+
+/** A proposal that is refuted adds to the sample, and the next round may do better. */
+const ROUNDS = 3;
+
+/** The one cause of a failure, and what would allow it; no lines if there is none. */
+export function causeLines(context: ReportContext): string[] {
+  try {
+    for (const scope of scopesOf(context)) {
+      const proposal = confirmed(new Failure(context, scope));
+      if (proposal) return linesOf(context, scope.paths, proposal);
+    }
+  } catch {
+    // The search puts other pairs to the user's matchers and testers, which may throw on those.
+  }
+  return [];
+}
+
+function confirmed(failure: Failure): Proposal | undefined {
+  for (let round = 0; round < ROUNDS; round++) {
+    const sampled = failure.sampleSize;
+    const found = CAUSES.flatMap((cause) => cause(failure))
+      .toSorted((a, b) => a.complexity - b.complexity)
+      .find((proposal) => proposal.confirm());
+    if (found || failure.sampleSize === sampled) return found;
+  }
+  return undefined;
+}
+
+function linesOf(context: ReportContext, paths: readonly string[], proposal: Proposal): string[] {
+  const { renderOptions } = context;
+  const title = paths[0] === '' ? 'Cause:' : `Cause at ${listed(paths, 'and')}:`;
+  const statement = `${renderOptions.escapeUnicode ? proposal.statement.replace('×', '*') : proposal.statement}.`;
+  const inOneLine = prose(`${title} ${statement}`, renderOptions);
+  const breaksAfterTitle = inOneLine.length > 1 && paths[0] !== '';
+  const advice = proposal.advise?.();
+  return [
+    ...(breaksAfterTitle
+      ? [title, `  ${statement}`].flatMap((line) => prose(line, renderOptions))
+      : inOneLine),
+    ...(advice ? prose(`It would pass with ${advice}.`, renderOptions) : []),
+  ];
+}

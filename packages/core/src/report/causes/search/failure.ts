@@ -1,0 +1,169 @@
+import type { Comparer } from '../../../compare/comparer.ts';
+import { sameClass } from '../../../compare/heads.ts';
+import { PairMap } from '../../../compare/pair-map.ts';
+import { holdsDoubles } from '../../../compare/scan.ts';
+import { ceil } from '../../../engine/intrinsics.ts';
+import { read } from '../../../engine/read.ts';
+import { branchAt } from '../../../tour/branch-at.ts';
+import { itemsMatch } from '../../../tour/item-matcher.ts';
+import { type Branch, itemComparer, type Location, locationIn } from '../../../tour/location.ts';
+import type { ReportContext } from '../../context.ts';
+import { doublesAt, type Pair } from './doubles.ts';
+import { matchesAsItIs, open, type Part, SAMPLED } from './part.ts';
+import type { Scope } from './scope.ts';
+
+/** Whether two numbers match once a cause is undone. `match` has the call's rules for their place. */
+export type Undoing = (
+  received: number,
+  expected: number,
+  match: (received: number, expected: number) => boolean,
+) => boolean;
+
+export type TextLeaf = Location & Pair<string>;
+
+const MOST_PARTS_SAMPLED = 8 * SAMPLED;
+
+/** What a cause may know of the differences in one scope, and its means to have a proposal confirmed. */
+export class Failure {
+  readonly context: ReportContext;
+  readonly scope: Scope;
+  /** What the report calls each side. */
+  readonly labels: Pair<string>;
+  /** Some numbers that are off; none if anything else differs. */
+  readonly numbers: (Pair<number> & { readonly comparer: Comparer })[] = [];
+  /** Some texts that differ; none if anything else does. */
+  readonly texts: TextLeaf[] = [];
+  /** The first part in scope that differs, if it is two lists. */
+  readonly lists: Branch | undefined;
+  /** A sample of the leaves that differ. */
+  readonly leaves: readonly Location[];
+
+  constructor(context: ReportContext, scope: Scope) {
+    this.context = context;
+    this.scope = scope;
+    this.labels = context.renderOptions.labels;
+    this.lists = this.listsAt(scope.sample[0].location);
+    this.leaves = leavesOf(scope.sample);
+    if (scope.repeatsLeaves) return;
+    if (this.leaves.every(areTexts)) this.texts.push(...this.leaves);
+    const doubles = this.leaves.map(doublesAt);
+    if (doubles.includes(undefined)) return;
+    this.leaves.forEach(({ comparer }, index) => {
+      const off = doubles[index]!.filter(
+        (pair) => !itemsMatch(comparer, pair.received, pair.expected),
+      );
+      const stride = ceil(off.length / SAMPLED);
+      for (let at = 0; at < off.length; at += stride) this.numbers.push({ ...off[at], comparer });
+    });
+  }
+
+  get sampleSize(): number {
+    return this.numbers.length + this.texts.length;
+  }
+
+  /** Whether an undoing mends the numbers of the sample. */
+  mendsSample(undoing: Undoing): boolean {
+    return this.numbers.every(({ received, expected, comparer }) =>
+      undoing(received, expected, (a, b) => itemsMatch(comparer, a, b)),
+    );
+  }
+
+  /** Whether the values match once every number in scope is mended, and there are enough of those. */
+  everyNumber(undoing: Undoing, fewest: number = 1): boolean {
+    let count = 0;
+    let comparer: Comparer;
+    const match = (a: number, b: number): boolean => itemsMatch(comparer, a, b);
+    const mends = (received: number, expected: number): boolean => {
+      if (undoing(received, expected, match)) return true;
+      if (!match(received, expected)) this.numbers.push({ received, expected, comparer });
+      return false;
+    };
+    const leaf = (location: Location): boolean => {
+      const doubles = doublesAt(location);
+      if (doubles === undefined) return matchesAsItIs(location);
+      comparer = location.comparer;
+      count += typeof location.received === 'string' ? doubles.length : 1;
+      return doubles.every(({ received, expected }) => mends(received, expected));
+    };
+    const list = (forItems: Comparer, a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean => {
+      comparer = forItems;
+      count += a.length;
+      for (let index = 0; index < a.length; index++) {
+        if (!mends(read(a, index) as number, read(b, index) as number)) return false;
+      }
+      return true;
+    };
+    return this.mendsSample(undoing) && this.everyLeaf(leaf, list) && count >= fewest;
+  }
+
+  /** Whether all that differs is texts that pass a test. */
+  everyText(test: (leaf: TextLeaf) => boolean): boolean {
+    return this.everyLeaf((leaf) => {
+      if (matchesAsItIs(leaf)) return true;
+      if (!areTexts(leaf)) return false;
+      if (test(leaf)) return true;
+      if (!this.texts.some(({ received }) => received === leaf.received)) this.texts.push(leaf);
+      return false;
+    });
+  }
+
+  /** Whether every part in scope is two lists that pass a test. */
+  everyList(test: (lists: Branch) => boolean): boolean {
+    return this.scope.every((part) => {
+      const lists = this.listsAt(part);
+      return lists ? test(lists) : matchesAsItIs(part);
+    });
+  }
+
+  /** Two ordered lists, which differ in nothing but their items. */
+  listsAt(location: Location): Branch | undefined {
+    const branch = branchAt(this.context.shapes, location);
+    if (branch?.receivedShape.kind !== 'list' || branch.isUnordered) return undefined;
+    const { comparer, receivedShape: a, expectedShape: b } = branch;
+    const areAlike =
+      a.keys.length + b.keys.length === 0 && (comparer.rules.loose || sameClass(a, b));
+    return areAlike ? branch : undefined;
+  }
+
+  private everyLeaf(
+    leaf: (location: Location) => boolean,
+    doubles?: (comparer: Comparer, a: ArrayLike<unknown>, b: ArrayLike<unknown>) => boolean,
+  ): boolean {
+    const seen = new PairMap<Comparer>();
+    const visit = (location: Location): boolean => {
+      if (location.comparer.rules.isIgnored) return true;
+      const opened = open(this.context.shapes, location);
+      if (opened === undefined) return leaf(location);
+      const { branch, length, named } = opened;
+      const [received, expected] = [branch.received as object, branch.expected as object];
+      if (seen.get(received, expected) === branch.comparer) return true;
+      seen.set(received, expected, branch.comparer);
+
+      const [a, b] = [branch.receivedShape.items, branch.expectedShape.items];
+      const forItems = length > 0 ? itemComparer(branch) : undefined;
+      if (doubles && forItems && holdsDoubles(a, length) && holdsDoubles(b, length))
+        return (forItems.rules.isIgnored || doubles(forItems, a, b)) && named.every(visit);
+      for (let index = 0; index < length; index++) {
+        if (!visit(locationIn(branch, index, index))) return false;
+      }
+      return named.every(visit);
+    };
+    return this.scope.every(visit);
+  }
+}
+
+function areTexts(location: Location): location is TextLeaf {
+  return typeof location.received === 'string' && typeof location.expected === 'string';
+}
+
+/** Depth first, since it is finding what differs in a part that costs time. */
+function leavesOf(parts: readonly Part[]): Location[] {
+  const leaves: Location[] = [];
+  const waiting = parts.toReversed();
+  for (let visited = 0; waiting.length > 0 && visited < MOST_PARTS_SAMPLED; visited++) {
+    const { location, differing } = waiting.pop()!;
+    if (differing.length === 0 && leaves.push(location) === 2 * SAMPLED) break;
+    waiting.push(...differing.toReversed());
+  }
+  return leaves;
+}

@@ -1,0 +1,67 @@
+import { floor, isInteger, sqrt } from '../../engine/intrinsics.ts';
+import { readItem } from '../../engine/read.ts';
+import { UNPAIRED } from '../../sequence/pairing.ts';
+import { itemMatcher, itemsMatch } from '../../tour/item-matcher.ts';
+import type { Location } from '../../tour/location.ts';
+import { type Branch, itemComparer, locationIn } from '../../tour/location.ts';
+import { type Proposal, REARRANGEMENT } from './cause.ts';
+import type { Failure } from './search/failure.ts';
+
+/** A shorter flat list that is transposed just has two items swapped. */
+const SMALLEST_FLAT_SIDE = 3;
+
+export function transposed(failure: Failure): Proposal[] {
+  const { labels, lists } = failure;
+  if (lists === undefined) return [];
+  const statement = `${labels.received} is ${labels.expected} transposed`;
+  const side = sqrt(lists.expectedShape.items.length);
+  const nested = {
+    statement,
+    complexity: REARRANGEMENT,
+    confirm: () => failure.everyList((each) => isTransposed(failure, each)),
+  };
+  // Graphics libraries keep a square matrix in one list.
+  const flat = {
+    statement: `${statement}, as a matrix of ${side} by ${side}`,
+    complexity: REARRANGEMENT,
+    confirm: () => failure.everyList((each) => isFlatTransposed(each, side)),
+  };
+  return isInteger(side) && side >= SMALLEST_FLAT_SIDE ? [nested, flat] : [nested];
+}
+
+function isTransposed(failure: Failure, matrices: Branch): boolean {
+  const columns = matrices.receivedShape.items.length;
+  const rows = matrices.expectedShape.items.length;
+  const receivedRows: ArrayLike<unknown>[] = [];
+  for (let row = 0; row < rows; row++) {
+    const lists = columns > 0 ? failure.listsAt(rowsAt(matrices, 0, row)) : undefined;
+    if (lists?.expectedShape.items.length !== columns) return false;
+    const forAll = itemComparer(lists);
+    for (let column = 0; column < columns; column++) {
+      const items = (receivedRows[column] ??=
+        failure.listsAt(rowsAt(matrices, column, 0))?.receivedShape.items ?? []);
+      if (items.length !== rows) return false;
+      const comparer = forAll ?? locationIn(lists, UNPAIRED, column).comparer;
+      const expected = readItem(lists.expectedShape.items, column);
+      if (!itemsMatch(comparer, readItem(items, row), expected)) return false;
+    }
+  }
+  return rows > 0;
+}
+
+/** Two rows, under the rules for the expected one. */
+function rowsAt(matrices: Branch, received: number, expected: number): Location {
+  const { comparer } = locationIn(matrices, UNPAIRED, expected);
+  return { ...locationIn(matrices, received, expected), comparer };
+}
+
+function isFlatTransposed(lists: Branch, side: number): boolean {
+  const length = side * side;
+  if ([lists.receivedShape, lists.expectedShape].some(({ items }) => items.length !== length))
+    return false;
+  const same = itemMatcher(lists);
+  for (let index = 0; index < length; index++) {
+    if (!same((index % side) * side + floor(index / side), index)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,94 @@
+import { type Column, grid } from '../../render/grid.ts';
+import { facts, prose } from '../../render/prose.ts';
+import { quote } from '../../text/escape.ts';
+import { grouped, listed } from '../../text/words.ts';
+import type { Mismatch } from '../../tour/error-statistics.ts';
+import type { ReportContext } from '../context.ts';
+import { matcherReason } from '../explain/matcher-reason.ts';
+import { type MismatchRow, mismatchRow } from '../explain/mismatch-row.ts';
+
+const ALLOWED = 4;
+const PATHS_NAMED = 3;
+
+export interface Table {
+  readonly lines: readonly string[];
+  /** Sentences to go below it. */
+  readonly notes: readonly string[];
+}
+
+/** A row for each mismatch. Where that is too wide, what is allowed is said once, above it. */
+export function tableOf(context: ReportContext, mismatches: readonly Mismatch[]): Table {
+  const rows = mismatches.map((mismatch) => mismatchRow(context, mismatch));
+  const insideMatchers = mismatches.flatMap(({ location }) => {
+    const reason = matcherReason(context, location);
+    return reason === undefined ? [] : `${context.pathOf(location)}: ${reason}.`;
+  });
+  const notes = [...rows.flatMap((row) => row.notes), ...insideMatchers];
+  return {
+    lines: fitted(context, rows),
+    notes: [...new Set(notes), ...ownRules(context, mismatches)],
+  };
+}
+
+function fitted({ renderOptions }: ReportContext, rows: readonly MismatchRow[]): string[] {
+  const columns: Column[] = [
+    { title: 'Path' },
+    { title: renderOptions.labels.received, ink: 'received' },
+    { title: renderOptions.labels.expected, ink: 'expected' },
+    { title: 'Difference' },
+    { title: 'Allowed' },
+    { title: 'In' },
+  ];
+  const cells = rows.map((row) => [...row.cells, row.surroundings ?? '']);
+  const draw = (without: readonly number[], width: number = renderOptions.width): string[] => {
+    const isKept = (_: unknown, at: number): boolean =>
+      !without.includes(at) && (at < ALLOWED || cells.some((row) => row[at] !== ''));
+    const kept = cells.map((row) => row.filter(isKept));
+    return grid(columns.filter(isKept), kept, { ...renderOptions, width });
+  };
+  const fits = (without: readonly number[]): boolean =>
+    draw(without, Infinity)[0].length <= renderOptions.width;
+  if (fits([])) return draw([]);
+
+  const limited = rows.filter((row) => row.cells[ALLOWED] !== '');
+  const [limits, rules] = [
+    new Set(limited.map((row) => row.cells[ALLOWED])),
+    new Set(limited.map((row) => row.rule ?? row.cells[ALLOWED])),
+  ];
+  const [allowed, ...others] = limits.size === 1 ? limits : rules;
+  const saysOnce = allowed !== undefined && others.length === 0;
+  const above = saysOnce ? facts([['Allowed', allowed]], renderOptions) : [];
+  if (saysOnce && fits([ALLOWED])) return [...above, ...draw([ALLOWED])];
+  return [...above, ...rows.flatMap((row) => prose(sentence(row, !saysOnce), renderOptions))];
+}
+
+/** A row that no table has room for. */
+function sentence({ cells, surroundings }: MismatchRow, withAllowed: boolean): string {
+  const [path, received, expected, difference, allowed] = cells;
+  return [
+    `${path}: ${received} against ${expected}`,
+    allowed ? `off by ${difference}` : difference,
+    allowed && withAllowed && `allowed ${allowed}`,
+    surroundings && `in ${quote(surroundings)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Which entry of `at` gave each part its rule. */
+function ownRules(context: ReportContext, mismatches: readonly Mismatch[]): string[] {
+  const parts = new Map<string, Set<string>>();
+  for (const { location } of mismatches) {
+    const { rulePath, limitPath } = location.comparer.rules.leeway;
+    for (const path of [limitPath, rulePath]) {
+      if (path !== undefined)
+        parts.set(path, (parts.get(path) ?? new Set<string>()).add(context.pathOf(location)));
+    }
+  }
+  return Array.from(parts, ([path, paths]) => {
+    const more = paths.size > PATHS_NAMED ? [`${grouped(paths.size - PATHS_NAMED)} more`] : [];
+    const named = listed([...[...paths].slice(0, PATHS_NAMED), ...more], 'and');
+    const exact = context.settings.at?.[path] === 'exact' ? ", 'exact'," : '';
+    return `The rule at ${quote(path)}${exact} applies to ${named}.`;
+  });
+}

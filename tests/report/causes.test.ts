@@ -1,0 +1,409 @@
+import { compareApprox, compareEqual, compareWithinDelta, diff } from '@nearmatch/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+
+const WIDE = { width: 1000 };
+const RUNS = { numRuns: 60 };
+
+/** The three families, each as strict as the floats of an undoing allow. */
+const FAMILIES = {
+  toBeWithinDelta: (a, b, options, limit = 1e-9) =>
+    compareWithinDelta(a, b, limit, { ...WIDE, ...options }),
+  toBeApprox: (a, b, options, limit = 1e-9) => compareApprox(a, b, limit, { ...WIDE, ...options }),
+  toEqualOrDiff: (a, b, options) => compareEqual(a, b, { ...WIDE, ...options }),
+};
+const { toBeWithinDelta: delta, toEqualOrDiff: equal } = FAMILIES;
+
+const causeOf = (verdict) => /^Cause(?: at .*?)?: (.*)\.$/m.exec(verdict.report())?.[1];
+const placeOf = (verdict) => /^Cause at (.*?): /.exec(verdict.report())?.[1];
+
+/** Runs a comparison again, with what its report suggests pasted in. */
+function withAdvice(compare, received, expected, options, limit) {
+  const report = compare(received, expected, options, limit).report();
+  const [, isLimit, code] = /^It would pass with (the \w+ )?(.*)\.$/m.exec(report);
+  // oxlint-disable-next-line typescript/no-implied-eval -- pasting is the point
+  const advice = new Function(`return ${code}`)();
+  return isLimit
+    ? compare(received, expected, options, advice)
+    : compare(received, expected, { ...options, ...advice }, limit);
+}
+
+/** Doubles that use all their digits, as measurements do. */
+const uniform = fc.noBias(fc.integer({ min: 1, max: 2 ** 31 })).map((n) => (n * Math.SQRT2) % 1);
+const measurement = uniform.map((share) => (share - 0.5) * 200);
+const listOf = (item, minLength = 6) =>
+  fc.uniqueArray(item, { minLength, maxLength: 80, size: 'max' });
+const numbers = listOf(measurement);
+const family = fc.constantFrom(...Object.values(FAMILIES));
+const rows = (list, length) =>
+  Array.from({ length: Math.floor(list.length / length) }, (_, row) =>
+    list.slice(row * length, (row + 1) * length),
+  );
+const transpose = (matrix) => matrix[0].map((_, column) => matrix.map((row) => row[column]));
+const spoiled = (list, index) => list.with(index % list.length, 777.7777777123);
+
+const HOLDERS = [
+  (list) => list,
+  (list) => Float64Array.from(list),
+  (list) => list.map((number) => [number]),
+  (list) => ({ count: 7, name: 'run', data: { samples: list } }),
+  (list) => list.map((value, index) => ({ id: index + 1.23456789, value })),
+  (list) => new Map(list.map((value, index) => [`k${index}`, value])),
+];
+const holder = fc.constantFrom(...HOLDERS);
+
+const constant = fc
+  .tuple(fc.integer({ min: 101, max: 99_999 }), fc.constantFrom(10, 100, -100))
+  .map(([digits, scale]) => digits / scale);
+const named = (statement, change) => fc.constant({ statement, change });
+
+const CHANGES = {
+  'a factor': constant.map((by) => ({
+    statement: `Got is Expected × ${by}`,
+    change: (x) => x * by,
+  })),
+  'an offset': constant.map((by) => ({
+    statement: `Got is Expected ${by < 0 ? '-' : '+'} ${Math.abs(by)}`,
+    change: (x) => x + by,
+  })),
+  'the sign': named('Got is Expected with the opposite sign', (x) => -x),
+  degrees: named('Got is in degrees, and Expected in radians', (x) => (x * 180) / Math.PI),
+  radians: named('Got is in radians, and Expected in degrees', (x) => x * (Math.PI / 180)),
+  float32: named('Got is Expected rounded to float32', Math.fround),
+  decimals: fc.integer({ min: 2, max: 6 }).map((places) => ({
+    statement: `Got is Expected rounded to ${places} decimals`,
+    change: (x) => Number(x.toFixed(places)),
+  })),
+};
+
+describe.each(Object.entries(CHANGES))('%s', (_name, changes) => {
+  test('is named wherever the numbers are', () => {
+    fc.assert(
+      fc.property(
+        numbers,
+        changes,
+        holder,
+        family,
+        (list, { statement, change }, hold, compare) => {
+          const cause = causeOf(compare(hold(list.map(change)), hold(list)));
+          expect(cause?.replace(/ \(.*\)$/, '')).toBe(statement);
+        },
+      ),
+      RUNS,
+    );
+  });
+
+  test('is not named once a value is spoiled', () => {
+    fc.assert(
+      fc.property(
+        numbers,
+        changes,
+        holder,
+        family,
+        fc.nat(),
+        (list, { change }, hold, compare, at) => {
+          expect(causeOf(compare(hold(spoiled(list.map(change), at)), hold(list)))).toBeUndefined();
+        },
+      ),
+      RUNS,
+    );
+  });
+});
+
+const MOVES = {
+  reversal: fc.constant({ statement: 'reversed', move: (list) => list.toReversed() }),
+  'a shift': fc.constantFrom(1, 2, 3, -1, -2, -3).map((by) => ({
+    statement: `shifted by ${Math.abs(by)}, toward the ${by > 0 ? 'end' : 'start'}`,
+    move: (list) => list.map((_, index) => list[index - by] ?? 0),
+  })),
+  'another order': fc.constant({
+    statement: 'in another order',
+    move: ([a, b, c, d, ...rest]) => [c, a, d, b, ...rest],
+  }),
+};
+const LISTS = [...HOLDERS.slice(0, 4), (list) => list.map((value) => ({ value, unit: 'm' }))];
+
+describe.each(Object.entries(MOVES))('%s', (_name, moves) => {
+  const cases = [listOf(measurement, 10), moves, fc.constantFrom(...LISTS), family];
+
+  test('is named for any kind of list', () => {
+    fc.assert(
+      fc.property(...cases, (list, { statement, move }, hold, compare) => {
+        expect(causeOf(compare(hold(move(list)), hold(list)))).toContain(statement);
+      }),
+      RUNS,
+    );
+  });
+
+  test('is not named once a value is spoiled', () => {
+    fc.assert(
+      fc.property(...cases, (list, { move }, hold, compare) => {
+        const received = spoiled(move(list), list.length >> 1);
+        expect(causeOf(compare(hold(received), hold(list)))).toBeUndefined();
+      }),
+      RUNS,
+    );
+  });
+});
+
+test('a transposed matrix is named, unless a cell is spoiled', () => {
+  const width = fc.integer({ min: 2, max: 5 });
+  fc.assert(
+    fc.property(listOf(measurement, 15), width, family, (list, length, compare) => {
+      const matrix = rows(list, length);
+      expect(causeOf(compare(transpose(matrix), matrix))).toBe('Got is Expected transposed');
+      expect(causeOf(compare(transpose(rows(spoiled(list, 1), length)), matrix))).toBeUndefined();
+    }),
+    RUNS,
+  );
+  const flat = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+  expect(causeOf(delta(transpose(rows(flat, 3)).flat(), flat))).toContain('transposed');
+});
+
+test('noise gets no cause, at any size against the limit', () => {
+  const noisy = fc.array(fc.tuple(measurement, uniform), { minLength: 1, maxLength: 40 });
+  const size = fc.constantFrom(0.0012, 0.003, 0.02, 1);
+  fc.assert(
+    fc.property(noisy, size, holder, (pairs, amplitude, hold) => {
+      const expected = pairs.map(([value]) => value);
+      const received = pairs.map(([value, noise]) => value + (2 * noise - 1) * amplitude);
+      expect(causeOf(delta(hold(received), hold(expected), {}, 0.001))).toBeUndefined();
+    }),
+  );
+  const whole = [3, 1, 4, 1, 5, 9, 2, 6];
+  const blurred = whole.map((value) => value + Math.sin(value * 7) / 100);
+  expect(causeOf(delta(blurred, whole))).toBeUndefined();
+});
+
+test('undoing the factor or offset that is named makes the values match', () => {
+  const noisy = listOf(fc.tuple(measurement, uniform));
+  const limit = fc.constantFrom(1e-2, 1e-4, 1e-6);
+  fc.assert(
+    fc.property(noisy, measurement, limit, fc.boolean(), (pairs, by, epsilon, scales) => {
+      const expected = pairs.map(([value]) => value);
+      const received = pairs.map(([value, noise]) => {
+        const near = value + (noise - 0.5) * epsilon * 0.2;
+        return scales ? near * by : near + by;
+      });
+      const [, operator, text] = / ([×+-]) (\S+)/.exec(
+        causeOf(delta(received, expected, {}, epsilon)),
+      );
+      const undone = received.map((value) =>
+        operator === '×' ? value / Number(text) : value - Number(operator + text),
+      );
+      expect(undone).toHaveLength(expected.length);
+      expect(delta(undone, expected, {}, epsilon).pass).toBe(true);
+    }),
+  );
+});
+
+test.each([
+  [[1, 2, 3, 4, 5], [2, 3, 4, 5, 6], 'Got is Expected - 1'],
+  [[-1, 0, 1], [1, 0, -1], 'Got is Expected with the opposite sign'],
+  [[3, 2, 1], [1, 2, 3], 'Got is Expected reversed'],
+  [[5, 5, 5], [3, 3, 3], 'Got is Expected + 2'],
+  [[1e9 + 5, 1e9 + 6, 1e9 + 8], [1e9, 1e9 + 1, 1e9 + 3], 'Got is Expected + 5'],
+  [[3.14, 3.14, 3.14], [Math.PI, Math.PI, Math.PI], 'Got is Expected rounded to 2 decimals'],
+  [[1.25, 2.25, 3.25], [1, 2, 3], 'Got is Expected + 0.25'],
+])('of two causes for %j against %j, the simpler is given', (received, expected, statement) => {
+  expect(causeOf(delta(received, expected))).toBe(statement);
+});
+
+test('under three numbers, only the sign, degrees and powers of ten are named', () => {
+  expect(causeOf(delta([2, 6], [1, 3]))).toBeUndefined();
+  expect(causeOf(delta([8, 10], [1, 3]))).toBeUndefined();
+  expect(causeOf(delta([0, 2, 6], [0, 1, 3]))).toBe('Got is Expected × 2');
+  expect(causeOf(delta(-3, 3))).toContain('opposite sign');
+  expect(causeOf(delta(90, Math.PI / 2))).toContain('degrees');
+  expect(causeOf(delta(1.5, 1500))).toBe('Got is Expected × 0.001');
+});
+
+test('a short constant is not put in place of the true one, however wide the limit', () => {
+  const list = [12.3, 45.6, 78.9, 10.1];
+  expect(
+    causeOf(
+      delta(
+        list.map((x) => x + 273.15),
+        list,
+        {},
+        0.5,
+      ),
+    ),
+  ).toBe('Got is Expected + 273.15');
+  expect(
+    causeOf(
+      compareApprox(
+        list.map((x) => x * 2.54),
+        list,
+      ),
+    ),
+  ).toBe('Got is Expected × 2.54');
+});
+
+test('a cause is placed at the part, or the field of every record, that fails', () => {
+  const track = (sign) => [1, 2, 3].map((id) => ({ id, at: [id / 7, (sign * id) / 3] }));
+  expect(placeOf(delta({ name: 'a', track: track(-1) }, { name: 'a', track: track(1) }))).toBe(
+    '.track[*].at[1]',
+  );
+  expect(
+    causeOf(delta({ name: 'a', track: track(-1) }, { name: 'b', track: track(1) })),
+  ).toBeUndefined();
+  const ignoring = delta(
+    { name: 'a', track: track(-1) },
+    { name: 'b', track: track(1) },
+    { ignore: ['name'] },
+  );
+  expect(causeOf(ignoring)).toContain('opposite sign');
+});
+
+test('a difference that the undoing leaves, such as a class, rules a cause out', () => {
+  expect(causeOf(equal(Float64Array.of(2, 4, 6), [1, 2, 3]))).toBeUndefined();
+  expect(causeOf(equal(Float64Array.of(3, 2, 1), [1, 2, 3]))).toBeUndefined();
+  expect(causeOf(equal([2n, 4n, 6n], [1, 2, 3]))).toBeUndefined();
+  expect(causeOf(delta([2n, 4n, 6n], [1, 2, 3]))).toBe('Got is Expected × 2');
+  expect(causeOf(delta([2, 4, 6, Number.NaN], [1, 2, 3, Number.NaN]))).toBeUndefined();
+});
+
+test('a value spoiled far from any sample is still found', () => {
+  const list = Array.from({ length: 50_000 }, (_, index) => Math.sin(index));
+  for (const received of [list.map((x) => x * 3), list.toReversed(), list.map(Math.fround)]) {
+    expect(causeOf(delta(received, list))).toBeDefined();
+    expect(causeOf(delta(received.with(31_337, 0.5), list))).toBeUndefined();
+  }
+});
+
+describe('what a report suggests passes when pasted in', () => {
+  test('a limit', () => {
+    const rounding = fc.oneof(CHANGES.float32, CHANGES.decimals);
+    fc.assert(
+      fc.property(
+        numbers,
+        rounding,
+        holder,
+        family,
+        fc.boolean(),
+        (list, { change }, hold, compare, swaps) => {
+          const values = [hold(list.map(change)), hold(list)];
+          expect(withAdvice(compare, ...(swaps ? values.toReversed() : values)).pass).toBe(true);
+        },
+      ),
+      RUNS,
+    );
+  });
+
+  test('unordered', () => {
+    fc.assert(
+      fc.property(
+        listOf(measurement, 10),
+        MOVES['another order'],
+        fc.constantFrom(...LISTS),
+        family,
+        (list, { move }, hold, compare) => {
+          expect(withAdvice(compare, hold(move(list)), hold(list)).pass).toBe(true);
+        },
+      ),
+      RUNS,
+    );
+  });
+
+  test.each([
+    [
+      'beside the limit that other parts need',
+      { a: 3.14, b: 1e9 + 1 },
+      { a: Math.PI, b: 1e9 },
+      {},
+      { relative: 1e-6 },
+    ],
+    [
+      'for a part with its own rule',
+      { a: 3.14 },
+      { a: Math.PI },
+      { at: { a: { epsilon: 1e-4 } } },
+      1e-9,
+    ],
+    ['for an exact part', { a: 'x\r\n' }, { a: 'x\n' }, { at: { a: 'exact' } }, 1e-9],
+    [
+      'beside other unordered paths',
+      { a: [2, 1], b: [2, 3, 1] },
+      { a: [1, 2], b: [1, 2, 3] },
+      { unordered: ['a'] },
+      1e-9,
+    ],
+    ['beside other ignored text', ['A\r\n'], ['a\n'], { ignoreText: ['case'] }, 1e-9],
+    ['for a tie', [0.13, 0.38, 0.63], [0.125, 0.375, 0.625].with(1, 0.3762), {}, 1e-9],
+  ])('%s', (_name, received, expected, options, limit) => {
+    expect(withAdvice(delta, received, expected, options, limit).pass).toBe(true);
+  });
+});
+
+describe('text', () => {
+  const word = fc.constantFrom('café', 'Straße', 'naïve', 'total', 'Привет', '12.5', '中国');
+  const text = fc
+    .array(fc.array(word, { minLength: 2, maxLength: 9 }), {
+      minLength: 1,
+      maxLength: 90,
+      size: 'max',
+    })
+    .map((lines) => `né 0.3\n${lines.map((words) => `${words.join(' ')}\n`).join('')}`);
+  const inside = fc.constantFrom(
+    (body) => ({ id: 1, body }),
+    (body) => [body, body],
+  );
+
+  test.each([
+    ["ignoreText: ['lineEndings']", (clean) => clean.replaceAll('\n', '\r\n')],
+    ["ignoreText: ['trailingWhitespace']", (clean) => `${clean.replace('\n', ' \n')}\n\n`],
+    ["ignoreText: ['whitespace']", (clean) => clean.replaceAll(' ', '\t ')],
+    ["ignoreText: ['case']", (clean) => clean.toUpperCase()],
+    ["ignoreText: ['normalization']", (clean) => clean.normalize('NFD')],
+    ["ignoreText: ['invisible']", (clean) => `\ufeff${clean.replace(' ', '\u200b ')}`],
+    ["ignoreText: ['ansi']", (clean) => clean.replaceAll('né', '\u001b[1;31mné\u001b[0m')],
+    ['numbersInText: true', (clean) => clean.replace('0.3', `${0.1 + 0.2}`)],
+  ])('%s is suggested, and passes, unless a word differs too', (option, change) => {
+    fc.assert(
+      fc.property(text, inside, family, (clean, hold, compare) => {
+        const [received, expected] = [hold(change(clean)), hold(clean)];
+        expect(compare(received, expected).report()).toContain(`It would pass with { ${option}`);
+        expect(withAdvice(compare, received, expected).pass).toBe(true);
+        expect(causeOf(compare(hold(`${change(clean)}x`), expected))).toBeUndefined();
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  test.each([
+    ['UTF-16 read as UTF-8', (clean) => Buffer.from(clean, 'utf16le').toString()],
+    [
+      'UTF-16 read as UTF-8',
+      (clean) => Buffer.from(`\ufeff${clean}`, 'utf16le').swap16().toString(),
+    ],
+    ['UTF-8 read as Latin-1', (clean) => Buffer.from(clean).toString('latin1')],
+  ])('%s is named on either side, unless a word differs too', (name, misread) => {
+    fc.assert(
+      fc.property(text, family, (clean, compare) => {
+        expect(causeOf(compare(misread(clean), clean))).toBe(
+          `Got is Expected in the wrong encoding: ${name}`,
+        );
+        expect(causeOf(compare(clean, misread(clean)))).toBe(
+          `Expected is Got in the wrong encoding: ${name}`,
+        );
+        expect(causeOf(compare(misread(clean.replace('0.3', '0.4')), clean))).toBeUndefined();
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  test("Windows' Latin-1 is known too", () => {
+    expect(causeOf(equal('itâ€™s 5 â‚¬', 'it’s 5 €'))).toContain('UTF-8 read as Latin-1');
+  });
+
+  test('the numerals of a text get the causes of numbers', () => {
+    expect(causeOf(delta('M2,4L6,9', 'M1,2L3,4.5'))).toBe('Got is Expected × 2');
+  });
+});
+
+test('a cause comes first, under the labels of the call, and diff() has none', () => {
+  const labels = { received: 'GPU', expected: 'CPU' };
+  expect(equal([2, 4, 6], [1, 2, 3], { labels }).report()).toMatch(/^Cause: GPU is CPU × 2\.\n/);
+  expect(diff([2, 4, 6], [1, 2, 3])).not.toContain('Cause');
+});
