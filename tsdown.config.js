@@ -41,7 +41,7 @@ const transform = {
 const isCode = (id) => !id.endsWith('.d.ts');
 const entriesOf = (name, entries) => entries.map((entry) => `packages/${name}/src/${entry}.ts`);
 
-function build(name, entries, format, plugins = []) {
+function build(name, entries, format, parts) {
   return {
     entry: entriesOf(name, entries),
     outDir: `packages/${name}/dist`,
@@ -58,12 +58,12 @@ function build(name, entries, format, plugins = []) {
       // Left alone, the bundler makes CommonJS chunks that require each other in a circle.
       codeSplitting: { groups: [{ name: 'shared', test: isCode, minShareCount: 2 }] },
     },
-    plugins: [...plugins, unusedModules, notices(`packages/${name}`, plugins[0]?.api.moduleIds)],
+    plugins: [parts, manualMocks, unusedModules, notices(`packages/${name}`, parts?.api.moduleIds)],
   };
 }
 
 // The adapters bundle core too, so that each installs by itself.
-async function adapter(name, format, { forBrowsers = false, plugins = [] }) {
+async function adapter(name, format, { forBrowsers }) {
   const entries = ['index', 'matchers'];
   const parts = await lazyParts({
     entry: entriesOf(name, entries),
@@ -77,11 +77,11 @@ async function adapter(name, format, { forBrowsers = false, plugins = [] }) {
     },
     forBrowsers,
   });
-  return build(name, entries, format, [parts, ...plugins]);
+  return build(name, entries, format, parts);
 }
 
 export default [
   build('core', ['index', 'assert', 'tap'], ['esm', 'cjs']),
-  await adapter('jest', ['esm', 'cjs'], { plugins: [manualMocks] }),
+  await adapter('jest', ['esm', 'cjs'], { forBrowsers: false }),
   await adapter('vitest', ['esm'], { forBrowsers: true }),
 ];

@@ -1,6 +1,6 @@
 /**
- * A build plugin for Jest's `automock`, which would hollow out the adapter and leave `withinDelta`
- * returning `undefined`. Jest prefers a file of the same name in `__mocks__`, so that is the real one.
+ * A build plugin for Jest's `automock`, which would hollow out a package, so that `assertApprox`
+ * passed anything. Jest prefers a file of the same name in `__mocks__`, so that is the real one.
  */
 export const manualMocks = {
   name: 'manual-mocks',

@@ -43,6 +43,7 @@ describe.each([
   const isFull = manager === 'npm';
   const project = installedProject(manager, [
     inject('tarballs')[adapter],
+    inject('tarballs')['@nearmatch/core'],
     `jest@${version}`,
     `@jest/globals@${version}`,
     `@types/jest@${types}`,

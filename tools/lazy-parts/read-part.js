@@ -6,6 +6,8 @@ const path = process.getBuiltinModule('path');
 const { fileURLToPath } = process.getBuiltinModule('url');
 // oxlint-disable-next-line no-eval -- the only way to compile in the test's own realm, at once
 const { eval: evaluate } = globalThis;
+// Jest 29 has only the URL.
+const directory = import.meta.dirname ?? path.dirname(fileURLToPath(import.meta.url));
 
 function compile(code) {
   try {
@@ -18,7 +20,7 @@ function compile(code) {
 
 // oxlint-disable-next-line no-unused-vars -- the build appends its calls
 function readPart(name) {
-  const file = path.join(path.dirname(fileURLToPath(import.meta.url)), name);
+  const file = path.join(directory, name);
   const bytes = readFileSync(file);
   return (loadPart) => {
     const code = bytes.toString('utf8', 'export default '.length);

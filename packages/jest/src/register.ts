@@ -13,11 +13,26 @@ const TOO_EARLY =
   '@nearmatch/jest cannot add its matchers from setupFiles, because the package "expect" is out of ' +
   'its reach. Move it, or the file that imports it, to setupFilesAfterEnv.';
 
-const load = createRequire(import.meta.url);
+const load = createRequire(import.meta.filename ?? import.meta.url);
 
-function tryToLoad(packageName: string): { expect?: Expect } | undefined {
+interface Package {
+  readonly expect?: Expect;
+  readonly jest?: { deepUnmock?(packageName: string): unknown };
+}
+
+function tryToLoad(packageName: string): Package | undefined {
   try {
-    return load(packageName) as { expect?: Expect };
+    return load(packageName) as Package;
+  } catch {
+    return undefined;
+  }
+}
+
+function realExpectPackage(): Package | undefined {
+  try {
+    // `automock` would hollow it out.
+    tryToLoad('@jest/globals')?.jest?.deepUnmock?.('expect');
+    return load('expect') as Package;
   } catch {
     return undefined;
   }
@@ -35,7 +50,7 @@ function runnerExpect(): Expect | undefined {
  * for the global would fail under `injectGlobals: false`.
  */
 function onceExpectExists(action: () => void): void {
-  const state = tryToLoad('expect')?.expect?.getState();
+  const state = realExpectPackage()?.expect?.getState();
   if (state === undefined) throw new Error(TOO_EARLY);
   Object.defineProperty(state, 'testPath', {
     configurable: true,

@@ -1,4 +1,5 @@
 import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -40,13 +41,13 @@ async function commitWorkingTree(repository) {
 
 export default async function setup({ provide }) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'nearmatch-compat-')));
-  const cleanUp = () => rmSync(scratch, { recursive: true, force: true });
+  const cleanUp = () => rm(scratch, { recursive: true, force: true });
   try {
     provide('scratch', scratch);
     provide('tarballs', await packAll(scratch));
     provide('gitUrl', await commitWorkingTree(join(scratch, 'repository')));
   } catch (error) {
-    cleanUp();
+    await cleanUp();
     throw error;
   }
   return cleanUp;
