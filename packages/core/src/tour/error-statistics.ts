@@ -1,13 +1,12 @@
-import type { Comparer } from '../compare/comparer.ts';
-import { holdsDoubles } from '../compare/scan.ts';
-import { abs, INFINITY, isFiniteNumber, max, min, sameValue } from '../engine/intrinsics.ts';
-import { read } from '../engine/read.ts';
+import { abs, INFINITY, isFiniteNumber, max, min } from '../engine/intrinsics.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import { type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
 import { plainNumeral } from '../text/numerals.ts';
 import { Complex, isAnyNumber } from '../tolerance/complex.ts';
 import { numeralsMatch } from '../tolerance/numbers-in-text.ts';
 import { isFiniteNumeric, type Numeric, parseNumeric } from '../tolerance/numeric.ts';
+import { type Doubles, doublesOf } from './doubles-of.ts';
+import { doubleMatcher } from './item-matcher.ts';
 import {
   type Branch,
   itemComparer,
@@ -17,7 +16,7 @@ import {
   type Observer,
 } from './location.ts';
 import { numeralPairs } from './numeral-pairs.ts';
-import { slipsIn } from './slips.ts';
+import { newSlipBudget, slipsIn } from './slips.ts';
 import { type Place, periodic, WorstErrors } from './worst-errors.ts';
 
 /** A mismatch between two values, or between two containers in something other than their parts. */
@@ -49,6 +48,7 @@ export class ErrorStatistics implements Observer {
   numbersOff = 0;
   private readonly passed: boolean;
   private readonly options: StatisticsOptions;
+  private readonly budget = newSlipBudget();
   private readonly slipped = new Map<Branch, Run[]>();
 
   constructor(passed: boolean, options: StatisticsOptions = {}) {
@@ -64,7 +64,7 @@ export class ErrorStatistics implements Observer {
     const { sameHeads, isUnordered, receivedShape: a, expectedShape: b } = branch;
     if (!sameHeads) return this.addOther({ location: branch });
     if (isUnordered || (a.kind !== 'list' && a.kind !== 'bytes')) return;
-    const runs = this.options.aligns ? slipsIn(branch) : undefined;
+    const runs = this.options.aligns ? slipsIn(branch, this.budget) : undefined;
     if (runs) this.slipped.set(branch, runs);
     else if (a.items.length !== b.items.length) this.addOther({ location: branch, inLength: true });
   }
@@ -74,22 +74,16 @@ export class ErrorStatistics implements Observer {
   }
 
   takeItems(branch: Branch): boolean {
-    const { items: a } = branch.receivedShape;
-    const { items: b } = branch.expectedShape;
     // Two tensors of other shapes have no cells in common.
     if (!branch.sameHeads && branch.receivedShape.tensor && branch.expectedShape.tensor)
       return true;
     const comparer = itemComparer(branch);
-    if (comparer === undefined || comparer.rules.isIgnored || comparer.rules.runner?.test)
-      return false;
-    if (!holdsDoubles(a, a.length) || !holdsDoubles(b, b.length)) return false;
+    if (comparer === undefined || comparer.rules.isIgnored) return false;
+    const [a, b] = [doublesOf(branch.receivedShape), doublesOf(branch.expectedShape)];
+    if (a === undefined || b === undefined) return false;
     const runs = this.slipped.get(branch);
     if (runs === undefined) {
-      this.takeDoubles(branch, comparer, {
-        received: 0,
-        expected: 0,
-        length: min(a.length, b.length),
-      });
+      this.takeDoubles(branch, a, b, { received: 0, expected: 0, length: min(a.length, b.length) });
       return true;
     }
     for (const [gap, run] of withGaps(runs, wholeRegion(a.length, b.length))) {
@@ -97,7 +91,7 @@ export class ErrorStatistics implements Observer {
         this.addOther({ location: locationIn(branch, i, UNPAIRED) });
       for (let j = gap.expected; j < gap.expectedEnd; j++)
         this.addOther({ location: locationIn(branch, UNPAIRED, j) });
-      this.takeDoubles(branch, comparer, run);
+      this.takeDoubles(branch, a, b, run);
     }
     return true;
   }
@@ -120,24 +114,24 @@ export class ErrorStatistics implements Observer {
   repeat(): void {}
 
   /** Lists of doubles can be millions long, so they get a loop that allocates nothing. */
-  private takeDoubles(branch: Branch, { rules }: Comparer, run: Run): void {
-    const { items: a } = branch.receivedShape;
-    const { items: b } = branch.expectedShape;
-    const { leaves, float32 } = rules;
+  private takeDoubles(branch: Branch, a: Doubles, b: Doubles, run: Run): void {
+    const comparer = itemComparer(branch)!;
+    const { leaves } = comparer.rules;
+    const match = doubleMatcher(comparer);
     const { passed } = this;
     const circle = periodic(leaves);
     const excuses = this.options.excusesOutliers === true && leaves !== undefined;
     const placeAt = (offset: number): Place => ({
       location: locationIn(branch, run.received + offset, run.expected + offset),
     });
-    let [absolute, relative] = [this.worst.absolute.size, this.worst.relative.size];
-    let [absoluteAt, relativeAt] = [-1, -1];
+    let absolute = this.worst.absolute.size;
+    let relative = this.worst.relative.size;
+    let absoluteAt = -1;
+    let relativeAt = -1;
     for (let offset = 0; offset < run.length; offset++) {
-      const received = read(a, run.received + offset) as number;
-      const expected = read(b, run.expected + offset) as number;
-      const matches = leaves
-        ? leaves.matches(received, expected, float32)
-        : sameValue(received, expected);
+      const received = a[run.received + offset];
+      const expected = b[run.expected + offset];
+      const matches = match(received, expected);
       if (matches && !passed) continue;
       if (excuses && isFiniteNumber(received) && isFiniteNumber(expected)) continue;
       const size = circle ? circle.distance(received, expected) : abs(received - expected);

@@ -1,27 +1,35 @@
 import type { Comparer } from '../compare/comparer.ts';
-import { sameValue } from '../engine/intrinsics.ts';
+import { abs, sameValue } from '../engine/intrinsics.ts';
 import { readItem } from '../engine/read.ts';
+import { doublesOf } from './doubles-of.ts';
 import { type Branch, itemComparer } from './location.ts';
 
-export type ItemMatcher = (received: number, expected: number) => boolean;
+/** Takes two doubles, or the indexes of two items. */
+export type Matcher = (received: number, expected: number) => boolean;
 
-/** The comparer's verdict, by a shortcut for doubles, since lists of those can be millions long. */
-export function itemsMatch(comparer: Comparer, received: unknown, expected: unknown): boolean {
+/** The comparer's verdict on two doubles, by the shortest way, since they come by the million. */
+export function doubleMatcher(comparer: Comparer): Matcher {
   const { leaves, runner, isIgnored, float32 } = comparer.rules;
-  if (typeof received !== 'number' || typeof expected !== 'number' || runner?.test || isIgnored)
-    return comparer.equal(received, expected);
-  return leaves ? leaves.matches(received, expected, float32)! : sameValue(received, expected);
+  if (runner?.test || isIgnored) return (a, b) => comparer.equal(a, b);
+  if (leaves === undefined) return sameValue;
+  const { absolute } = leaves.safeMargin;
+  return (a, b) => a === b || abs(a - b) < absolute || leaves.matches(a, b, float32)!;
 }
 
 /** Whether any item of one list matches any item of the other, by the rules for the expected one. */
-export function itemMatcher(branch: Branch): ItemMatcher {
-  const { comparer, receivedShape: a, expectedShape: b } = branch;
+export function itemMatcher(branch: Branch): Matcher {
+  const { comparer, receivedShape, expectedShape } = branch;
   const forAll = itemComparer(branch);
-  const rules = comparer.rules.forItemsOf(a, b);
+  const a = forAll && doublesOf(receivedShape);
+  const b = a && doublesOf(expectedShape);
+  if (forAll && a && b) {
+    const match = doubleMatcher(forAll);
+    return (i, j) => match(a[i], b[j]);
+  }
+  const rules = comparer.rules.forItemsOf(receivedShape, expectedShape);
   return (i, j) =>
-    itemsMatch(
-      forAll ?? comparer.under(rules.forIndex(j)),
-      readItem(a.items, i),
-      readItem(b.items, j),
+    (forAll ?? comparer.under(rules.forIndex(j))).equal(
+      readItem(receivedShape.items, i),
+      readItem(expectedShape.items, j),
     );
 }

@@ -2,8 +2,10 @@
 // transitive and lists of numbers can be millions long, so this is one greedy pass, not a full diff.
 
 import { abs, min } from '../engine/intrinsics.ts';
+import type { Budget } from '../sequence/align.ts';
 import { addRun, type Run } from '../sequence/runs.ts';
-import { type ItemMatcher, itemMatcher } from './item-matcher.ts';
+import type { Matcher } from './item-matcher.ts';
+import { itemMatcher } from './item-matcher.ts';
 import { type Branch, itemComparer } from './location.ts';
 
 /** So many matches in a row show that two lists are in step. */
@@ -13,22 +15,28 @@ const MOST_SEARCHES = 50;
 /** In lists of one length, an insertion needs a deletion too, and must explain much more. */
 const GAIN_AT_ONE_LENGTH = 4;
 
+/** Searches that may come to nothing in one report, before lists of one length are left alone. */
+export function newSlipBudget(): Budget {
+  return { steps: 4 * MOST_SEARCHES };
+}
+
 /** The runs of items to set side by side; nothing if position by position explains them as well. */
-export function slipsIn(branch: Branch): Run[] | undefined {
+export function slipsIn(branch: Branch, budget: Budget): Run[] | undefined {
   const { receivedShape: a, expectedShape: b } = branch;
   const comparer = itemComparer(branch);
   if (comparer === undefined || comparer.rules.isIgnored || a.kind !== 'list') return undefined;
   // In a typed array or a tensor, an index has a meaning of its own.
   const mayShift =
     a.items.length >= 2 * GAIN_AT_ONE_LENGTH && a.storage === undefined && !a.keepsOrder;
-  if (a.items.length === b.items.length && !mayShift) return undefined;
-  return runsBetweenSlips(a.items.length, b.items.length, itemMatcher(branch));
+  if (a.items.length === b.items.length && !(mayShift && budget.steps > 0)) return undefined;
+  return runsBetweenSlips(a.items.length, b.items.length, itemMatcher(branch), budget);
 }
 
 function runsBetweenSlips(
   receivedLength: number,
   expectedLength: number,
-  same: ItemMatcher,
+  same: Matcher,
+  budget: Budget,
 ): Run[] | undefined {
   const inStep = (i: number, j: number): boolean => {
     const left = min(receivedLength - i, expectedLength - j);
@@ -41,9 +49,13 @@ function runsBetweenSlips(
   /** Above zero for items only in received, below zero for those only in expected. */
   const slipAt = (i: number, j: number): number => {
     const surplus = receivedLength - i - (expectedLength - j);
-    const sizes = Array.from({ length: LONGEST_SLIP }, (_, at) => [at + 1, -at - 1]).flat();
     const fits = (size: number): boolean => (size > 0 ? inStep(i + size, j) : inStep(i, j - size));
-    return [surplus, ...sizes].find((size) => size !== 0 && fits(size)) ?? 0;
+    if (surplus !== 0 && fits(surplus)) return surplus;
+    for (let size = 1; size <= LONGEST_SLIP; size++) {
+      if (fits(size)) return size;
+      if (fits(-size)) return -size;
+    }
+    return 0;
   };
 
   const runs: Run[] = [];
@@ -54,6 +66,7 @@ function runsBetweenSlips(
       const isChanged = inStep(i + 1, j + 1);
       if (!isChanged && ++searches > MOST_SEARCHES) return undefined;
       if (!isChanged) slip = slipAt(i, j);
+      if (!isChanged && slip === 0) budget.steps--;
       differences += abs(slip) || 1;
     }
     if (slip === 0) {

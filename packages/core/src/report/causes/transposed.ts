@@ -1,9 +1,10 @@
 import { floor, isInteger, sqrt } from '../../engine/intrinsics.ts';
-import { readItem } from '../../engine/read.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
-import { itemMatcher, itemsMatch } from '../../tour/item-matcher.ts';
+import { type Doubles, doublesOf } from '../../tour/doubles-of.ts';
+import { doubleMatcher, itemMatcher } from '../../tour/item-matcher.ts';
 import type { Location } from '../../tour/location.ts';
 import { type Branch, itemComparer, locationIn } from '../../tour/location.ts';
+import type { Shape } from '../../value/shape.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
 import type { Failure } from './search/failure.ts';
 
@@ -32,18 +33,28 @@ export function transposed(failure: Failure): Proposal[] {
 function isTransposed(failure: Failure, matrices: Branch): boolean {
   const columns = matrices.receivedShape.items.length;
   const rows = matrices.expectedShape.items.length;
-  const receivedRows: ArrayLike<unknown>[] = [];
+  const receivedRows: { shape: Shape; doubles: Doubles | undefined }[] = [];
   for (let row = 0; row < rows; row++) {
     const lists = columns > 0 ? failure.listsAt(rowsAt(matrices, 0, row)) : undefined;
     if (lists?.expectedShape.items.length !== columns) return false;
     const forAll = itemComparer(lists);
+    const match = forAll && doubleMatcher(forAll);
+    const expected = doublesOf(lists.expectedShape);
     for (let column = 0; column < columns; column++) {
-      const items = (receivedRows[column] ??=
-        failure.listsAt(rowsAt(matrices, column, 0))?.receivedShape.items ?? []);
-      if (items.length !== rows) return false;
-      const comparer = forAll ?? locationIn(lists, UNPAIRED, column).comparer;
-      const expected = readItem(lists.expectedShape.items, column);
-      if (!itemsMatch(comparer, readItem(items, row), expected)) return false;
+      if (row === 0) {
+        const shape = failure.listsAt(rowsAt(matrices, column, 0))?.receivedShape;
+        if (shape?.items.length !== rows) return false;
+        receivedRows.push({ shape, doubles: doublesOf(shape) });
+      }
+      const { shape, doubles } = receivedRows[column];
+      const matches =
+        match && doubles && expected
+          ? match(doubles[row], expected[column])
+          : locationIn(lists, UNPAIRED, column).comparer.equal(
+              shape.part(row),
+              lists.expectedShape.part(column),
+            );
+      if (!matches) return false;
     }
   }
   return rows > 0;

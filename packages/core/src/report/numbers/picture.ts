@@ -1,10 +1,10 @@
 // A text picture of where the errors of a long list or a matrix lie, and how large they are.
 
 import { abs, ceil, floor, INFINITY, max, min, round } from '../../engine/intrinsics.ts';
-import { read } from '../../engine/read.ts';
 import { prose } from '../../render/prose.ts';
 import { grouped } from '../../text/words.ts';
 import { branchAt } from '../../tour/branch-at.ts';
+import { doublesOf } from '../../tour/doubles-of.ts';
 import { itemMatcher } from '../../tour/item-matcher.ts';
 import { type Branch, itemComparer, type Location, locationIn } from '../../tour/location.ts';
 import { periodic } from '../../tour/worst-errors.ts';
@@ -88,22 +88,23 @@ function addErrors(
   across: number,
   isTuple: boolean = false,
 ): boolean {
-  const { items: a } = list.receivedShape;
-  const { items: b } = list.expectedShape;
   const same = itemMatcher(list);
-  const circle = periodic(itemComparer(list)?.rules.leaves);
-  for (let index = 0; index < a.length; index++) {
-    const x = read(a, index);
-    const y = read(b, index);
-    const at = floor(index / across);
-    if (typeof x === 'number' && typeof y === 'number') {
-      const size = circle ? circle.distance(x, y) : abs(x - y);
+  const [a, b] = [doublesOf(list.receivedShape), doublesOf(list.expectedShape)];
+  if (a && b) {
+    const circle = periodic(itemComparer(list)?.rules.leaves);
+    for (let index = 0; index < a.length; index++) {
+      const size = circle ? circle.distance(a[index], b[index]) : abs(a[index] - b[index]);
+      const at = floor(index / across);
       if (!(size <= marks[at]) && !same(index, index))
         marks[at] = size < INFINITY ? size : INFINITY;
-    } else if (!same(index, index)) {
-      const tuple = isTuple ? undefined : listAt(context, locationIn(list, index, index));
-      if (!tuple || !addErrors(context, tuple, marks.subarray(at), INFINITY, true)) return false;
     }
+    return true;
+  }
+  for (let index = 0; index < list.expectedShape.items.length; index++) {
+    if (same(index, index)) continue;
+    const tuple = isTuple ? undefined : listAt(context, locationIn(list, index, index));
+    const mark = marks.subarray(floor(index / across));
+    if (!tuple || !addErrors(context, tuple, mark, INFINITY, true)) return false;
   }
   return true;
 }

@@ -1,11 +1,11 @@
 import type { Comparer } from '../../../compare/comparer.ts';
 import { sameClass } from '../../../compare/heads.ts';
 import { PairMap } from '../../../compare/pair-map.ts';
-import { holdsDoubles } from '../../../compare/scan.ts';
 import { ceil } from '../../../engine/intrinsics.ts';
-import { read } from '../../../engine/read.ts';
 import { branchAt } from '../../../tour/branch-at.ts';
-import { itemsMatch } from '../../../tour/item-matcher.ts';
+import { type Doubles, doublesOf } from '../../../tour/doubles-of.ts';
+import type { Matcher } from '../../../tour/item-matcher.ts';
+import { doubleMatcher } from '../../../tour/item-matcher.ts';
 import { type Branch, itemComparer, type Location, locationIn } from '../../../tour/location.ts';
 import type { ReportContext } from '../../context.ts';
 import { doublesAt, type Pair } from './doubles.ts';
@@ -13,11 +13,7 @@ import { matchesAsItIs, open, type Part, SAMPLED } from './part.ts';
 import type { Scope } from './scope.ts';
 
 /** Whether two numbers match once a cause is undone. `match` has the call's rules for their place. */
-export type Undoing = (
-  received: number,
-  expected: number,
-  match: (received: number, expected: number) => boolean,
-) => boolean;
+export type Undoing = (received: number, expected: number, match: Matcher) => boolean;
 
 export type TextLeaf = Location & Pair<string>;
 
@@ -49,9 +45,7 @@ export class Failure {
     const doubles = this.leaves.map(doublesAt);
     if (doubles.includes(undefined)) return;
     this.leaves.forEach(({ comparer }, index) => {
-      const off = doubles[index]!.filter(
-        (pair) => !itemsMatch(comparer, pair.received, pair.expected),
-      );
+      const off = doubles[index]!.filter((pair) => !comparer.equal(pair.received, pair.expected));
       const stride = ceil(off.length / SAMPLED);
       for (let at = 0; at < off.length; at += stride) this.numbers.push({ ...off[at], comparer });
     });
@@ -64,34 +58,30 @@ export class Failure {
   /** Whether an undoing mends the numbers of the sample. */
   mendsSample(undoing: Undoing): boolean {
     return this.numbers.every(({ received, expected, comparer }) =>
-      undoing(received, expected, (a, b) => itemsMatch(comparer, a, b)),
+      undoing(received, expected, doubleMatcher(comparer)),
     );
   }
 
   /** Whether the values match once every number in scope is mended, and there are enough of those. */
   everyNumber(undoing: Undoing, fewest: number = 1): boolean {
     let count = 0;
-    let comparer: Comparer;
-    const match = (a: number, b: number): boolean => itemsMatch(comparer, a, b);
-    const mends = (received: number, expected: number): boolean => {
-      if (undoing(received, expected, match)) return true;
-      if (!match(received, expected)) this.numbers.push({ received, expected, comparer });
-      return false;
+    const mends = (comparer: Comparer, a: Doubles, b: Doubles): boolean => {
+      const match = doubleMatcher(comparer);
+      const index = firstUnmended(a, b, undoing, match);
+      if (index < a.length && !match(a[index], b[index]))
+        this.numbers.push({ received: a[index], expected: b[index], comparer });
+      return index === a.length;
     };
     const leaf = (location: Location): boolean => {
-      const doubles = doublesAt(location);
-      if (doubles === undefined) return matchesAsItIs(location);
-      comparer = location.comparer;
-      count += typeof location.received === 'string' ? doubles.length : 1;
-      return doubles.every(({ received, expected }) => mends(received, expected));
+      const pairs = doublesAt(location);
+      if (pairs === undefined) return matchesAsItIs(location);
+      count += typeof location.received === 'string' ? pairs.length : 1;
+      const [a, b] = [pairs.map((pair) => pair.received), pairs.map((pair) => pair.expected)];
+      return mends(location.comparer, a, b);
     };
-    const list = (forItems: Comparer, a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean => {
-      comparer = forItems;
+    const list = (comparer: Comparer, a: Doubles, b: Doubles): boolean => {
       count += a.length;
-      for (let index = 0; index < a.length; index++) {
-        if (!mends(read(a, index) as number, read(b, index) as number)) return false;
-      }
-      return true;
+      return mends(comparer, a, b);
     };
     return this.mendsSample(undoing) && this.everyLeaf(leaf, list) && count >= fewest;
   }
@@ -127,7 +117,7 @@ export class Failure {
 
   private everyLeaf(
     leaf: (location: Location) => boolean,
-    doubles?: (comparer: Comparer, a: ArrayLike<unknown>, b: ArrayLike<unknown>) => boolean,
+    doubles?: (comparer: Comparer, a: Doubles, b: Doubles) => boolean,
   ): boolean {
     const seen = new PairMap<Comparer>();
     const visit = (location: Location): boolean => {
@@ -139,9 +129,10 @@ export class Failure {
       if (seen.get(received, expected) === branch.comparer) return true;
       seen.set(received, expected, branch.comparer);
 
-      const [a, b] = [branch.receivedShape.items, branch.expectedShape.items];
       const forItems = length > 0 ? itemComparer(branch) : undefined;
-      if (doubles && forItems && holdsDoubles(a, length) && holdsDoubles(b, length))
+      const a = doubles && forItems && doublesOf(branch.receivedShape);
+      const b = a && doublesOf(branch.expectedShape);
+      if (doubles && forItems && a && b)
         return (forItems.rules.isIgnored || doubles(forItems, a, b)) && named.every(visit);
       for (let index = 0; index < length; index++) {
         if (!visit(locationIn(branch, index, index))) return false;
@@ -150,6 +141,12 @@ export class Failure {
     };
     return this.scope.every(visit);
   }
+}
+
+function firstUnmended(a: Doubles, b: Doubles, undoing: Undoing, match: Matcher): number {
+  let index = 0;
+  while (index < a.length && undoing(a[index], b[index], match)) index++;
+  return index;
 }
 
 function areTexts(location: Location): location is TextLeaf {

@@ -1,0 +1,49 @@
+import { imul } from '../../../engine/intrinsics.ts';
+import type { Doubles } from '../../../tour/doubles-of.ts';
+import type { Matcher } from '../../../tour/item-matcher.ts';
+
+/** Sorting is not linear, so it is kept to this many numbers. */
+const MOST_SORTED = 50_000;
+
+/** Whether two lists of one length have matching numbers, in any order. */
+export function haveSameNumbers(a: Doubles, b: Doubles, match: Matcher): boolean {
+  const isLong = a.length > MOST_SORTED;
+  const moved: number[] = [];
+  for (let index = 0; index < a.length; index++) {
+    if (isLong && match(a[index], b[index])) continue;
+    if (moved.push(index) > MOST_SORTED) return areVerySameNumbers(a, b, a[moved[0]], match);
+  }
+  const [received, expected] = [a, b].map((numbers) =>
+    Float64Array.from(moved, (index) => numbers[index]).toSorted(),
+  );
+  return received.every((number, at) => match(number, expected[at]));
+}
+
+/** Without a sort, only numbers that are the same to the bit can be paired. */
+function areVerySameNumbers(a: Doubles, b: Doubles, moved: number, match: Matcher): boolean {
+  const isInExpected = (number: number): boolean => Array.prototype.includes.call(b, number);
+  if (!isInExpected(moved) || checksumOf(a) !== checksumOf(b)) return false;
+  return match(Number.NaN, Number.NaN) || !isInExpected(Number.NaN);
+}
+
+/** It is the same in any order, and has 64 bits, so that lists of other numbers do not share it. */
+function checksumOf(numbers: Doubles): string {
+  const double = new Float64Array(1);
+  const halves = new Int32Array(double.buffer);
+  let first = 0;
+  let second = 0;
+  for (let index = 0; index < numbers.length; index++) {
+    double[0] = numbers[index];
+    const hash = mixed(halves[0] ^ mixed(halves[1] + 1));
+    first = (first + hash) | 0;
+    second = (second + mixed(halves[1] ^ hash)) | 0;
+  }
+  return `${first} ${second}`;
+}
+
+/** MurmurHash3's last step. */
+function mixed(bits: number): number {
+  const once = imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  const twice = imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return twice ^ (twice >>> 16);
+}
