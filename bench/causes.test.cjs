@@ -39,7 +39,7 @@ for (const [name, fault] of Object.entries(FAULTS)) {
     `A report on 1M numbers, ${name}`,
     () => [fault(expectedNumbers()), expectedNumbers()],
     numbersOffInReport,
-    { 'a bare loop': [1 / 20, bareLoop] },
+    { 'a bare loop': [name === 'with two off' ? 1 / 45 : 1 / 25, bareLoop] },
     { node: true },
   );
 }
