@@ -1,4 +1,4 @@
-// `node tools/picture.js` draws docs/failure.svg from a failure of the examples in real Jest.
+// `node tools/picture.js` draws docs/failure.svg from the failures of pictured.cjs in real Jest.
 // With --check, it only fails if the picture is out of date.
 
 import { spawnSync } from 'node:child_process';
@@ -15,7 +15,7 @@ const COLOURS = { 31: '#ff7b72', 32: '#7ee787' };
 function failureMessages() {
   const { stdout } = spawnSync(
     process.execPath,
-    ['node_modules/jest/bin/jest.js', '--json', '-t', 'text fails|rows fails'],
+    ['node_modules/jest/bin/jest.js', '--json', '--roots=../tools', '--testMatch=**/pictured.cjs'],
     {
       cwd: join(root, 'examples'),
       env: { ...process.env, NO_COLOR: undefined, FORCE_COLOR: '1' },
@@ -55,7 +55,7 @@ const lines = failureMessages().join('\n\n').split('\n');
 const width = Math.ceil(Math.max(...lines.map((line) => stringWidth(line))) * CELL + 2 * MARGIN);
 const height = lines.length * LINE + 2 * MARGIN;
 const picture = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="14">
-<title>Two Nearmatch failures in a terminal</title>
+<title>Two Nearmatch failures in a terminal, each of which names its cause</title>
 <rect width="100%" height="100%" rx="6" fill="${PAPER}"/>
 ${lines.map((line, row) => drawLine(line, row).join('')).join('\n')}
 </svg>

@@ -45,6 +45,14 @@ class Dog {
   legs = 4;
 }
 
+const readings = [12.3456, 45.678912, 7.89123, 101.11213];
+const wave = Array.from({ length: 200 }, (_, index) => Math.sin(index / 3));
+const stops = (turn) => [1 / 4, 1 / 2, 1 / 8].map((share, id) => ({ id, heading: share * turn }));
+const field = (error) =>
+  Array.from({ length: 10 }, (_, y) =>
+    Array.from({ length: 20 }, (_cell, x) => x * y + error(x, y)),
+  );
+
 const GALLERY = {
   'Data, with code points for look-alikes': equal(
     { city: '中国', total: 0.3 },
@@ -202,6 +210,67 @@ const GALLERY = {
     { name: 'Jonathan Smith', score: 8 },
   ),
 
+  'Cause: a factor': delta(
+    readings.map((x) => x / 64),
+    readings,
+  ),
+  'Cause: an offset, in one part': delta(
+    { station: 7, temperatures: [293.15, 294.65, 290.15] },
+    { station: 7, temperatures: [20, 21.5, 17] },
+  ),
+  'Cause: the sign': delta(-9.81, 9.81),
+  'Cause: degrees, in one field of every record': delta(stops(360), stops(2 * Math.PI)),
+  'Cause: a power of ten': near(1500, 1.5),
+  'Cause: transposed': delta(
+    [
+      [1, 3],
+      [2, 4],
+    ],
+    [
+      [1, 2],
+      [3, 4],
+    ],
+  ),
+  'Cause: reversed': equal(['c', 'b', 'a'], ['a', 'b', 'c']),
+  'Cause: shifted': delta([0, 3, 1, 4, 1], [3, 1, 4, 1, 5]),
+  'Cause: another order': equal({ ids: [7, 9, 4] }, { ids: [4, 7, 9] }),
+  'Cause: float32': delta(Float32Array.from(readings), readings, 1e-9),
+  'Cause: decimals': delta(
+    readings,
+    readings.map((x) => Number(x.toFixed(2))),
+  ),
+  'Cause: blank lines at the end': equal('done\n\n\n', 'done\n'),
+  'Cause: terminal colour codes': equal('\u001b[32mok\u001b[0m 3 tests', 'ok 3 tests'),
+  'Cause: numbers in text': delta({ d: `M0,0L${0.1 + 0.2},1` }, { d: 'M0,0L0.3,1' }),
+  'Cause: UTF-16 read as UTF-8': equal(Buffer.from('id,name', 'utf16le').toString(), 'id,name'),
+  'Cause: UTF-8 read as Latin-1': equal(Buffer.from('Café').toString('latin1'), 'Café'),
+
+  'Where the errors of a list lie': delta(
+    wave.map((x, index) => x + Math.max(index - 150, 0) ** 2 / 1e6),
+    wave,
+    1e-6,
+    { maxRows: 3 },
+  ),
+  'Where the errors of a matrix lie': delta(
+    field((x, y) => (x === 19 || y === 0 ? (x + y + 1) / 8 : 0)),
+    field(() => 0),
+    1e-6,
+    { maxRows: 3 },
+  ),
+  'One number inserted': delta(wave.toSpliced(50, 0, 7), wave),
+  'Numbers in text': delta('M0,0L10.5,20.25\nL30.1,40.0000001', 'M0,0L10,20.25\nL30,40'),
+  'Numbers in text, where words differ too': delta('x 1.0000001\ny 2\n', 'x 1\nz 2\n'),
+  'Rules for parts, and a path that matched nothing': delta(
+    { id: 8, lon: 359.9, seen: 3 },
+    { id: 7, lon: 0.2, seen: 3 },
+    1,
+    { at: { id: 'exact', lon: { epsilon: { absolute: 0.1, period: 360 } } }, ignore: ['sean'] },
+  ),
+  'Too many outliers': delta([1.5, 2.25, 3, 4], [1, 2, 3, 4], 1e-6, { outliers: '25%' }),
+  'What is never an outlier': delta([1.5, Number.NaN, 3], [1, 2, 3], 1e-6, { outliers: 2 }),
+
+  'For .not: outliers': delta([1.5, 2], [1, 2], 1e-6, { outliers: 1 }),
+  'For .not: an ignored part': equal({ at: 1 }, { at: 2 }, { ignore: ['at'] }),
   'For .not: a number': delta(1.0000001, 1),
   'For .not: a structure': delta([1, 2.0000001], [1, 2]),
   'For .not: strings': near('colour', 'color'),

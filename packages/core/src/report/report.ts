@@ -13,6 +13,7 @@ import { textDiff } from './diff/text.ts';
 import { explain } from './explain/distance.ts';
 import type { Explanation } from './explain/explanation.ts';
 import { bothValues, matchReport } from './match-report.ts';
+import { pictureOfDiff } from './numbers/picture.ts';
 import { closenessReport, structureReport } from './numbers/structure-report.ts';
 
 /** Why two values do not match or, if they `pass`, how near they are. */
@@ -24,7 +25,8 @@ export function report(context: ReportContext, pass: boolean): string[] {
 
 function failureReport(context: ReportContext, hasCause: boolean): string[] {
   const { received, expected, comparer } = context;
-  if (!comparer.rules.loose) return diffReport(context);
+  if (!comparer.rules.loose)
+    return [...(hasCause ? [] : pictureOfDiff(context)), ...diffReport(context)];
   const root = rootLocation(comparer, received, expected);
   const measured = explain(context, root);
   if (measured) return leafReport(context, measured, !hasCause);

@@ -7,7 +7,9 @@ import { branchAt } from '../../tour/branch-at.ts';
 import { doublesOf } from '../../tour/doubles-of.ts';
 import { itemMatcher } from '../../tour/item-matcher.ts';
 import { type Branch, itemComparer, type Location, locationIn } from '../../tour/location.ts';
+import { newSlipBudget, slipsIn } from '../../tour/slips.ts';
 import { periodic } from '../../tour/worst-errors.ts';
+import { differingPart } from '../causes/search/part.ts';
 import type { ReportContext } from '../context.ts';
 import { rounded } from '../explain/explanation.ts';
 
@@ -60,6 +62,20 @@ export function pictureOf(context: ReportContext, number: Location): string[] {
         : `${INDENT}[0] ${line} [${columns - 1}]`,
     ),
   ];
+}
+
+/** For a diff: the picture of the one list or matrix that differs, if there is one. */
+export function pictureOfDiff(context: ReportContext): string[] {
+  const part = differingPart(context);
+  const { differing } = part;
+  if (differing.length < 2 || differing[0].location.parent!.receivedShape.isBinary) return [];
+  let leaf = differing[0];
+  while (leaf.differing.length > 0) leaf = leaf.differing[0];
+  const [outermost] = axesAround(leaf.location);
+  const isWhole = outermost?.received === part.location.received;
+  // After an insertion, a picture would show the cascade that the diff avoids.
+  if (!isWhole || slipsIn(outermost, newSlipBudget())) return [];
+  return pictureOf(context, leaf.location);
 }
 
 /** The list around a number, or the matrix and one of its rows. */

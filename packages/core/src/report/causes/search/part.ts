@@ -1,3 +1,4 @@
+import { Comparer } from '../../../compare/comparer.ts';
 import { isExcused, partnersByKey } from '../../../compare/fields.ts';
 import { skipMatchingItems } from '../../../compare/scan.ts';
 import { leftovers, partnersByLookup } from '../../../compare/unordered.ts';
@@ -5,8 +6,9 @@ import { floor } from '../../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../../sequence/pairing.ts';
 import { branchAt } from '../../../tour/branch-at.ts';
 import { itemMatcher } from '../../../tour/item-matcher.ts';
-import { type Branch, type Location, locationIn } from '../../../tour/location.ts';
+import { type Branch, type Location, locationIn, rootLocation } from '../../../tour/location.ts';
 import type { DisplayReader } from '../../../value/display-reader.ts';
+import type { ReportContext } from '../../context.ts';
 
 const DEEPEST = 32;
 export const SAMPLED = 32;
@@ -84,4 +86,19 @@ export class Part {
     }
     return found;
   }
+}
+
+const smallest = new WeakMap<ReportContext, Part>();
+
+/** The smallest part that holds every difference. */
+export function differingPart(context: ReportContext): Part {
+  let part = smallest.get(context);
+  if (part) return part;
+  const { received, expected, shapes } = context;
+  // The report's own comparer must meet a cycle afresh.
+  const comparer = new Comparer(context.comparer.rules, undefined, context.comparer.reader);
+  part = new Part(shapes, rootLocation(comparer, received, expected));
+  while (part.differing.length === 1) part = part.differing[0];
+  smallest.set(context, part);
+  return part;
 }

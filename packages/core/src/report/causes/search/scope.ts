@@ -1,10 +1,9 @@
 // A cause need not touch a whole value. It may lie in one part, or in one field of every record.
 
-import { Comparer } from '../../../compare/comparer.ts';
 import { entryStep, keyStep } from '../../../dump/path.ts';
-import { type Location, locationIn, rootLocation } from '../../../tour/location.ts';
+import { type Location, locationIn } from '../../../tour/location.ts';
 import type { ReportContext } from '../../context.ts';
-import { matchesAsItIs, open, Part, SAMPLED } from './part.ts';
+import { differingPart, matchesAsItIs, open, type Part, SAMPLED } from './part.ts';
 
 const EVERY_ITEM = '[*]';
 const MOST_STEPS = 4;
@@ -87,11 +86,7 @@ export class Scope {
 
 /** Where a cause may lie, widest first. */
 export function* scopesOf(context: ReportContext): Generator<Scope> {
-  const { received, expected, shapes } = context;
-  // The report's own comparer must meet a cycle afresh.
-  const comparer = new Comparer(context.comparer.rules, undefined, context.comparer.reader);
-  let part = new Part(shapes, rootLocation(comparer, received, expected));
-  while (part.differing.length === 1) part = part.differing[0];
+  const part = differingPart(context);
   let scope: Scope | undefined = new Scope(context, part.location, [], [part]);
   for (; scope; scope = scope.narrower()) yield scope;
 }
