@@ -31,6 +31,10 @@ function longCommonLength(a: string, i: number, b: string, j: number, limit: num
 
 /** How many UTF-16 units, up to `limit`, are the same at the end. */
 export function commonEndLength(a: string, b: string, limit: number): number {
-  const [i, j] = [a.length, b.length];
+  const i = a.length;
+  const j = b.length;
+  for (let length = 0; length < FEW; length++) {
+    if (length === limit || a[i - 1 - length] !== b[j - 1 - length]) return length;
+  }
   return gallop(limit, (from, to) => a.slice(i - to, i - from) === b.slice(j - to, j - from));
 }
