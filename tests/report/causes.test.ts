@@ -256,6 +256,18 @@ test('a cause is placed at the part, or the field of every record, that fails', 
   expect(causeOf(ignoring)).toContain('opposite sign');
 });
 
+test('a cause may lie in a few fields of one record, if they hold lists', () => {
+  const spectrum = (scale) => ({ size: 2, re: [scale, 3 * scale], im: [0.5 * scale, -scale] });
+  expect(placeOf(delta(spectrum(4), spectrum(1)))).toBe('.im and .re');
+  expect(causeOf(delta({ a: 2, b: 4, c: 6, d: 4 }, { a: 1, b: 2, c: 3, d: 4 }))).toBeUndefined();
+});
+
+test('a diff of a long list of numbers has a picture, unless one was inserted', () => {
+  const list = Array.from({ length: 30 }, (_, index) => index * index);
+  expect(equal(list.with(1, 0).with(28, 0), list).report()).toContain(`[0] .1${'.'.repeat(26)}9.`);
+  expect(equal(list.toSpliced(5, 0, 7).slice(0, -1), list).report()).not.toContain('Where');
+});
+
 test('a difference that the undoing leaves, such as a class, rules a cause out', () => {
   expect(causeOf(equal(Float64Array.of(2, 4, 6), [1, 2, 3]))).toBeUndefined();
   expect(causeOf(equal(Float64Array.of(3, 2, 1), [1, 2, 3]))).toBeUndefined();
