@@ -33,7 +33,6 @@ describe('content that cannot be read at once', () => {
     ['a Map iterator', () => new Map().keys()],
     ['a web stream', () => new ReadableStream()],
     ['a Node stream', () => Readable.from([1])],
-    ['Intl.PluralRules', () => new Intl.PluralRules('en')],
   ])('%s equals only itself', (_name, make) => {
     const value = make();
     expect(verdicts(value, value)).toEqual([true, true, true]);

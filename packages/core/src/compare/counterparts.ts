@@ -5,25 +5,54 @@ import { read } from '../engine/read.ts';
 import type { Answers } from '../value/answers.ts';
 import { withValue } from '../value/make-shape.ts';
 import { isInstance } from '../value/plain.ts';
+import { hasPlainMark } from '../value/readers/index.ts';
 import { reconcile } from '../value/reconcile.ts';
-import { Shape } from '../value/shape.ts';
+import { type Key, Shape } from '../value/shape.ts';
 import type { Comparison } from './comparison.ts';
+import { besideMatrix } from './tensors.ts';
+
+type Pair = [received: Shape, expected: Shape];
 
 /** Two shapes as they are to be compared with each other. */
 export function counterparts(
   { rules, reader }: Comparison,
   received: Shape,
   expected: Shape,
-): [received: Shape, expected: Shape] {
+): Pair {
   if (rules.loose && (received.kind === 'complex') !== (expected.kind === 'complex')) {
-    const pair = [received, expected].map(asComplex);
-    if (pair.every((shape) => shape.kind === 'complex')) return [pair[0], pair[1]];
-    if (received.kind === 'complex' && expected.kind === 'object')
-      return [asComponents(received), expected];
+    const pair: Pair = [asComplex(received), asComplex(expected)];
+    if (pair[0].kind === pair[1].kind) return pair;
+    if (expected.kind === 'object') return [asComponents(received), expected];
+    if (received.kind === 'object') return [received, asComponents(expected)];
+  }
+  if (received.tensor?.sparse ?? expected.tensor?.sparse) {
+    return [besideMatrix(expected, received), besideMatrix(received, expected)];
   }
   const shapes = reconcile(received, expected, reader.answers);
   if (rules.partial) shapes[0] = withRequestedFields(...shapes, reader.answers);
-  return shapes;
+  const hasExactFields = received.exactKeys.length + expected.exactKeys.length > 0;
+  return hasExactFields && rules.tolerant ? withExactFields(shapes) : shapes;
+}
+
+/** Where two names or codes differ, each becomes an atom, which no tolerance reaches. */
+function withExactFields(shapes: Pair): Pair {
+  const fieldOf = ({ keys, fields }: Shape, key: Key): unknown => fields[keys.indexOf(key)];
+  const differing = new Set(
+    [...shapes[0].exactKeys, ...shapes[1].exactKeys].filter((key) => {
+      const [a, b] = shapes.map((shape) => fieldOf(shape, key));
+      return (
+        a !== b && [a, b].every((each) => typeof each === 'string' || typeof each === 'number')
+      );
+    }),
+  );
+  if (differing.size === 0) return shapes;
+  return shapes.map((shape) => {
+    const exact = shape.copy();
+    exact.fields = shape.fields.map((field, index) =>
+      differing.has(shape.keys[index]) ? withValue('atom', '', Object(field), field) : field,
+    );
+    return exact;
+  }) as Pair;
 }
 
 /** `{ re, im }` as one number. */
@@ -45,7 +74,8 @@ function asComponents({ name, source, value, keys, fields }: Shape): Shape {
 /** With `partial`, expected may name any property of an instance, and if it is plain, of any class. */
 function withRequestedFields(received: Shape, expected: Shape, answers: Answers): Shape {
   const { kind, source } = received;
-  if (kind === 'unreadable' || kind === 'function' || !isInstance(source)) return received;
+  if (kind === 'unreadable' || kind === 'function') return received;
+  if (!isInstance(source) && !hasPlainMark(source)) return received;
   const acceptsAnyClass =
     expected.kind === 'object' &&
     expected.lineage === 'Object' &&

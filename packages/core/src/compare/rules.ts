@@ -226,5 +226,6 @@ function nameOf({ leeway, paths, isIgnored, allUnordered, float32 }: PartState):
 }
 
 function holdsFloat32({ storage, tensor }: Shape): boolean {
-  return storage === 'Float32Array' || tensor?.elementType === 'float32';
+  const type = tensor?.elementType;
+  return storage === 'Float32Array' || type === 'float32' || type === 'complex64';
 }

@@ -6,25 +6,14 @@ import type { Shape } from '../value/shape.ts';
 import type { Comparison } from './comparison.ts';
 import { isExcused, partnersByKey } from './fields.ts';
 import { LARGE } from './memo.ts';
-import type { Rules } from './rules.ts';
-import { skipMatching, skipMatchingItems } from './scan.ts';
+import { skipMatchingItems } from './scan.ts';
+import { pairedRuns, type Runs } from './tensors.ts';
 import { compareMaps, compareMembers } from './unordered.ts';
 import { Frame, type Pending, type Steps } from './walk.ts';
 
 /** Starts on the parts of two shapes whose heads agree. */
 export function openParts(comparer: Comparison, received: Shape, expected: Shape): Pending {
-  const hasFields = received.keys.length + expected.keys.length > 0;
-  if (!hasFields && elementsPlainlyMatch(comparer.rules, received, expected)) return true;
   return received.size + expected.size === 0 || new ShapeFrame(comparer, received, expected);
-}
-
-function elementsPlainlyMatch(rules: Rules, { tensor: a }: Shape, { tensor: b }: Shape): boolean {
-  if (a === undefined || b === undefined || rules.paths) return false;
-  const { length } = a.elements;
-  return (
-    length === b.elements.length &&
-    skipMatching(rules, a.elements, b.elements, 0, length) === length
-  );
 }
 
 class ShapeFrame extends Frame {
@@ -52,6 +41,8 @@ function* compareParts(comparer: Comparison, received: Shape, expected: Shape): 
   if (isMap) return yield* compareMaps(comparer, received, expected);
   if (received.items.length === 0) return true;
   const itemRules = rules.forItemsOf(received, expected);
+  const runs = pairedRuns(rules, received, expected);
+  if (runs) return yield* compareRuns(comparer.under(itemRules), ...runs);
   if (!rules.isUnordered(received, expected)) {
     return yield* compareLists(comparer.under(itemRules), received.items, expected.items);
   }
@@ -79,6 +70,15 @@ function* compareFields(comparer: Comparison, received: Shape, expected: Shape):
       (key) => received.keys.includes(key) || isExcused(rules, 'expected', expected, key),
     )
   );
+}
+
+function* compareRuns(comparer: Comparison, a: Runs, b: Runs): Steps {
+  for (let index = 0; index < a.length; index++) {
+    const { length } = a[index];
+    const matched = skipMatchingItems(comparer.rules, a[index], b[index], 0, length);
+    if (matched < length && !(yield* compareLists(comparer, a[index], b[index]))) return false;
+  }
+  return true;
 }
 
 function* compareLists(comparer: Comparison, a: ArrayLike<unknown>, b: ArrayLike<unknown>): Steps {

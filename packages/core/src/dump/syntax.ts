@@ -55,6 +55,11 @@ function thrownText(error: unknown): string {
   return escapeHidden(shortened(words.join(': ') || 'an object', 200));
 }
 
+function instantText({ value, nanoseconds }: Shape): string {
+  const text = isoText(value as number);
+  return nanoseconds === 0 ? text : text.replace('Z', `${`${nanoseconds}`.padStart(6, '0')}Z`);
+}
+
 /** All of a shape but its parts and brackets: `Map`, `Date('…')`, or nothing for a plain one. */
 function headText(shape: Shape): string {
   const { kind, value, spelling, tensor, storage, items, source } = shape;
@@ -67,7 +72,7 @@ function headText(shape: Shape): string {
     case 'opaque':
       return shape.keys.length > 0 ? `${name} <unread>` : `${name} { <unread> }`;
     case 'date':
-      return Number.isNaN(value) ? `${name}(NaN)` : `${name}('${isoText(value as number)}')`;
+      return Number.isNaN(value) ? `${name}(NaN)` : `${name}('${instantText(shape)}')`;
     case 'decimal':
       return `${name}('${value === '-0e+0' ? '-0' : parseNumeric(value as string).toString()}')`;
     case 'complex':
@@ -75,6 +80,7 @@ function headText(shape: Shape): string {
     case 'leaf':
       return `${name}(${typeof value === 'function' ? functionLines(value).join(' ') : primitiveText(value)})`;
     case 'atom':
+      if (name === '') return primitiveText(value);
       return name === 'RegExp' ? escapeHidden(value as string) : `${name}(${primitiveText(value)})`;
     default:
       if (value !== undefined) return `${name}(${primitiveText(value)})`;

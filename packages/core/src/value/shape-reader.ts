@@ -93,7 +93,7 @@ export class ShapeReader {
     if (shape.name === info.name && shape.name !== 'Date') shape.lineage = info.lineage;
     if (reader.isInternal) {
       for (const key of ownKeys(source)) {
-        if (!reader.isInternal(key) && !shape.keys.includes(key))
+        if (!reader.isInternal(key, source) && !shape.keys.includes(key))
           shape.addField(key, read(source, key));
       }
     }

@@ -56,8 +56,21 @@ export interface Tensor {
   readonly dimensions: readonly number[];
   /** Such as `float32`. It counts where classes do. */
   readonly elementType: string | undefined;
-  /** All the elements, row by row. Two tensors that match here need no nested lists made. */
-  readonly elements: ArrayLike<unknown>;
+  /** All its elements, row by row, in the pieces that they are stored in. */
+  readonly runs?: () => readonly ArrayLike<unknown>[];
+  /** For a matrix too large to list, whose fields are the rows in which it stores a cell. */
+  readonly sparse?: Sparse;
+}
+
+/** By row, then by column. */
+export type StoredCells = Readonly<Record<string, Readonly<Record<string, unknown>> | undefined>>;
+
+export interface Sparse {
+  readonly cells: StoredCells;
+  /** What every other cell holds. */
+  readonly zero: unknown;
+  /** The matrix as nested lists after all. */
+  readonly listed: () => Shape;
 }
 
 export const NONE: readonly never[] = [];
@@ -90,6 +103,8 @@ export class Shape {
   storage: string | undefined = undefined;
   keys: readonly Key[] = NONE;
   fields: readonly unknown[] = NONE;
+  /** The keys of fields that are names or codes, such as a status, and so get no tolerance. */
+  exactKeys: readonly Key[] = NONE;
   /** The accessors of its class that were asked, whether or not they added a field. */
   accessors: readonly Accessor[] = NONE;
   /** What those accessors would put into fields that are still empty. */
@@ -123,11 +138,7 @@ export class Shape {
 
   /** A copy, which may stand for another object under another name. */
   copy(name: string = this.name, source: object = this.source): Shape {
-    return Object.assign(new Shape(this.kind, name, source), this, {
-      name,
-      source,
-      items: this.items,
-    });
+    return Object.assign(new Shape(this.kind, name, source), this, { name, source });
   }
 
   addField(key: Key, value: unknown): void {

@@ -1,10 +1,27 @@
 import type { ClassInfo } from '../class-info.ts';
-import { LIBRARIES } from './libraries.ts';
+import { BSON } from './bson.ts';
+import { COLLECTIONS } from './collections.ts';
+import { DOM } from './dom.ts';
+import { FRAMEWORKS } from './frameworks.ts';
+import { NUMBERS } from './numbers.ts';
 import { PLATFORM } from './platform.ts';
 import type { BuiltInReader, Marked } from './reader.ts';
+import { TENSORS } from './tensors.ts';
+import { TIME } from './time.ts';
+import { WEB } from './web.ts';
 
-/** The first whose test accepts an object reads it. */
-const BUILT_IN_READERS: readonly BuiltInReader[] = [...LIBRARIES, ...PLATFORM];
+/** The first whose test accepts an object reads it. A library's class may extend the platform's. */
+const BUILT_IN_READERS: readonly BuiltInReader[] = [
+  ...NUMBERS,
+  ...BSON,
+  ...TENSORS,
+  ...TIME,
+  ...COLLECTIONS,
+  ...FRAMEWORKS,
+  ...DOM,
+  ...WEB,
+  ...PLATFORM,
+];
 
 const readersByClass = new WeakMap<ClassInfo, BuiltInReader | null>();
 

@@ -1,12 +1,5 @@
 import { hasOwn, stringKeys, timeOfDate } from '../../engine/intrinsics.ts';
-import {
-  readOpaque,
-  withEntries,
-  withFields,
-  withItems,
-  withOrderedEntries,
-  withValue,
-} from '../make-shape.ts';
+import { readOpaque, withEntries, withFields, withItems, withValue } from '../make-shape.ts';
 import { isIndex, ownKeys } from '../plain.ts';
 import { Shape } from '../shape.ts';
 import type { BuiltInReader } from './reader.ts';
@@ -115,21 +108,10 @@ const READERS: Readonly<Record<string, ReadClass>> = {
   Symbol: boxed(Symbol),
   URL: readByText,
   URLSearchParams: readByText,
-  Headers: (headers: Iterable<[string, string]>, name) => {
-    // Only Set-Cookie repeats a name.
-    const byName = new Map<string, string | string[]>();
-    for (const [header, value] of headers) {
-      const before = byName.get(header);
-      byName.set(header, before === undefined ? value : [before, value].flat());
-    }
-    return withEntries(name, headers, [...byName]);
-  },
-  FormData: (form: Iterable<unknown[]>, name) => withOrderedEntries(name, form, [...form]),
   Promise: readOpaque,
   WeakMap: readOpaque,
   WeakSet: readOpaque,
   WeakRef: readOpaque,
-  Blob: readOpaque,
   CryptoKey: readOpaque,
   KeyObject: readKey,
 };

@@ -1,8 +1,12 @@
-import { hasOwn, max } from '../../engine/intrinsics.ts';
+import { getPrototypeOf, hasOwn, max, ownValues, stringKeys } from '../../engine/intrinsics.ts';
 import type { ClassInfo } from '../class-info.ts';
+import { Shape } from '../shape.ts';
+import { withoutTrace } from '../without-trace.ts';
 
 /** An object whose marks are being looked for. */
 export type Marked = Readonly<Record<PropertyKey, unknown>>;
+
+type KeyTest = (key: string | symbol, value: object) => boolean;
 
 /** A `Reader`, as users write one, that is also told of the class and may say what a subclass adds. */
 export interface BuiltInReader {
@@ -15,24 +19,92 @@ export interface BuiltInReader {
    */
   read(value: never, info: ClassInfo, loose: boolean): unknown;
   /** Whether the library itself sets this own key. If this is given, every other key is a field. */
-  isInternal?(key: string | symbol): boolean;
+  readonly isInternal?: KeyTest;
   /** The prototypes that a subclass adds, whose accessors may expose state of its own. */
   subclassLayers?(info: ClassInfo): readonly object[];
 }
 
-/** For `isInternal`. */
-export function keysAmong(names: string): (key: string | symbol) => boolean {
-  return (key) => typeof key === 'string' && ` ${names} `.includes(` ${key} `);
+/** A library's class. It is known by the names of its members, which minifiers leave alone. */
+interface LibraryClass {
+  /** What to call the library's own class, if that has no name or a minified one. */
+  readonly name?: string;
+  /** Members that it has. The first is on the library's prototype, so all below that is a subclass. */
+  readonly members: string;
+  /** A further mark, where members are not enough. */
+  readonly test?: (value: Marked) => boolean;
+  /** The own keys that the library sets. Any other is a field, so a look-alike hides nothing. */
+  readonly internals: string | KeyTest;
+  readonly read: (value: never, name: string, loose: boolean) => Shape;
 }
 
-/** For `subclassLayers`: those below the library's prototype, which is known by one of its members. */
-export function layersBelow(member: string): (info: ClassInfo) => readonly object[] {
-  return ({ layers }) =>
-    layers.slice(
-      0,
-      max(
-        layers.findLastIndex((layer) => hasOwn(layer, member)),
-        0,
-      ),
-    );
+export function libraryClass(library: LibraryClass): BuiltInReader {
+  const { members, test, internals, read } = library;
+  const subclassLayers = ({ layers }: ClassInfo): readonly object[] =>
+    layersBelow(members.slice(0, members.indexOf(' ')), layers);
+  const nameOf = (info: ClassInfo): string =>
+    library.name === undefined || subclassLayers(info).some(isClass) ? info.name : library.name;
+  return {
+    test: (value) => hasMembers(value, members) && (test?.(value) ?? true),
+    read: (value, info, loose) => read(value, nameOf(info), loose),
+    isInternal: typeof internals === 'string' ? keysAmong(internals) : internals,
+    subclassLayers,
+  };
+}
+
+function isClass(layer: object): boolean {
+  return hasOwn(layer, 'constructor');
+}
+
+/** It asks the prototype, so that no getter runs and a mock that answers to any name is not taken in. */
+export function hasMembers(value: object, names: string): boolean {
+  const prototype: object | null = getPrototypeOf(value);
+  return prototype !== null && words(names).every((name) => name in prototype);
+}
+
+export function words(text: string): string[] {
+  return text.split(/\s+/);
+}
+
+/** A symbol is named as it prints: `Symbol(id)`. */
+export function keysAmong(names: string): (key: string | symbol) => boolean {
+  let keys: ReadonlySet<string> | undefined;
+  return (key) => (keys ??= new Set(words(names))).has(key.toString());
+}
+
+/** The prototypes below the library's own, which is the last to have this member. */
+export function layersBelow(member: PropertyKey, layers: readonly object[]): readonly object[] {
+  const library = layers.findLastIndex((layer) => hasOwn(layer, member));
+  return layers.slice(0, max(library, 0));
+}
+
+/** Calls a method as the library wrote it, since a subclass may round or decorate its answer. */
+export function callOriginal(value: object, method: string): unknown {
+  let original: unknown;
+  for (let layer = value; getPrototypeOf(layer) !== null; layer = getPrototypeOf(layer)) {
+    if (hasOwn(layer, method)) original = (layer as Marked)[method];
+  }
+  return (original as () => unknown).call(value);
+}
+
+/** For getters that keep their answer, in the object or up to `deepest` links from it. */
+export function withoutCaching<Result>(value: object, read: () => Result, deepest = 0): Result {
+  return withoutTrace(value, read, { same: () => true, deepest });
+}
+
+/** Gives a shape these fields. Those in `exactKeys` are names or codes, which get no tolerance. */
+export function withData(shape: Shape, data: object, exactKeys?: readonly string[]): Shape {
+  shape.keys = stringKeys(data);
+  shape.fields = ownValues(data);
+  if (exactKeys) shape.exactKeys = exactKeys;
+  return shape;
+}
+
+/** An object that stands for these fields. */
+export function record(
+  name: string,
+  source: object,
+  data: object,
+  exactKeys?: readonly string[],
+): Shape {
+  return withData(new Shape('object', name, source), data, exactKeys);
 }

@@ -1,0 +1,85 @@
+// Nodes of a browser, jsdom or happy-dom: what they hold, and not where they hang.
+
+import { max, stringKeys } from '../../engine/intrinsics.ts';
+import { read } from '../../engine/read.ts';
+import type { ClassInfo } from '../class-info.ts';
+import { functionName } from '../functions.ts';
+import { withValue } from '../make-shape.ts';
+import type { Shape } from '../shape.ts';
+import { type BuiltInReader, hasMembers, withoutCaching } from './reader.ts';
+
+interface Attribute {
+  readonly name: string;
+  readonly value: string;
+}
+
+interface DomNode {
+  readonly nodeType: number;
+  readonly nodeName: string;
+  readonly nodeValue: string | null;
+  readonly namespaceURI?: string | null;
+  readonly attributes?: Iterable<Attribute>;
+  readonly firstChild: DomNode | null;
+  readonly nextSibling: DomNode | null;
+  readonly [property: string]: unknown;
+}
+
+const ATTRIBUTE_NODE = 2;
+const HTML = 'http://www.w3.org/1999/xhtml';
+const STANDARD_ELEMENT = /^(?:HTML\w*|SVG\w*|MathML)?Element$/;
+/** What an element holds that is in neither its attributes nor its children. */
+const LIVE_CONTENT: ReadonlyMap<string, readonly string[]> = new Map([
+  ['INPUT', ['value', 'checked']],
+  ['TEXTAREA', ['value']],
+  ['OPTION', ['selected']],
+  ['TEMPLATE', ['content']],
+]);
+
+export const DOM: readonly BuiltInReader[] = [
+  {
+    test: (value) => hasMembers(value, 'isEqualNode') && typeof value.nodeType === 'number',
+    read: (node, info) => withoutCaching(node, () => readNode(node, info)),
+    subclassLayers: customLayers,
+  },
+];
+
+/** The prototypes of a custom element. */
+function customLayers({ layers }: ClassInfo): readonly object[] {
+  const standard = layers.findIndex((layer) =>
+    STANDARD_ELEMENT.test(functionName(layer.constructor)),
+  );
+  return layers.slice(0, max(standard, 0));
+}
+
+function readNode(node: DomNode, info: ClassInfo): Shape {
+  const isText = node.nodeValue !== null && node.nodeName.startsWith('#');
+  if (isText) return withValue('atom', info.name, node, node.nodeValue);
+
+  // happy-dom gives an attribute no nodeName and no nodeValue.
+  const isAttribute = node.nodeType === ATTRIBUTE_NODE;
+  const shape = withValue('object', info.name, node, isAttribute ? node.name : node.nodeName);
+  if (isAttribute) shape.addField('value', node.value);
+  else addContent(shape, node);
+  if (node.namespaceURI !== HTML && node.namespaceURI) {
+    shape.addField('namespaceURI', node.namespaceURI);
+  }
+  if (customLayers(info).length > 0) {
+    // Frameworks hang their bookkeeping on any element, under keys such as `__reactFiber$1`.
+    const ownKeys = stringKeys(node).filter((key) => !/^[_$]/.test(key));
+    for (const key of ownKeys) shape.addField(key, read(node, key));
+  }
+  return shape;
+}
+
+function addContent(shape: Shape, node: DomNode): void {
+  const attributes = [...(node.attributes ?? [])].map(({ name, value }) => [name, value]);
+  if (attributes.length > 0) shape.addField('attributes', Object.fromEntries(attributes));
+  // Not through `childNodes`, which makes a live list and keeps it in the node.
+  const children: DomNode[] = [];
+  for (let child = node.firstChild; child; child = child.nextSibling) children.push(child);
+  if (children.length > 0) shape.addField('childNodes', children);
+  for (const key of ['nodeValue', 'shadowRoot', 'publicId', 'systemId', 'indeterminate']) {
+    if (node[key]) shape.addField(key, node[key]);
+  }
+  for (const key of LIVE_CONTENT.get(node.nodeName) ?? []) shape.addField(key, node[key]);
+}

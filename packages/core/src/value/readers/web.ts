@@ -1,0 +1,124 @@
+// The web's classes, from a browser, Node, jsdom or happy-dom. Their own symbol keys are internals.
+
+import {
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  isObject,
+  stringKeys,
+  tagOf,
+} from '../../engine/intrinsics.ts';
+import { read } from '../../engine/read.ts';
+import type { ClassInfo } from '../class-info.ts';
+import { readOpaque, withEntries, withOrderedEntries, withValue } from '../make-shape.ts';
+import type { Shape } from '../shape.ts';
+import {
+  type BuiltInReader,
+  callOriginal,
+  hasMembers,
+  keysAmong,
+  layersBelow,
+  type Marked,
+  record,
+  withData,
+  withoutCaching,
+  words,
+} from './reader.ts';
+
+type Entries = Iterable<[string, string]>;
+
+/** When it was made, listeners, constants, and second names for what another member says. */
+const isNoContent = keysAmong(
+  `timeStamp onabort NONE CAPTURING_PHASE AT_TARGET BUBBLING_PHASE srcElement returnValue ok`,
+);
+const CODES = `type status method eventPhase button buttons which key code keyCode charCode location
+  pointerId deltaMode lastEventId`;
+/** Node keeps a Response's sorted headers in the list of headers in its state. */
+const CACHE_DEPTH = 2;
+
+export const WEB: readonly BuiltInReader[] = [
+  webClass('Headers', 'append has forEach entries', readHeaders),
+  webClass('FormData', 'append getAll entries', (form: Entries, name) =>
+    withOrderedEntries(name, form, [...form]),
+  ),
+  webClass('Request', 'arrayBuffer json clone'),
+  webClass('Response', 'arrayBuffer json clone'),
+  webClass('Event', 'preventDefault stopImmediatePropagation composedPath'),
+  webClass('AbortSignal', 'aborted addEventListener'),
+  {
+    test: (_, { builtIn }) => builtIn === 'Blob',
+    read: (blob: Marked, info) => {
+      const { name, type, size } = blob;
+      const known = name === undefined ? { type, size } : { name, type, size };
+      return withData(readOpaque(blob, info.name), known);
+    },
+  },
+  {
+    test: (value, { layers }) => layers.length > 0 && tagOf(value).startsWith('Intl.'),
+    read: (value, { name }) => readIntl(value, name),
+    isInternal: (key) => typeof key === 'symbol',
+    subclassLayers: ({ layers }) => layersBelow(Symbol.toStringTag, layers),
+  },
+];
+
+/** A class that stands for its content, if it has any, and for all that its getters and fields show. */
+function webClass(
+  className: string,
+  members: string,
+  readContent: (value: never, name: string) => Shape = (value, name) => record(name, value, {}),
+): BuiltInReader {
+  return {
+    test: (value, { lineage }) =>
+      hasMembers(value, members) &&
+      (tagOf(value) === className || lineage.split(' extends ').includes(className)),
+    read: (value, info) =>
+      withoutCaching(
+        value,
+        () => withPublicState(readContent(value, info.name), info),
+        CACHE_DEPTH,
+      ),
+  };
+}
+
+function withPublicState(shape: Shape, { layers }: ClassInfo): Shape {
+  const { source } = shape;
+  const getters = layers.flatMap((layer) =>
+    Object.getOwnPropertyNames(layer).filter(
+      (key) => 'get' in getOwnPropertyDescriptor(layer, key)!,
+    ),
+  );
+  const keys = [...new Set([...stringKeys(source), ...getters])].filter((key) => !isNoContent(key));
+  shape.keys = keys;
+  shape.fields = keys.map((key) => standInFor(key, read(source, key)));
+  shape.exactKeys = words(CODES);
+  return shape;
+}
+
+function standInFor(key: string, value: unknown): unknown {
+  if (!isObject(value)) return value;
+  // Going through headers leaves a sorted list in their owner, so they are copied while it is guarded.
+  if (key === 'headers' && hasMembers(value, 'append entries')) {
+    return new (getPrototypeOf(value).constructor)(value);
+  }
+  // An event's window leads to everything.
+  return read(value, 'window') === value ? readOpaque(value, 'Window') : value;
+}
+
+function readHeaders(headers: Entries, name: string): Shape {
+  // Only Set-Cookie repeats a name. happy-dom keeps a name's case, which means nothing.
+  const byName = new Map<string, string | string[]>();
+  for (const [written, value] of headers) {
+    const header = written.toLowerCase();
+    const before = byName.get(header);
+    byName.set(header, before === undefined ? value : [before, value].flat());
+  }
+  return withEntries(name, headers, [...byName]);
+}
+
+/** Options choose a behaviour, so none of them is near another. */
+function readIntl(source: object, name: string): Shape {
+  if (!('resolvedOptions' in source)) {
+    return withValue('atom', name, source, callOriginal(source, 'toString'));
+  }
+  const options = callOriginal(source, 'resolvedOptions') as object;
+  return record(name, source, options, stringKeys(options));
+}
