@@ -1,9 +1,8 @@
 // Turns a row's two lines into glyphs, so that whatever differs between them can be seen.
 
 import { max, min } from '../engine/intrinsics.ts';
-import type { Region } from '../sequence/runs.ts';
 import { stringChanges } from '../sequence/string-changes.ts';
-import type { Line } from '../text/line.ts';
+import type { Line, Span } from '../text/line.ts';
 import { grouped } from '../text/words.ts';
 import { clusters, type Glyph, glyph, glyphsOf, visible } from './glyphs.ts';
 import type { Cell, RenderOptions, Row, ShownRow } from './model.ts';
@@ -15,7 +14,7 @@ import {
   UNSPELLED,
   withoutEnding,
 } from './whitespace.ts';
-import { columnAt, type Span, windowsOn, type Zoom } from './windows.ts';
+import { columnAt, windowsOn, type Zoom } from './windows.ts';
 
 export interface CellRules {
   readonly isText: boolean;
@@ -44,17 +43,17 @@ export function showRow(row: Row, rules: CellRules): ShownRow {
     return { ...row, received: rawCell(received, isText), expected: rawCell(expected, isText) };
 
   const isChange = row.distance === 0;
-  const spelling =
-    isText && isChange ? spellingFor(received?.text, expected?.text, spellsNewlines) : UNSPELLED;
+  const spelling = isText && isChange ? spellingFor(received, expected, spellsNewlines) : UNSPELLED;
   const [a, b] = [received, expected].map((line) =>
     line ? shownText(line.text, spelling, rules) : '',
   );
-  const changes = isChange && received && expected ? stringChanges(a, b, true) : [];
+  const [inA, inB] =
+    isChange && received && expected ? changesIn(received, expected, a, b) : [[], []];
   const plan: Plan = {
     ...rules,
     spelling,
     isLong: max(a.length, b.length) > zoom.whole,
-    looksAlike: changes.some((change) => looksAlike(a, b, change)),
+    looksAlike: inA.some((span, at) => inB[at] && appearance(a, span) === appearance(b, inB[at])),
     doublesBackslashes:
       isText &&
       [a, b].some((text) => text.includes('\\')) &&
@@ -62,23 +61,19 @@ export function showRow(row: Row, rules: CellRules): ShownRow {
   };
   return {
     ...row,
-    received:
-      received &&
-      cellOf(
-        received,
-        a,
-        changes.map((at) => [at.received, at.receivedEnd]),
-        plan,
-      ),
-    expected:
-      expected &&
-      cellOf(
-        expected,
-        b,
-        changes.map((at) => [at.expected, at.expectedEnd]),
-        plan,
-      ),
+    received: received && cellOf(received, a, inA, plan),
+    expected: expected && cellOf(expected, b, inB, plan),
   };
+}
+
+/** What to mark in each side's shown text. */
+function changesIn(received: Line, expected: Line, a: string, b: string): (readonly Span[])[] {
+  if (received.changes && expected.changes) return [received.changes, expected.changes];
+  const changes = stringChanges(a, b, true);
+  return [
+    changes.map((at) => [at.received, at.receivedEnd]),
+    changes.map((at) => [at.expected, at.expectedEnd]),
+  ];
 }
 
 function rawCell(line: Line | undefined, isText: boolean): Cell | undefined {
@@ -95,16 +90,11 @@ function shownText(text: string, spelling: Spelling, { spellsNewlines }: CellRul
   return spellsNewlines ? text : text.slice(0, lengthBeforeNewline(text));
 }
 
-function looksAlike(a: string, b: string, change: Region): boolean {
-  const appearance = (text: string, start: number, end: number): string =>
-    text
-      .slice(max(start - 2, 0), min(end + 2, start + 200))
-      .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
-      .normalize('NFC');
-  return (
-    appearance(a, change.received, change.receivedEnd) ===
-    appearance(b, change.expected, change.expectedEnd)
-  );
+function appearance(text: string, [start, end]: Span): string {
+  return text
+    .slice(max(start - 2, 0), min(end + 2, start + 200))
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .normalize('NFC');
 }
 
 /** Whether a row shows an escape, or text that reads as one. Only then is a backslash ambiguous. */
@@ -130,7 +120,9 @@ function cellOf(line: Line, text: string, changes: readonly Span[], plan: Plan):
   windows[windows.length - 1].push(
     ...glyphsOf(visible(commentOf(line), plan.options.escapeUnicode)),
   );
-  return { windows, lacksNewline: plan.isText && !line.text.endsWith('\n') };
+  // Where a bare return ends lines, it is seen as it is.
+  const isEnded = line.text.endsWith('\n') || (line.changes && line.text.endsWith('\r'));
+  return { windows, lacksNewline: plan.isText && !isEnded };
 }
 
 /** The indentation, and the key of a string that is shown from somewhere in its middle. */

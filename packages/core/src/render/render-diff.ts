@@ -1,4 +1,4 @@
-import { floor, min } from '../engine/intrinsics.ts';
+import { floor, max, min } from '../engine/intrinsics.ts';
 import type { DiffStyle } from '../options/types.ts';
 import { largest } from '../sequence/largest.ts';
 import type { Line } from '../text/line.ts';
@@ -31,16 +31,18 @@ export function renderDiff(excerpt: Excerpt, options: RenderOptions): string[] {
 
 function renderAs(style: Style, excerpt: Excerpt, options: RenderOptions): string[] | undefined {
   const { isText, heading, wantedRows, allRows } = excerpt;
-  const draw = (rows: readonly ShownRow[]): Drawing | undefined =>
-    style.draw({
-      hunks: hunksOf(rows),
-      isText,
-      heading,
-      isWhole: rows.length === allRows,
-      options,
-    });
-  const fits = (rows: readonly ShownRow[]): boolean =>
-    (draw(rows)?.body.length ?? 0) <= options.maxRows;
+  // Drawing is most of the cost of a long diff. Benchmark row: shuffled lines, first call.
+  const drawings = new Map<readonly ShownRow[], Drawing | undefined>();
+  const draw = (rows: readonly ShownRow[]): Drawing | undefined => {
+    if (!drawings.has(rows)) {
+      const isWhole = rows.length === allRows;
+      drawings.set(rows, style.draw({ hunks: hunksOf(rows), isText, heading, isWhole, options }));
+    }
+    return drawings.get(rows);
+  };
+  const excess = (rows: readonly ShownRow[]): number =>
+    (draw(rows)?.body.length ?? 0) - options.maxRows;
+  const fits = (rows: readonly ShownRow[]): boolean => excess(rows) <= 0;
   const show = (zoom: Zoom): ShownRow[] =>
     excerpt.rows.map((row) =>
       showRow(row, { isText, spellsNewlines: style.spellsNewlines, zoom, options }),
@@ -49,12 +51,10 @@ function renderAs(style: Style, excerpt: Excerpt, options: RenderOptions): strin
   // What goes first: equal rows, then equal text within changed rows, and only then later changes.
   let rows = show(ROOMY);
   if (!fits(rows)) rows = withLessContext(rows, fits);
-  if (!fits(rows)) rows = withLessContext(show(tight(options.width)), fits);
-  if (!fits(rows))
-    rows = rows.slice(
-      0,
-      largest(1, rows.length, (count) => fits(rows.slice(0, count))),
-    );
+  const zoom = tight(options.width);
+  if (!fits(rows) && excerpt.rows.some((row) => longerSide(row) > zoom.whole))
+    rows = withLessContext(show(zoom), fits);
+  if (!fits(rows)) rows = firstThatFit(rows, excess);
 
   const drawing = draw(rows);
   if (drawing === undefined) return undefined;
@@ -69,12 +69,28 @@ function leftOutNote(rows: number, options: RenderOptions): string[] {
   );
 }
 
+function longerSide({ received, expected }: Row): number {
+  return max(received?.text.length ?? 0, expected?.text.length ?? 0);
+}
+
 function withLessContext(
-  rows: readonly ShownRow[],
+  rows: ShownRow[],
   fits: (rows: readonly ShownRow[]) => boolean,
 ): ShownRow[] {
-  const within = (distance: number): ShownRow[] => rows.filter((row) => row.distance <= distance);
-  return within(largest(0, rows.length, (distance) => fits(within(distance))));
+  const furthest = rows.reduce((most, row) => max(most, row.distance), 0);
+  const within = (distance: number): ShownRow[] =>
+    distance >= furthest ? rows : rows.filter((row) => row.distance <= distance);
+  return within(largest(0, min(furthest, rows.length), (distance) => fits(within(distance))));
+}
+
+function firstThatFit(rows: ShownRow[], excess: (rows: readonly ShownRow[]) => number): ShownRow[] {
+  const fits = (count: number): boolean => excess(rows.slice(0, count)) <= 0;
+  // A row takes a line at least, so dropping one for each line too many is nearly always enough.
+  const guess = max(1, rows.length - excess(rows));
+  return rows.slice(
+    0,
+    fits(guess) ? largest(guess, rows.length - 1, fits) : largest(1, guess, fits),
+  );
 }
 
 function hunksOf(rows: readonly ShownRow[]): ShownRow[][] {

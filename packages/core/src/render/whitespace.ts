@@ -1,4 +1,5 @@
 import { commonEnds } from '../text/code-points.ts';
+import type { Line, Span } from '../text/line.ts';
 
 /** Which of a text row's blanks are spelled as escapes: those that are the difference. */
 export interface Spelling {
@@ -22,6 +23,21 @@ export function withoutEnding(line: string): string {
 }
 
 export function spellingFor(
+  received: Line | undefined,
+  expected: Line | undefined,
+  spellsNewlines: boolean,
+): Spelling {
+  const spelling = spellingOfAll(received?.text, expected?.text, spellsNewlines);
+  if (!received?.changes || !expected?.changes) return spelling;
+  const inChanges = (test: (text: string, span: Span) => boolean): boolean =>
+    [received, expected].some(({ text, changes }) => changes!.some((span) => test(text, span)));
+  return {
+    tabs: inChanges((text, span) => /\t|^ +$/.test(text.slice(...span))),
+    tail: spelling.tail && inChanges((text, [, end]) => end > tailStart(text)),
+  };
+}
+
+function spellingOfAll(
   received: string | undefined,
   expected: string | undefined,
   spellsNewlines: boolean,

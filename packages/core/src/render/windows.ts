@@ -1,8 +1,6 @@
 import { max, min } from '../engine/intrinsics.ts';
 import { countCodePoints, splitsPair } from '../text/code-points.ts';
-import type { Line } from '../text/line.ts';
-
-export type Span = readonly [start: number, end: number];
+import type { Line, Span } from '../text/line.ts';
 
 /** How much of a line is shown, in characters. */
 export interface Zoom {

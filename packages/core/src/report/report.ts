@@ -69,7 +69,7 @@ function leafReport(
   return [
     ...facts(figures, renderOptions),
     ...renderDiff(textDiff(context, received, expected).excerpt, renderOptions),
-    ...editLines(received, expected, renderOptions),
+    ...editLines(received, expected, renderOptions, comparer.rules.fold),
   ];
 }
 

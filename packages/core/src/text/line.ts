@@ -1,3 +1,5 @@
+export type Span = readonly [start: number, end: number];
+
 /** One line of a value: source code for data, or a line of text with its line ending. */
 export interface Line {
   readonly text: string;
@@ -7,4 +9,6 @@ export interface Line {
   readonly origin?: number;
   /** A reason to print after the text. It is kept apart, so that no window can cut it off. */
   readonly comment?: string;
+  /** What counts as changed in it, where that is not all that sets it apart from the other side's. */
+  readonly changes?: readonly Span[] | undefined;
 }

@@ -41,6 +41,8 @@ export interface Observer {
   leave(branch: Branch): void;
   /** May go through two lists' items in a quicker way of its own, and says whether it did. */
   takeItems(branch: Branch): boolean;
+  /** When reading by position, may say which items of two lists stand side by side. */
+  pairItems?(branch: Branch): readonly Run[] | undefined;
   /** With `first`, these are the same two objects again, which were entered there. */
   match(location: Location, first?: Branch): void;
   matchRun(branch: Branch, run: Run): void;

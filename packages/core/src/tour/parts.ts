@@ -53,8 +53,11 @@ export class Parts {
   private elements(branch: Branch, items: Region): PartsTour {
     const { receivedShape: a, expectedShape: b } = branch;
     const length = min(a.items.length, b.items.length);
-    if (this.observer.reading === 'by position')
+    if (this.observer.reading === 'by position') {
+      const pairs = this.observer.pairItems?.(branch);
+      if (pairs) return this.pairedAmong(branch, pairs, items);
       return this.paired(branch, { received: 0, expected: 0, length });
+    }
     const runs = alignLists(branch, this.budget);
     return runs ? this.aligned(branch, runs, items) : this.inPlace(branch, length);
   }
@@ -62,6 +65,15 @@ export class Parts {
   private *paired(branch: Branch, { received, expected, length }: Run): PartsTour {
     for (let offset = 0; offset < length; offset++) {
       if (this.enters(locationIn(branch, received + offset, expected + offset))) yield;
+    }
+  }
+
+  /** The items of a region that are in no run are on one side only. */
+  private *pairedAmong(branch: Branch, runs: readonly Run[], region: Region): PartsTour {
+    for (const [gap, run] of withGaps(runs, region)) {
+      for (let i = gap.received; i < gap.receivedEnd; i++) this.lone(branch, i, UNPAIRED);
+      for (let j = gap.expected; j < gap.expectedEnd; j++) this.lone(branch, UNPAIRED, j);
+      yield* this.paired(branch, run);
     }
   }
 
@@ -82,14 +94,7 @@ export class Parts {
     const likenessOf = (i: number, j: number): number =>
       likeness(locationIn(branch, i, j).comparer, a.part(i), b.part(j));
     for (const [changed, equal] of withGaps(equalRuns, items)) {
-      for (const [gap, edited] of withGaps(
-        likestPairs(changed, likenessOf, this.budget),
-        changed,
-      )) {
-        for (let i = gap.received; i < gap.receivedEnd; i++) this.lone(branch, i, UNPAIRED);
-        for (let j = gap.expected; j < gap.expectedEnd; j++) this.lone(branch, UNPAIRED, j);
-        yield* this.paired(branch, edited);
-      }
+      yield* this.pairedAmong(branch, likestPairs(changed, likenessOf, this.budget), changed);
       if (equal.length > 0) this.observer.matchRun(branch, equal);
     }
   }

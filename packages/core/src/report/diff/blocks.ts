@@ -4,6 +4,8 @@ import type { Line } from '../../text/line.ts';
 /** Lines that are counted now and printed only if they come to be shown. */
 export interface Lines {
   readonly count: number;
+  /** How many lines of the dump they are short for. */
+  readonly standsFor?: number;
   take(skip: number, limit: number): readonly Line[];
 }
 
@@ -63,5 +65,5 @@ export function withComment(block: Block, comment: () => string | undefined): Bl
     const text = skip === 0 && lines.length > 0 ? comment() : undefined;
     return text === undefined ? lines : lines.with(0, { ...lines[0], comment: text });
   };
-  return { ...block, [side]: { count: block[side].count, take } };
+  return { ...block, [side]: { ...block[side], take } };
 }

@@ -8,7 +8,7 @@ import type { Line } from '../../text/line.ts';
 import { type Branch, type Location, loneSide, type Observer } from '../../tour/location.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
-import { loneKeyReason, reasonForAlike } from '../explain/reasons.ts';
+import { loneKeyReason, printAlike, reasonForAlike } from '../explain/reasons.ts';
 import {
   type Block,
   type Lines,
@@ -21,8 +21,10 @@ import {
 import { addHexBlocks } from './bytes.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
 import { Findings } from './findings.ts';
-import { addMultilineBlocks } from './multiline.ts';
+import { LineDiffs } from './multiline.ts';
 import type { Diff } from './summary.ts';
+
+const BRIEF = 24;
 
 export function dataDiff(context: ReportContext): Diff {
   const { printer, received, expected } = context;
@@ -31,8 +33,8 @@ export function dataDiff(context: ReportContext): Diff {
   context.tour(new DataRows(context, excerpt, findings));
   return {
     excerpt: excerpt.finish(false),
-    count: findings.count,
-    findings: () => findings.named(context),
+    differs: findings.count > 0,
+    summary: () => findings.summary(context),
   };
 }
 
@@ -42,12 +44,13 @@ class DataRows implements Observer {
   private readonly context: ReportContext;
   private readonly excerpt: ExcerptBuilder;
   private readonly findings: Findings;
-  private readonly budget = newBudget();
+  private readonly lineDiffs: LineDiffs;
 
   constructor(context: ReportContext, excerpt: ExcerptBuilder, findings: Findings) {
     this.context = context;
     this.excerpt = excerpt;
     this.findings = findings;
+    this.lineDiffs = new LineDiffs(context, excerpt, newBudget());
   }
 
   get count(): number {
@@ -121,8 +124,11 @@ class DataRows implements Observer {
         received: placed(location, 'received'),
         expected: placed(location, 'expected'),
       };
-      if (addMultilineBlocks(context, pair, excerpt, this.budget)) return;
-      excerpt.add(this.withReason(this.wholeValues(location, true), location));
+      if (this.lineDiffs.add(pair, location.comparer.rules)) return;
+      const block = printAlike(context, location)
+        ? this.inBrief(location)
+        : this.wholeValues(location, true);
+      excerpt.add(this.withReason(block, location));
     }
   }
 
@@ -136,6 +142,18 @@ class DataRows implements Observer {
 
   private withReason(block: Block, location: Location): Block {
     return withReasonIfAlike(block, () => reasonForAlike(this.context, location));
+  }
+
+  /** Each side on one line, where more lines would show nothing more. */
+  private inBrief(location: Location): Block {
+    const { context } = this;
+    const briefly = (side: Side): Lines => {
+      const at = placed(location, side);
+      if (at.index === UNPAIRED) return NO_LINES;
+      const line = oneLine(() => context.printer.single(at, context.inline(at.value, BRIEF)));
+      return { ...line, standsFor: context.printer.count(at.value, at.holder) };
+    };
+    return { changed: true, received: briefly('received'), expected: briefly('expected') };
   }
 
   private wholeValues(location: Location, changed: boolean): Block {

@@ -3,7 +3,7 @@ import { renderDiff } from '../../render/render-diff.ts';
 import type { ReportContext } from '../context.ts';
 import { dataDiff } from './data.ts';
 import { recordsDiff } from './records.ts';
-import { type Diff, summary } from './summary.ts';
+import { type Diff, summaryLines } from './summary.ts';
 import { textDiff } from './text.ts';
 
 export const CHANGED_SINCE =
@@ -23,19 +23,19 @@ function diffOf(context: ReportContext): Diff {
 
 /** The diff of two values that are known to differ. */
 export function diffLines(context: ReportContext): string[] {
-  const { excerpt, count } = diffOf(context);
-  return count === 0
-    ? prose(CHANGED_SINCE, context.renderOptions)
-    : renderDiff(excerpt, context.renderOptions);
+  const { excerpt, differs } = diffOf(context);
+  return differs
+    ? renderDiff(excerpt, context.renderOptions)
+    : prose(CHANGED_SINCE, context.renderOptions);
 }
 
 /** The diff, then where the differences are. */
 export function diffReport(context: ReportContext): string[] {
   const { renderOptions } = context;
   const diff = diffOf(context);
-  if (diff.count === 0) return prose(CHANGED_SINCE, renderOptions);
+  if (!diff.differs) return prose(CHANGED_SINCE, renderOptions);
   return [
     ...renderDiff(diff.excerpt, renderOptions),
-    ...summary(diff.count, diff.findings(), renderOptions),
+    ...summaryLines(diff.summary(), renderOptions),
   ];
 }

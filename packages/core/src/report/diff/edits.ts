@@ -2,6 +2,8 @@ import type { RenderOptions } from '../../render/model.ts';
 import { prose } from '../../render/prose.ts';
 import { stringChanges } from '../../sequence/string-changes.ts';
 import { quote } from '../../text/escape.ts';
+import { Folded } from '../../text/folded.ts';
+import type { Fold } from '../../text/foldings.ts';
 import { shortened } from '../../text/words.ts';
 import { divergence, lineAndColumn, positionOf } from '../explain/text-details.ts';
 import { NAMED } from './summary.ts';
@@ -13,16 +15,19 @@ export function editLines(
   received: string,
   expected: string,
   renderOptions: RenderOptions,
+  fold?: Fold,
 ): string[] {
-  const changes = stringChanges(received, expected, false);
+  const [a, b] = [new Folded(received, fold), new Folded(expected, fold)];
+  const changes = stringChanges(a.text, b.text, false);
   const lines = changes.slice(0, NAMED).map((change) => {
-    const removed = received.slice(change.received, change.receivedEnd);
-    const added = expected.slice(change.expected, change.expectedEnd);
+    const [start, end] = a.originOf(change.received, change.receivedEnd);
+    const removed = received.slice(start, end);
+    const added = expected.slice(...b.originOf(change.expected, change.expectedEnd));
     const [from, to] = [removed, added].map((text) => quote(shortened(text, ROOM)));
     const edit =
       removed === '' ? `insert ${to}` : added === '' ? `delete ${from}` : `change ${from} to ${to}`;
     const codePoints = removed && added && divergence(removed, added).codePoints;
-    const { line, column } = positionOf(received, change.received);
+    const { line, column } = positionOf(received, start);
     const place = lineAndColumn(line, column);
     return `  ${place}: ${edit}${codePoints ? ` (${codePoints})` : ''}`;
   });

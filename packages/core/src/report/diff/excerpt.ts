@@ -51,8 +51,8 @@ export class ExcerptBuilder {
     const { receivedIndex, expectedIndex, isFull } = this;
     const stretch = this.count(block.changed, rows);
     if (!isFull) stretch.blocks.push({ block, rows, receivedIndex, expectedIndex });
-    this.receivedIndex += block.received.count;
-    this.expectedIndex += block.expected.count;
+    this.receivedIndex += block.received.standsFor ?? block.received.count;
+    this.expectedIndex += block.expected.standsFor ?? block.expected.count;
   }
 
   /** All that `add` does once the builder is full, for a caller that would rather make no block. */

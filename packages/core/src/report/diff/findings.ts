@@ -1,8 +1,10 @@
-import type { Location } from '../../tour/location.ts';
+import { quote } from '../../text/escape.ts';
+import { type Location, loneSide } from '../../tour/location.ts';
 import type { ReportContext } from '../context.ts';
 import { matcherReason } from '../explain/matcher-reason.ts';
 import { detailOf } from '../explain/reasons.ts';
-import { type Finding, NAMED } from './summary.ts';
+import { stringFinding } from './string-finding.ts';
+import { type Finding, NAMED, type Summary } from './summary.ts';
 
 /** Counts the differences in data, and keeps the first few to name. */
 export class Findings {
@@ -18,10 +20,22 @@ export class Findings {
     if (this.wantsMore) this.first.push(location);
   }
 
-  named(context: ReportContext): Finding[] {
-    return this.first.map((location) => ({
-      place: context.pathOf(location),
-      detail: detailOf(context, location) ?? matcherReason(context, location),
-    }));
+  summary(context: ReportContext): Summary {
+    return { count: this.count, first: this.first.map((location) => findingAt(context, location)) };
   }
+}
+
+function findingAt(context: ReportContext, location: Location): Finding {
+  const { received, expected } = location;
+  const { rules } = location.comparer;
+  const areStrings = typeof received === 'string' && typeof expected === 'string';
+  const { detail, notes = [] } =
+    areStrings && received !== expected ? stringFinding(context, received, expected, rules) : {};
+  const { rulePath } = rules.leeway;
+  const details = [
+    detail ?? matcherReason(context, location) ?? detailOf(context, location),
+    rulePath !== undefined && !loneSide(location) && `(by the rule at ${quote(rulePath)})`,
+  ];
+  const place = context.pathOf(location);
+  return { place, detail: details.filter(Boolean).join(' ') || undefined, notes };
 }

@@ -1,50 +1,106 @@
+import type { Rules } from '../../compare/rules.ts';
 import { comma, type Placed } from '../../dump/printer.ts';
 import { functionLines } from '../../dump/syntax.ts';
 import { max } from '../../engine/intrinsics.ts';
 import type { Budget } from '../../sequence/align.ts';
+import type { Region } from '../../sequence/runs.ts';
 import { quote } from '../../text/escape.ts';
-import type { Line } from '../../text/line.ts';
+import type { Line, Span } from '../../text/line.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 import { oneLine } from './blocks.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
-import { addLineBlocks, lineKeys, lineOfKey } from './text.ts';
+import { compareTexts } from './lenient-comparison.ts';
+import { addLineBlocks } from './text.ts';
+import { gapsBetween, type TextComparison } from './text-comparison.ts';
 
 type Pair = Readonly<Record<Side, Placed>>;
 
-/** Diffs two strings or two functions inside data by their lines, if that helps, and says if it did. */
-export function addMultilineBlocks(
-  context: ReportContext,
-  pair: Pair,
-  excerpt: ExcerptBuilder,
-  budget: Budget,
-): boolean {
-  const isString = typeof pair.received.value === 'string';
-  if (typeof pair.received.value !== typeof pair.expected.value) return false;
-  const keys = { received: keysOf(pair.received.value), expected: keysOf(pair.expected.value) };
-  if (max(keys.received.length, keys.expected.length) < 2) return false;
-  if (keys.received.join('\n') === keys.expected.join('\n')) return false;
+const MOST_CHANGES_MARKED = 100;
 
-  const label = context.printer.label(pair.received).trimEnd();
-  if (label !== '') {
-    const line = oneLine(() => ({ depth: pair.received.depth, text: label }));
-    excerpt.add({ changed: false, received: line, expected: line });
+/** Diffs strings and functions inside data by their lines, where that helps. */
+export class LineDiffs {
+  private readonly context: ReportContext;
+  private readonly excerpt: ExcerptBuilder;
+  private readonly budget: Budget;
+
+  constructor(context: ReportContext, excerpt: ExcerptBuilder, budget: Budget) {
+    this.context = context;
+    this.excerpt = excerpt;
+    this.budget = budget;
   }
-  const lineAt = (side: Side, index: number): Line => {
-    const key = keys[side][index];
-    const depth = pair[side].depth + (label === '' ? 0 : 1);
-    const end = index === keys[side].length - 1 ? comma(pair[side]) : isString ? ' +' : '';
-    return isString
-      ? { depth, text: quote(lineOfKey(key)) + end, origin: 1 }
-      : { depth, text: key + end };
-  };
-  addLineBlocks(excerpt, keys, lineAt, budget);
-  return true;
-}
 
-function keysOf(value: unknown): string[] {
-  if (typeof value === 'function') return functionLines(value);
-  if (typeof value !== 'string') return [];
-  // An empty string is still one literal.
-  return value === '' ? ['\n'] : lineKeys(value);
+  /** Says whether it did. */
+  add(pair: Pair, rules: Rules): boolean {
+    const [received, expected] = [pair.received.value, pair.expected.value];
+    if (typeof received === 'function' && typeof expected === 'function')
+      return this.addSources(pair, functionLines(received), functionLines(expected));
+    if (typeof received !== 'string' || typeof expected !== 'string' || received === expected)
+      return false;
+    const isLenient = rules.fold !== undefined || rules.numbersInText;
+    if (!isLenient && !received.includes('\n') && !expected.includes('\n')) return false;
+    return this.addStrings(pair, compareTexts(received, expected, rules, this.budget));
+  }
+
+  private addSources(pair: Pair, received: string[], expected: string[]): boolean {
+    if (max(received.length, expected.length) < 2) return false;
+    const lines = { received, expected };
+    const gaps = gapsBetween(lines, this.budget);
+    if (gaps.length === 0) return false;
+    const counts = { received: received.length, expected: expected.length };
+    this.addUnderLabel(pair, counts, gaps, '', (side, index) => ({ text: lines[side][index] }));
+    return true;
+  }
+
+  private addStrings(pair: Pair, texts: TextComparison): boolean {
+    const { printer } = this.context;
+    // An empty string is still one literal.
+    const [received, expected] = (['received', 'expected'] as const).map((side) =>
+      max(texts.lineCount(side), 1),
+    );
+    const hasEmpty = pair.received.value === '' || pair.expected.value === '';
+    const literal = (side: Side, index: number, label: string = ''): Omit<Line, 'depth'> => {
+      const line = pair[side].value === '' ? '' : texts.line(side, index);
+      const offsetOf = (at: number): number => label.length + quote(line.slice(0, at)).length - 1;
+      const changes = texts.changesIn(side, index)?.slice(0, MOST_CHANGES_MARKED);
+      return {
+        text: label + quote(line),
+        origin: label.length + 1,
+        changes: changes?.map(([start, end]): Span => [offsetOf(start), offsetOf(end)]),
+      };
+    };
+    if (max(received, expected) > 1) {
+      const whole = { received: 0, receivedEnd: received, expected: 0, expectedEnd: expected };
+      const gaps = hasEmpty ? [whole] : texts.gaps;
+      this.addUnderLabel(pair, { received, expected }, gaps, ' +', literal);
+      return true;
+    }
+    const [left, right] = (['received', 'expected'] as const).map((side) =>
+      oneLine(() => {
+        const line = literal(side, 0, printer.label(pair[side]));
+        return { ...line, depth: pair[side].depth, text: line.text + comma(pair[side]) };
+      }),
+    );
+    this.excerpt.add({ changed: true, received: left, expected: right });
+    return true;
+  }
+
+  private addUnderLabel(
+    pair: Pair,
+    counts: Readonly<Record<Side, number>>,
+    gaps: readonly Region[],
+    joiner: string,
+    lineAt: (side: Side, index: number) => Omit<Line, 'depth'>,
+  ): void {
+    const label = this.context.printer.label(pair.received).trimEnd();
+    if (label !== '') {
+      const line = oneLine(() => ({ depth: pair.received.depth, text: label }));
+      this.excerpt.add({ changed: false, received: line, expected: line });
+    }
+    addLineBlocks(this.excerpt, counts, gaps, (side, index) => {
+      const line = lineAt(side, index);
+      const end = index === counts[side] - 1 ? comma(pair[side]) : joiner;
+      return { ...line, depth: pair[side].depth + (label === '' ? 0 : 1), text: line.text + end };
+    });
+  }
 }

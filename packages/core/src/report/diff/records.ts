@@ -67,8 +67,8 @@ export function recordsDiff(context: ReportContext): Diff | undefined {
   context.tour(observer);
   return {
     excerpt: excerpt.finish(false, columns.heading),
-    count: findings.count,
-    findings: () => findings.named(context),
+    differs: findings.count > 0,
+    summary: () => findings.summary(context),
   };
 }
 

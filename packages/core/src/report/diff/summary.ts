@@ -1,3 +1,4 @@
+import { cellWidth } from '../../render/glyphs.ts';
 import type { Excerpt, RenderOptions } from '../../render/model.ts';
 import { prose } from '../../render/prose.ts';
 import { counted, grouped, listed } from '../../text/words.ts';
@@ -8,28 +9,62 @@ export const NAMED = 5;
 export interface Finding {
   readonly place: string;
   readonly detail: string | undefined;
+  /** Lines to go under it. */
+  readonly notes?: readonly string[];
+}
+
+export interface Summary {
+  /** How many differences there are, shown or not. */
+  readonly count: number;
+  readonly first: readonly Finding[];
 }
 
 export interface Diff {
   readonly excerpt: Excerpt;
-  /** How many differences there are, shown or not. */
-  readonly count: number;
-  findings(): Finding[];
+  /** False if the values have changed since the verdict. */
+  readonly differs: boolean;
+  summary(): Summary;
 }
 
+const INDENT = '  ';
+
 /** `2 differences, at .a and .b`; a line for each if there is more to say about them. */
-export function summary(
-  count: number,
-  first: readonly Finding[],
-  renderOptions: RenderOptions,
-): string[] {
+export function summaryLines(summary: Summary, renderOptions: RenderOptions): string[] {
+  const { count, first } = summary;
   const total = counted(count, 'difference');
-  const named = first.map(({ place, detail }) => (detail ? `${place}: ${detail}` : place));
+  const linesOf = (lead: string, finding: Finding, indent: string): string[] =>
+    findingLines(lead, finding, indent, renderOptions.width);
   const more = count > first.length ? [`${grouped(count - first.length)} more`] : [];
-  const fitsSentence = count === 1 || named.every((text) => !/[,:] /.test(text));
-  if (fitsSentence)
-    return prose(`${total}, at ${listed([...named, ...more], 'and')}`, renderOptions);
-  // A line that started with "at" would be taken for part of the stack trace.
-  const lines = [...named, ...more.map((text) => `and ${text}`)].map((text) => `  ${text}`);
-  return [`${total}, at:`, ...lines].flatMap((line) => prose(line, renderOptions));
+  let lines: string[];
+  if (count === 1) {
+    lines = linesOf(`${total}, at `, first[0], INDENT);
+  } else if (first.every((one) => !one.detail && !one.notes?.length && !/[,:] /.test(one.place))) {
+    lines = [`${total}, at ${listed([...first.map(({ place }) => place), ...more], 'and')}`];
+  } else {
+    lines = [
+      `${total}, at:`,
+      ...first.flatMap((finding) => linesOf(INDENT, finding, INDENT + INDENT)),
+      ...more.map((text) => `${INDENT}and ${text}`),
+    ];
+  }
+  return lines.flatMap((line) => prose(line, renderOptions));
+}
+
+/** A detail that does not fit beside its place goes under it, so as to stay in one piece. */
+function findingLines(lead: string, finding: Finding, indent: string, width: number): string[] {
+  const { place, detail, notes = [] } = finding;
+  const line = lead + findingText(finding);
+  const isBelow = detail !== undefined && cellWidth(line) > width;
+  const below = isBelow ? [detail, ...notes] : notes;
+  return [isBelow ? `${lead}${place}:` : line, ...below.map((text) => indent + text)];
+}
+
+export function findingText({ place, detail }: Finding): string {
+  return detail ? `${place}: ${detail}` : place;
+}
+
+/** A summary as notes under another's finding. */
+export function asNotes({ count, first }: Summary): string[] {
+  const more = count > first.length ? [`and ${grouped(count - first.length)} more`] : [];
+  return [...first.map(findingText), ...more];
 }

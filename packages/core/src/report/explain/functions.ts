@@ -13,6 +13,8 @@ const DEEPEST = 8;
 /** The counter that Istanbul puts before each statement. */
 const COVERAGE_COUNTER = /\bcov_\w+\(\)\.[bfs]\[/;
 
+export const SOURCES_DIFFER = 'the sources differ';
+
 /** Why two functions differ. */
 export function functionReason(context: ReportContext, location: Location): string {
   return reasonFor(context, location, []);
@@ -26,11 +28,11 @@ function reasonFor(context: ReportContext, pair: Pair, around: readonly unknown[
   if (comparer.rules.settings.functions !== 'source' || !a || !b) return 'not the same function';
   if (a === b) return contentReason(context, pair, around);
   if (COVERAGE_COUNTER.test(a) || COVERAGE_COUNTER.test(b)) {
-    return 'the sources differ: coverage has added counters, so compare the function with itself';
+    return 'coverage has added counters to the source: compare the function with itself';
   }
   return a.replace(/\s/g, '') === b.replace(/\s/g, '')
     ? 'the sources differ in white space'
-    : 'the sources differ';
+    : SOURCES_DIFFER;
 }
 
 /** `closes over n: 1 against 2`. */

@@ -1,4 +1,6 @@
+import { inline } from '../../dump/inline.ts';
 import { keyInPath } from '../../dump/path.ts';
+import { functionLines } from '../../dump/syntax.ts';
 import { isObject } from '../../engine/intrinsics.ts';
 import { commonEnds, countCodePoints } from '../../text/code-points.ts';
 import { quote } from '../../text/escape.ts';
@@ -8,10 +10,10 @@ import { isMatcher } from '../../value/matchers.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 import { explain } from './distance.ts';
-import { functionReason } from './functions.ts';
-import { stringDetail } from './text-details.ts';
+import { functionReason, SOURCES_DIFFER } from './functions.ts';
 
 const FROM_DIFFERENCE = 12;
+const ROOM_COMPARED = 10_000;
 
 /** Why two values differ, when looking at them would not tell. */
 export function hiddenReason(context: ReportContext, location: Location): string | undefined {
@@ -34,6 +36,16 @@ export function hiddenReason(context: ReportContext, location: Location): string
     return `class ${a.lineage} against ${b.lineage}`;
   }
   return undefined;
+}
+
+/** Whether printing two values in full would show no difference: their reason is all there is to tell. */
+export function printAlike({ shapes }: ReportContext, { received, expected }: Location): boolean {
+  if (typeof received === 'function' && typeof expected === 'function')
+    return functionLines(received).join('\n') === functionLines(expected).join('\n');
+  if (!isObject(received) || !isObject(expected) || isMatcher(expected)) return false;
+  const [a, b] = [shapes.shapeOf(received), shapes.shapeOf(expected)];
+  if (a.kind !== 'opaque' || b.kind !== 'opaque') return false;
+  return inline(received, shapes, ROOM_COMPARED) === inline(expected, shapes, ROOM_COMPARED);
 }
 
 export function reasonForAlike(context: ReportContext, location: Location): string {
@@ -78,10 +90,8 @@ export function onlyIn(context: ReportContext, location: Location): string {
 /** What to say after a difference's path, below a diff. */
 export function detailOf(context: ReportContext, location: Location): string | undefined {
   if (loneSide(location)) return onlyIn(context, location);
-  const { received, expected } = location;
-  if (typeof received === 'string' && typeof expected === 'string' && received !== expected) {
-    return stringDetail(received, expected);
-  }
   const measured = explain(context, location);
-  return measured && `off by ${measured.difference}, allowed ${measured.allowed}`;
+  if (measured) return `off by ${measured.difference}, allowed ${measured.allowed}`;
+  const reason = isMatcher(location.expected) ? undefined : hiddenReason(context, location);
+  return reason === SOURCES_DIFFER ? undefined : reason;
 }
