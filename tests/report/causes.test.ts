@@ -173,6 +173,7 @@ test('noise gets no cause, at any size against the limit', () => {
   const whole = [3, 1, 4, 1, 5, 9, 2, 6];
   const blurred = whole.map((value) => value + Math.sin(value * 7) / 100);
   expect(causeOf(delta(blurred, whole))).toBeUndefined();
+  expect(causeOf(equal(0.1 * 3 * 10, 3))).toBeUndefined();
 });
 
 test('undoing the factor or offset that is named makes the values match', () => {
@@ -238,6 +239,18 @@ test('a short constant is not put in place of the true one, however wide the lim
       ),
     ),
   ).toBe('Got is Expected × 2.54');
+});
+
+test('of two constants that a wide limit admits, the one that explains all is given', () => {
+  const list = [1001.2, 1007.9, 1009.5, 1004.4];
+  expect(
+    causeOf(
+      compareApprox(
+        list.map((x) => x + 273.15),
+        list,
+      ),
+    ),
+  ).toBe('Got is Expected + 273.15');
 });
 
 test('a cause is placed at the part, or the field of every record, that fails', () => {

@@ -14,5 +14,5 @@ export interface Proposal {
 /** Looks at a sample of the differences, which is quick, and proposes what would explain them. */
 export type Cause = (failure: Failure) => Proposal[];
 
-/** More than the digits of any double: a constant explains a list more simply than a move does. */
-export const REARRANGEMENT = 20;
+/** More than that of any constant, which explains a list more simply than a move does. */
+export const REARRANGEMENT = 30;

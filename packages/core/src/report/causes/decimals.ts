@@ -14,8 +14,8 @@ const COMPLEXITY = 5;
 
 export function decimals(failure: Failure): Proposal[] {
   const { labels } = failure;
-  const sample = finite(failure.numbers);
-  if (sample.length === 0) return [];
+  const sample = finite([...failure.numbers, ...failure.nearNumbers]);
+  if (failure.numbers.length === 0 || sample.length === 0) return [];
   return BOTH_WAYS.flatMap(([side, other]) => {
     const places = max(...sample.map((pair) => decimalsOf(pair[side])));
     const [scale, half] = [10 ** places, Number(`5e-${places + 1}`)];
@@ -24,6 +24,7 @@ export function decimals(failure: Failure): Proposal[] {
     const isChance =
       sample.length < FEWEST_FITTED &&
       (places === 0 || sample.some((pair) => decimalsOf(pair[other]) < places + 2));
+    if (sample.every((pair) => pair[side] === 0)) return [];
     if (places === INFINITY || isChance || !fillsUnit(worst / half, sample.length)) return [];
 
     /** `precise` to so many places; a tie goes the way that `short` went. */
@@ -52,7 +53,7 @@ export function decimals(failure: Failure): Proposal[] {
 
 /** Rounding errs by up to half a unit. Noise on round numbers stays far below that. */
 function fillsUnit(share: number, count: number): boolean {
-  return share >= min(max(1e-5 ** (1 / count), 0.02), 0.5);
+  return share >= min(max(1e-4 ** (1 / count), 0.02), 0.5);
 }
 
 function isWhole(value: number, scale: number): boolean {

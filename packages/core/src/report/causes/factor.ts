@@ -2,7 +2,15 @@ import { abs, log10, max, min, round, sqrt } from '../../engine/intrinsics.ts';
 import { magnitude } from '../../text/words.ts';
 import type { Proposal } from './cause.ts';
 import type { Failure, Undoing } from './search/failure.ts';
-import { digitsOf, FEWEST_FITTED, finite, scalesBy, spellings, sum } from './search/fit.ts';
+import {
+  complexityOf,
+  digitsOf,
+  FEWEST_FITTED,
+  finite,
+  scalesBy,
+  spellings,
+  sum,
+} from './search/fit.ts';
 
 /** Past this, any factor is near some root. */
 const LARGEST_SQUARE = 4096;
@@ -18,7 +26,7 @@ export function factor(failure: Failure): Proposal[] {
     sum(sample, ({ expected }) => (expected / unit) ** 2);
   const propose = (by: number, fewest: number): Proposal => ({
     statement: `${labels.received} is ${labels.expected} × ${magnitude(by)}${nameOf(by)}`,
-    complexity: digitsOf(by),
+    complexity: complexityOf(sample, by, (expected) => expected * by),
     confirm: () => failure.everyNumber(dividing(by), fewest),
   });
 
@@ -29,7 +37,11 @@ export function factor(failure: Failure): Proposal[] {
     (by) => (expected) => expected * by,
     1 / min(abs(best), 1),
   );
-  const shortest = fitted.find((by) => failure.mendsSample(dividing(by)));
+  // Where nothing may differ, the last bit of a fit counts.
+  const ratios = sample.slice(0, 4).map(({ received, expected }) => received / expected);
+  const shortest = (fitted.length > 0 ? [...fitted, ...ratios] : []).find((by) =>
+    failure.mendsSample(dividing(by)),
+  );
   return [
     ...(scalesBy(sample, powerOfTen) ? [propose(powerOfTen, 1)] : []),
     ...(shortest === undefined ? [] : [propose(shortest, FEWEST_FITTED)]),

@@ -4,7 +4,7 @@ import { Complex } from '../../tolerance/complex.ts';
 import type { Location } from '../../tour/location.ts';
 import type { Proposal } from './cause.ts';
 import type { Failure, Undoing } from './search/failure.ts';
-import { digitsOf, FEWEST_FITTED, finite, spellings, sum } from './search/fit.ts';
+import { complexityOf, FEWEST_FITTED, finite, spellings, sum } from './search/fit.ts';
 
 export function offset(failure: Failure): Proposal[] {
   const { labels, leaves } = failure;
@@ -20,7 +20,7 @@ export function offset(failure: Failure): Proposal[] {
   return [
     {
       statement: `${labels.received} is ${labels.expected} ${by < 0 ? '-' : '+'} ${magnitude(abs(by))}`,
-      complexity: digitsOf(by),
+      complexity: complexityOf(sample, by, (expected) => expected + by),
       confirm: () => failure.everyNumber(subtracting(by), FEWEST_FITTED),
     },
   ];

@@ -1,4 +1,4 @@
-import { abs, floor, max, min } from '../../engine/intrinsics.ts';
+import { abs, max, min } from '../../engine/intrinsics.ts';
 import { itemMatcher } from '../../tour/item-matcher.ts';
 import type { Branch } from '../../tour/location.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
@@ -22,7 +22,7 @@ export function shifted(failure: Failure): Proposal[] {
     [at + by, at - by].some((other) => isIndex(other) && !same(other, other));
 
   const shifts: number[] = [];
-  const furthest = min(length - LEAST_OVERLAP, floor(0.75 * length), FURTHEST);
+  const furthest = min(length - LEAST_OVERLAP, length >> 1, FURTHEST);
   for (let size = 1; size <= furthest && shifts.length < MOST_PROPOSED; size++) {
     for (const by of [size, -size]) {
       if (off.every((at) => fitsAround(at, by)) && off.some((at) => movesAnItem(at, by)))

@@ -5,7 +5,7 @@ import { ceil } from '../../../engine/intrinsics.ts';
 import { branchAt } from '../../../tour/branch-at.ts';
 import { type Doubles, doublesOf } from '../../../tour/doubles-of.ts';
 import type { Matcher } from '../../../tour/item-matcher.ts';
-import { doubleMatcher } from '../../../tour/item-matcher.ts';
+import { doubleMatcher, itemMatcher } from '../../../tour/item-matcher.ts';
 import { type Branch, itemComparer, type Location, locationIn } from '../../../tour/location.ts';
 import type { ReportContext } from '../../context.ts';
 import { doublesAt, type Pair } from './doubles.ts';
@@ -49,6 +49,23 @@ export class Failure {
       const stride = ceil(off.length / SAMPLED);
       for (let at = 0; at < off.length; at += stride) this.numbers.push({ ...off[at], comparer });
     });
+  }
+
+  /** Some numbers of `lists` that differ, but within the tolerance. */
+  get nearNumbers(): Pair<number>[] {
+    const { lists, numbers } = this;
+    const [a, b] =
+      lists && numbers.length > 0
+        ? [doublesOf(lists.receivedShape), doublesOf(lists.expectedShape)]
+        : [];
+    if (!lists || !a || a.length !== b?.length) return [];
+    const same = itemMatcher(lists);
+    const near: Pair<number>[] = [];
+    for (let index = 0; index < a.length; index += ceil(a.length / SAMPLED)) {
+      if (a[index] !== b[index] && same(index, index))
+        near.push({ received: a[index], expected: b[index] });
+    }
+    return near;
   }
 
   get sampleSize(): number {

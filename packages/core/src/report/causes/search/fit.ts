@@ -13,6 +13,7 @@ const [NAMED_ODDS, FITTED_ODDS] = [1e-2, 1e-4];
 /** A constant is not spelled out further to explain less than this share of the error. */
 const NEGLIGIBLE = 1e-6;
 const DOUBLE_DIGITS = 17;
+const ROUGH = 10;
 
 /** A fitted constant says nothing of fewer numbers than this. */
 export const FEWEST_FITTED = 3;
@@ -59,6 +60,15 @@ export function spellings(
   );
   const all = Array.from({ length: DOUBLE_DIGITS }, (_, at) => Number(best.toPrecision(at + 1)));
   return [...new Set(all)].filter((constant) => left(constant) <= enough);
+}
+
+/** Its digits. One that explains the sample only roughly counts as longer than one that does so in full. */
+export function complexityOf(
+  sample: readonly Pair<number>[],
+  constant: number,
+  model: Model,
+): number {
+  return digitsOf(constant) + (unexplained(sample, model) > NEGLIGIBLE ? ROUGH : 0);
 }
 
 /** How many significant digits a constant has. */
