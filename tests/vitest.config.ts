@@ -11,6 +11,7 @@ export default defineConfig({
           name: 'core',
           include: ['{conformance,verdict,report,limits,runners,released,docs}/**/*.test.ts'],
           exclude: ['**/fixtures/**'],
+          globals: true,
           setupFiles: ['support/seed.ts'],
           testTimeout: 120_000,
           server,

@@ -32,7 +32,7 @@ test.each(
     'expected by not.toBeWithinDelta': () => expect({}).not.toBeWithinDelta(tolerant({})),
     'expected by withinDelta': () => expect([1]).not.toEqual([withinDelta(tolerant(1))]),
     'nested, in not.toEqual': () => expect([tolerant(1)]).not.toEqual([1]),
-    'nested, in not.toEqualOrDiff': () => expect([tolerant(1)]).not.toEqualOrDiff([{}]),
+    'nested, in not.toEqualOrDiff': () => expect([tolerant(1)]).not.toEqualOrDiff([1]),
     'in JSON': () => expect(JSON.stringify(tolerant(1))).toMatchSnapshot(),
   }),
 )('a misplaced tolerant is an error, and nothing is written: %s', (_, assertion) => {

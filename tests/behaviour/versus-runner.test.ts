@@ -1,6 +1,9 @@
 // Where toEqualOrDiff parts from toEqual and toStrictEqual, as the manual's table has it.
 
+import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
+import { DECLARED, exceptionsFor } from '../support/declared-passes';
+import { REAL_VALUES } from './real-values';
 import { IS_JEST } from './runner';
 
 class Secret {
@@ -19,6 +22,13 @@ const pointClass = () =>
 const extended = (value) => Object.assign(value, { extra: 1 });
 const both = (make) => [make(1), make(2)];
 const throwing = Object.defineProperty({}, 'a', { enumerable: true, get: () => JSON.parse('') });
+
+class Day {
+  cache = null;
+  get week() {
+    return (this.cache ??= 2);
+  }
+}
 
 function ring(length) {
   const nodes = Array.from({ length }, () => ({ next: null }));
@@ -67,6 +77,8 @@ const CASES = [
   ['= xx ==', 'invalid dates', new Date(NaN), new Date(NaN)],
   ['= xx xx', 'cycles that unroll alike', ...both(ring)],
   ['= x= xx', 'a property on a typed array', extended(Uint8Array.of(1)), Uint8Array.of(1)],
+  ['= xx xx', 'a cache filled on one side', Object.assign(new Day(), { cache: 2 }), new Day()],
+  ['= == xx', 'stacks', ...both((stack) => Object.defineProperty(new Error('a'), 'stack', { value: stack, enumerable: true }))],
   ['= xx xx', 'arguments against a plain object', argumentsOf(1), { 0: 1 }],
 ];
 
@@ -93,4 +105,15 @@ test('x == ==: iterators over the same items', () => {
     outcome(matcher, [1].values(), [1].values()),
   );
   expect(outcomes.join('')).toBe('x==');
+});
+
+test('each pair that we pass and toStrictEqual fails is a declared exception, and in the manual', () => {
+  const ownCases = CASES.filter(([verdicts]) => verdicts.startsWith('=')).map((row) => row.slice(2));
+  const realValues = REAL_VALUES.flatMap(({ make, equal = [] }) => [make, ...equal].map((twin) => [twin(), make()]));
+  const needed = new Set([...ownCases, ...realValues].flatMap(([received, expected]) => exceptionsFor(received, expected)));
+  const section = /^## Where we pass and toStrictEqual fails$([^]*?)^##/m.exec(readFileSync('../docs/equality.md', 'utf8'))[1];
+  const documented = Array.from(section.matchAll(/^\| (\w.*?) +\|/gm), ([, name]) => name).slice(1);
+  expect(documented.toSorted()).toEqual(Object.keys(DECLARED).toSorted());
+  // Jest's own equality is the looser one.
+  if (!IS_JEST) expect(documented.filter((name) => !needed.has(name))).toEqual(['Two invalid dates']);
 });

@@ -179,10 +179,10 @@ test('what has no accessor cannot be seen', () => {
 });
 
 test('a cache that a helper fills on one side does not unsettle the verdict', () => {
-  const weekOf = (date) => (date.week ??= date.day / 7);
+  const weekOf = (date) => (date.cache ??= date.day / 7);
   class Day {
     day = 14;
-    week = null;
+    cache = null;
     get weekNumber() {
       return weekOf(this);
     }

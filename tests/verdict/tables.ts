@@ -1,5 +1,6 @@
 import { compareEqual } from '@nearmatch/core';
 import { expect, test } from 'vitest';
+import { exceptionsFor } from '../support/declared-passes';
 
 /** The outcome of a verdict whose report can be built and, for a failure, finds the difference. */
 export function passed({ pass, report }) {
@@ -10,7 +11,9 @@ export function passed({ pass, report }) {
 }
 
 export function equal(received, expected, options?) {
-  return passed(compareEqual(received, expected, options));
+  const pass = passed(compareEqual(received, expected, options));
+  if (pass && options === undefined) exceptionsFor(received, expected);
+  return pass;
 }
 
 /**
@@ -29,7 +32,8 @@ export function testDistinct(rows) {
 /** A row is whether it passes, then the arguments of `compare`. */
 export function testVerdicts(compare, rows) {
   test.each(rows)('%s: %o against %o', (pass, received, expected, ...rest) => {
-    expect(passed(compare(received, expected, ...rest))).toBe(pass);
+    const isExact = compare === compareEqual && rest.length === 0;
+    expect(isExact ? equal(received, expected) : passed(compare(received, expected, ...rest))).toBe(pass);
     expect(passed(compare([received], [expected], ...rest))).toBe(pass);
     expect(passed(compare({ key: received }, { key: expected }, ...rest))).toBe(pass);
   });

@@ -96,8 +96,10 @@ export class Comparer implements Comparison {
       const source = rules.settings.functions === 'source' ? tellingSource(received) : undefined;
       return source !== undefined && source === tellingSource(expected) ? undefined : false;
     }
-    if (rules.loose) return leavesMatch(rules, this.operand(received), this.operand(expected));
-    return !isObject(received) && !isObject(expected) && leavesMatch(rules, received, expected);
+    const a = this.operand(received);
+    const b = this.operand(expected);
+    // Only where classes are ignored may an object stand for a primitive.
+    return (rules.loose || isObject(received) === isObject(expected)) && leavesMatch(rules, a, b);
   }
 
   askTesters(received: unknown, expected: unknown): boolean | undefined {
