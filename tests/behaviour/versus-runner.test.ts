@@ -78,7 +78,13 @@ const CASES = [
   ['= xx xx', 'cycles that unroll alike', ...both(ring)],
   ['= x= xx', 'a property on a typed array', extended(Uint8Array.of(1)), Uint8Array.of(1)],
   ['= xx xx', 'a cache filled on one side', Object.assign(new Day(), { cache: 2 }), new Day()],
-  ['= == xx', 'stacks', ...both((stack) => Object.defineProperty(new Error('a'), 'stack', { value: stack, enumerable: true }))],
+  [
+    '= == xx',
+    'stacks',
+    ...both((stack) =>
+      Object.defineProperty(new Error('a'), 'stack', { value: stack, enumerable: true }),
+    ),
+  ],
   ['= xx xx', 'arguments against a plain object', argumentsOf(1), { 0: 1 }],
 ];
 
@@ -108,12 +114,23 @@ test('x == ==: iterators over the same items', () => {
 });
 
 test('each pair that we pass and toStrictEqual fails is a declared exception, and in the manual', () => {
-  const ownCases = CASES.filter(([verdicts]) => verdicts.startsWith('=')).map((row) => row.slice(2));
-  const realValues = REAL_VALUES.flatMap(({ make, equal = [] }) => [make, ...equal].map((twin) => [twin(), make()]));
-  const needed = new Set([...ownCases, ...realValues].flatMap(([received, expected]) => exceptionsFor(received, expected)));
-  const section = /^## Where we pass and toStrictEqual fails$([^]*?)^##/m.exec(readFileSync('../docs/equality.md', 'utf8'))[1];
+  const ownCases = CASES.filter(([verdicts]) => verdicts.startsWith('=')).map((row) =>
+    row.slice(2),
+  );
+  const realValues = REAL_VALUES.flatMap(({ make, equal = [] }) =>
+    [make, ...equal].map((twin) => [twin(), make()]),
+  );
+  const needed = new Set(
+    [...ownCases, ...realValues].flatMap(([received, expected]) =>
+      exceptionsFor(received, expected),
+    ),
+  );
+  const section = /^## Where we pass and toStrictEqual fails$([^]*?)^##/m.exec(
+    readFileSync('../docs/equality.md', 'utf8'),
+  )[1];
   const documented = Array.from(section.matchAll(/^\| (\w.*?) +\|/gm), ([, name]) => name).slice(1);
   expect(documented.toSorted()).toEqual(Object.keys(DECLARED).toSorted());
   // Jest's own equality is the looser one.
-  if (!IS_JEST) expect(documented.filter((name) => !needed.has(name))).toEqual(['Two invalid dates']);
+  if (!IS_JEST)
+    expect(documented.filter((name) => !needed.has(name))).toEqual(['Two invalid dates']);
 });

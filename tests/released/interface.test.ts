@@ -14,6 +14,7 @@ const inRootPackage = (source) => source.replace(/@nearmatch(\/core)?/g, 'nearma
 const PROGRAMS = {
   'core.mts': fixture('core.ts'),
   'core.cts': fixture('core.ts'),
+  'options.mts': fixture('options.ts'),
   'jest.test.mts': fixture('adapter.ts'),
   'jest.test.cts': fixture('adapter.ts'),
   'vitest.test.mts': `import { expect, test } from 'vitest';

@@ -24,27 +24,37 @@ export const DECLARED = {
   'Distinct functions with the same content': (a, b) =>
     typeof a === 'function' && a !== b ? String(a) === String(b) : undefined,
   'Library values with the same content': (a, b) =>
-    [a, b].every((value) => isObject(value) && HAVE_READERS.test(lineage(value))) || undefined,
+    [a, b].every(
+      (value) => types.isProxy(value) || (isObject(value) && HAVE_READERS.test(lineage(value))),
+    ) || undefined,
   'Errors with other stacks': (a, b, equal) =>
-    types.isNativeError(a) && types.isNativeError(b) && [a, b].some((error) => 'stack' in fieldsOf(error))
+    types.isNativeError(a) &&
+    types.isNativeError(b) &&
+    [a, b].some((error) => 'stack' in fieldsOf(error))
       ? a.message === b.message && equal(fieldsOf(a, ['stack']), fieldsOf(b, ['stack']))
       : undefined,
   'Classes of one name and ancestry': (a, b, equal) =>
-    isObject(a) && isObject(b) && lineage(a) === lineage(b) && (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b) || types.isArgumentsObject(a))
+    isObject(a) &&
+    isObject(b) &&
+    lineage(a) === lineage(b) &&
+    (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b) || types.isArgumentsObject(a))
       ? equal(fieldsOf(a), fieldsOf(b))
       : undefined,
   'A cache filled on one side only': (a, b, equal) =>
     isObject(a) && isObject(b) && 'cache' in a && (a.cache === null) !== (b.cache === null)
       ? equal(fieldsOf(a, ['cache']), fieldsOf(b, ['cache']))
       : undefined,
-  'Two invalid dates': (a, b) => [a, b].every((date) => types.isDate(date) && Number.isNaN(+date)) || undefined,
+  'Two invalid dates': (a, b) =>
+    [a, b].every((date) => types.isDate(date) && Number.isNaN(+date)) || undefined,
   'Extra properties on a typed array': (a, b, equal) =>
-    types.isTypedArray(a) && Object.keys(a).length > a.length ? equal(a.slice(), b.slice()) : undefined,
+    types.isTypedArray(a) && Object.keys(a).length > a.length
+      ? equal(a.slice(), b.slice())
+      : undefined,
   'Cycles that unroll alike': (a, b, equal, seen) => {
     if (!isObject(a) || !isObject(b) || !('next' in a || 'links' in a)) return undefined;
     if (seen.some(([x, y]) => x === a && y === b)) return true;
     seen.push([a, b]);
-    return equal(fieldsOf(a), fieldsOf(b));
+    return Object.keys({ ...a, ...b }).every((key) => equal(a[key], b[key]));
   },
 };
 

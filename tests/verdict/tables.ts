@@ -33,7 +33,9 @@ export function testDistinct(rows) {
 export function testVerdicts(compare, rows) {
   test.each(rows)('%s: %o against %o', (pass, received, expected, ...rest) => {
     const isExact = compare === compareEqual && rest.length === 0;
-    expect(isExact ? equal(received, expected) : passed(compare(received, expected, ...rest))).toBe(pass);
+    expect(isExact ? equal(received, expected) : passed(compare(received, expected, ...rest))).toBe(
+      pass,
+    );
     expect(passed(compare([received], [expected], ...rest))).toBe(pass);
     expect(passed(compare({ key: received }, { key: expected }, ...rest))).toBe(pass);
   });
