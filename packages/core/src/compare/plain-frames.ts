@@ -16,7 +16,6 @@ import {
   isPlainObject,
   isSparse,
   ownKeys,
-  sameItems,
   symbolKeys,
 } from '../value/plain.ts';
 import { hasPlainMark } from '../value/readers/index.ts';
@@ -88,7 +87,7 @@ function isPlainMap(value: object): value is Map<unknown, unknown> {
   return classOfValue(value).lineage === 'Map' && classOfValue(value).builtIn === 'Map';
 }
 
-/** Two Maps with the same primitive keys in the same order are their values. */
+/** Two Maps with the same primitive keys are their values. */
 function openMaps(
   comparer: Comparison,
   received: Map<unknown, unknown>,
@@ -97,15 +96,19 @@ function openMaps(
   const { paths, readers } = comparer.rules;
   if (paths || readers.length > 0 || ownKeys(received).length + ownKeys(expected).length > 0)
     return undefined;
-  const keys = [...received.keys()];
-  if (!keys.every(isPrimitive) || !sameItems(keys, [...expected.keys()])) return undefined;
-  return new ListFrame(
-    comparer,
-    received,
-    expected,
-    [...received.values()],
-    [...expected.values()],
-  );
+  if (received.size !== expected.size) return false;
+  const others = [...expected.values()];
+  const expectedKeys = expected.keys();
+  let index = 0;
+  for (const key of received.keys()) {
+    if (!isPrimitive(key)) return undefined;
+    if (key !== expectedKeys.next().value) {
+      if (!expected.has(key)) return undefined;
+      others[index] = expected.get(key);
+    }
+    index++;
+  }
+  return new ListFrame(comparer, received, expected, [...received.values()], others);
 }
 
 /** Goes through two arrays' elements, or two objects' or Maps' values in the same order. */
