@@ -77,7 +77,6 @@ const CASES = [
   ['= xx ==', 'invalid dates', new Date(NaN), new Date(NaN)],
   ['= xx xx', 'cycles that unroll alike', ...both(ring)],
   ['= x= xx', 'a property on a typed array', extended(Uint8Array.of(1)), Uint8Array.of(1)],
-  ['= xx xx', 'a cache filled on one side', Object.assign(new Day(), { cache: 2 }), new Day()],
   [
     '= == xx',
     'stacks',
@@ -117,6 +116,8 @@ test('each pair that we pass and toStrictEqual fails is a declared exception, an
   const ownCases = CASES.filter(([verdicts]) => verdicts.startsWith('=')).map((row) =>
     row.slice(2),
   );
+  // Not among those, as Jest fills the cache when it prints a failure.
+  ownCases.push([Object.assign(new Day(), { cache: 2 }), new Day()]);
   const realValues = REAL_VALUES.flatMap(({ make, equal = [] }) =>
     [make, ...equal].map((twin) => [twin(), make()]),
   );

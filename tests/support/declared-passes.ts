@@ -14,7 +14,18 @@ function lineage(object) {
 }
 
 /** Classes with a reader, whose fields hold ids, listeners, strides or caches. */
-const HAVE_READERS = /^$/;
+const HAVE_READERS = new Set(
+  `Tensor View2dfloat64 Quaternion Euler DateTime Moment ObservableValue RefImpl ComputedRefImpl
+   EmbeddedDocument Headers CustomEvent`.split(/\s+/),
+);
+
+const hasReader = (value) =>
+  isObject(value) &&
+  (types.isProxy(value) ||
+    '$$typeof' in value ||
+    lineage(value)
+      .split(' ')
+      .some((name) => HAVE_READERS.has(name)));
 
 /**
  * Each takes two values and the runner's equality, and has no answer unless it applies.
@@ -23,10 +34,7 @@ const HAVE_READERS = /^$/;
 export const DECLARED = {
   'Distinct functions with the same content': (a, b) =>
     typeof a === 'function' && a !== b ? String(a) === String(b) : undefined,
-  'Library values with the same content': (a, b) =>
-    [a, b].every(
-      (value) => types.isProxy(value) || (isObject(value) && HAVE_READERS.test(lineage(value))),
-    ) || undefined,
+  'Library values with the same content': (a, b) => [a, b].every(hasReader) || undefined,
   'Errors with other stacks': (a, b, equal) =>
     types.isNativeError(a) &&
     types.isNativeError(b) &&
