@@ -51,6 +51,15 @@ class Queue {
     while (this.items.length > 0) yield this.items.shift();
   }
 }
+class Column {
+  constructor(n) {
+    this.chunks = [{ values: [n], nullCount: -1 }];
+  }
+  [Symbol.iterator]() {
+    this.chunks[0].nullCount = 0;
+    return this.chunks[0].values.values();
+  }
+}
 class Counter {
   constructor(n) {
     this.count = n;
@@ -69,9 +78,16 @@ class Stopwatch {
 }
 
 test.each([
-  ...[Cached, CachedFarDown, CachedBesideSecret, CachedForGood, Queue, Counter, Stopwatch].map(
-    (Class) => [Class.name, (n) => new Class(n)],
-  ),
+  ...[
+    Cached,
+    CachedFarDown,
+    CachedBesideSecret,
+    CachedForGood,
+    Queue,
+    Column,
+    Counter,
+    Stopwatch,
+  ].map((Class) => [Class.name, (n) => new Class(n)]),
   ['a Zod schema', (n) => z.string().min(n)],
 ])('%s is left as it was, and gets one verdict', (_name, make) => {
   const many = (n) => Array.from({ length: 12 }, () => make(n));

@@ -16,7 +16,7 @@ import { ask } from './accessors.ts';
 import { type Answers, ITEMS_PROBED } from './answers.ts';
 import { ownKeys } from './plain.ts';
 import { publicCopy, setField, strictlyPublicCopy } from './public-copy.ts';
-import { areQuiet, noteWrites } from './quiet-classes.ts';
+import { guardedDepth, noteWrites } from './quiet-classes.ts';
 import type { Accessor, Key, KeyFilter, Shape } from './shape.ts';
 import { withoutTrace } from './without-trace.ts';
 
@@ -48,7 +48,6 @@ export class HiddenState {
     const unshown = accessors.filter(
       ({ field }) => !shape.keys.includes(field) && !isSkipped?.(field),
     );
-    const nearest = accessors.some(({ key }) => key === ITERATOR) ? 1 : 0;
     const work = (): [Probe, Answer[]] => {
       const probe = this.probe(shape, unshown);
       return [probe, this.worthShowing(shape, probe.exposed)];
@@ -58,7 +57,7 @@ export class HiddenState {
         [...first.stable].every(([accessor, answer]) =>
           this.answers.agree(answer, second.stable.get(accessor)),
         ),
-      deepest: areQuiet(accessors) ? nearest : undefined,
+      deepest: guardedDepth(accessors),
       onWrite: () => noteWrites(accessors, true),
     });
     noteWrites(accessors, isIntrusive);

@@ -11,6 +11,7 @@ import { HiddenState } from './hidden-state.ts';
 import { isOneShot } from './iterate.ts';
 import { readArray, readOpaque, withFields, withValue } from './make-shape.ts';
 import { ownKeys } from './plain.ts';
+import { guardedDepth } from './quiet-classes.ts';
 import { builtInReaderOf, hasPlainMark } from './readers/index.ts';
 import { type KeyFilter, NONE, Shape } from './shape.ts';
 import { readerOf, readWith } from './user-readers.ts';
@@ -118,15 +119,15 @@ export class ShapeReader {
   private byFields(source: object, isSkipped?: KeyFilter): Shape {
     const { name, lineage, plain, layers, isEngineMade } = classOfValue(source);
     const { loose } = this.rules;
-    if (!isArray(source) && isOneShot(source))
+    const accessors = plain && !(ITERATOR in source) ? NONE : accessorsOf(layers, source);
+    if (!isArray(source) && isOneShot(source, guardedDepth(accessors)))
       return readOpaque(source, iteratorName(source, name));
     const shape = isArray(source)
       ? readArray(source, plain ? 'Array' : name, loose)
       : withFields(new Shape('object', name, source), keysToRead(source, isSkipped));
     if (!plain) shape.lineage = lineage;
     if (shape.kind === 'list' && loose) return shape;
-    if (plain && !shape.keys.includes(ITERATOR)) return shape;
-    this.hiddenState.addTo(shape, accessorsOf(layers, source), isSkipped);
+    this.hiddenState.addTo(shape, accessors, isSkipped);
     // An engine's object that shows nothing keeps all its content in internal slots.
     const showsNothing = isEngineMade && shape.kind === 'object' && shape.size === 0;
     return showsNothing ? readOpaque(source, name) : shape;
