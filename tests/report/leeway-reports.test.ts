@@ -1,5 +1,8 @@
 import { compareApprox, compareEqual, compareWithinDelta } from '@nearmatch/core';
+import Complex from 'complex.js';
 import fc from 'fast-check';
+import { DateTime } from 'luxon';
+import ndarray from 'ndarray';
 import { describe, expect, test } from 'vitest';
 
 const delta = (received, expected, epsilon, options) =>
@@ -26,6 +29,51 @@ describe('numbers in text', () => {
       `translate ${text}`,
     ]);
     expect(delta(received, expected, 1e-6, { numbersInText: true })).toContain('skew');
+  });
+});
+
+test('a long text inside a structure gets a diff, in which near numbers are not marked', () => {
+  const table = (noise, unit) => ({ csv: `x,unit\n${1 + noise},m\n2,${unit}\n` });
+  const report = delta(table(1e-9, 'cm'), table(0, 'm'), 1e-6, { numbersInText: true });
+  expect(report.match(/^\* +\d/gm)).toEqual(['*  3']);
+});
+
+describe("libraries' values", () => {
+  const tensor = (numbers, shape) => ndarray(Float64Array.from(numbers), shape);
+
+  test('a complex number is one number', () => {
+    const [a, b] = [new Complex(1, 2), new Complex(4, 6)];
+    expect(delta([a], [b])).toMatch(/^1 of 1 number is off[^]*3 in re, 4 in im/);
+    expect(compareApprox(a, b, 1).report()).toContain('Difference: 5\nAllowed:    at most 1');
+    expect(delta([a.mul(8), b.mul(8), a.mul(8)], [a, b, a])).toContain('Got is Expected × 8');
+  });
+
+  test('an instant is off by milliseconds', () => {
+    expect(delta(DateTime.fromMillis(1500), DateTime.fromMillis(0), 1000)).toContain('1500 ms');
+  });
+
+  test('tensors of other shapes are one difference', () => {
+    expect(delta(tensor(wave(6), [2, 3]), tensor(wave(6), [3, 2]))).toMatch(
+      /^1 difference[^]*shape \[2, 3\] +\|shape \[3, 2\]/,
+    );
+  });
+
+  test.each([compareWithinDelta, compareApprox, compareEqual])(
+    'tensors have causes in %o',
+    (compare) => {
+      const matrix = tensor(wave(6), [2, 3]);
+      const doubled = tensor(
+        wave(6).map((x) => x * 2),
+        [2, 3],
+      );
+      expect(compare(matrix.transpose(1, 0), matrix).report()).toMatch(/^Cause: .* transposed/);
+      expect(compare(doubled, matrix).report()).toMatch(/^Cause: Got is Expected × 2/);
+    },
+  );
+
+  test("a reader's number is reported as a number", () => {
+    const readers = [{ test: (value) => 'cents' in value, read: ({ cents }) => cents / 100 }];
+    expect(delta({ cents: 250 }, { cents: 200 }, 0.1, { readers })).toContain('Difference: 0.5');
   });
 });
 
@@ -116,6 +164,11 @@ describe('lists', () => {
   test('numbers that are off after an insertion are held against their own partners', () => {
     const report = delta(wave(40).with(30, 5).toSpliced(10, 0, 7), wave(40));
     expect(report).toContain('1 of 40 numbers is off, and 1 other difference.');
+  });
+
+  test('a record inserted is one difference', () => {
+    const points = wave(9).map((x) => ({ x, y: x / 3 }));
+    expect(delta(points.toSpliced(2, 0, { x: 5, y: 5 }), points)).toMatch(/^1 difference\./);
   });
 
   test('the lone member of an unordered list is named', () => {

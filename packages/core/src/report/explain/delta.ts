@@ -69,7 +69,7 @@ export function explainComplexDelta(
 ): Explanation {
   const scale = max(received.modulus, expected.modulus);
   const components = (['re', 'im'] as const).map(
-    (part) => `${part} ${doubleSizes(rule, received[part], expected[part]).difference}`,
+    (part) => `${doubleSizes(rule, received[part], expected[part]).difference} in ${part}`,
   );
   const [distance, limit] = [received.distanceTo(expected), rule.relative * scale];
   const digits = digitsToTellApart(distance, [limit]);

@@ -8,6 +8,7 @@ import { explain } from '../explain/distance.ts';
 import { differenceText, rounded } from '../explain/explanation.ts';
 import { placeText } from '../explain/place.ts';
 import { type Allowance, allowanceOf, neverOutliers, numbersOffText } from './allowance.ts';
+import { innerTextDiff } from './inner-text.ts';
 import { pictureOf } from './picture.ts';
 import { tableOf } from './table.ts';
 
@@ -50,6 +51,7 @@ export function structureReport(context: ReportContext, hasCause: boolean): stri
     ...(wantsPicture ? pictureOf(context, pictured.location) : []),
     ...table.lines,
     ...notes.flatMap((note) => prose(note, renderOptions)),
+    ...(hasCause ? [] : innerTextDiff(context, shown)),
   ];
 }
 

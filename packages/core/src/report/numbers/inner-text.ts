@@ -1,0 +1,29 @@
+import { max, min } from '../../engine/intrinsics.ts';
+import { prose } from '../../render/prose.ts';
+import type { Mismatch } from '../../tour/error-statistics.ts';
+import { ReportContext } from '../context.ts';
+import { diffReport } from '../diff/diff.ts';
+
+/** A row of the table shows enough of a line this short. */
+const SHORT_TEXT = 60;
+const MOST_ROWS = 30;
+
+/** The diff of the first text that differs in words, and is too long for its row to show how. */
+export function innerTextDiff(context: ReportContext, mismatches: readonly Mismatch[]): string[] {
+  const text = mismatches.find(({ location: { received, expected }, numeral }) => {
+    if (numeral || typeof received !== 'string' || typeof expected !== 'string') return false;
+    const isLong = max(received.length, expected.length) > SHORT_TEXT;
+    return received !== expected && (isLong || /\n./s.test(received) || /\n./s.test(expected));
+  });
+  if (text === undefined) return [];
+  const { received, expected, comparer } = text.location;
+  const { renderOptions, settings } = context;
+  const { width, color, maxRows } = renderOptions;
+  const display = { width, color, maxRows: min(maxRows, MOST_ROWS), dataType: 'text' } as const;
+  return [
+    ...prose(`The text of ${context.pathOf(text.location)}:`, renderOptions),
+    ...diffReport(
+      new ReportContext(received, expected, comparer.rules, { ...settings, ...display }),
+    ),
+  ];
+}
