@@ -77,6 +77,14 @@ describe("libraries' values", () => {
   });
 });
 
+test('the first real difference of a long text is found past all that may differ', () => {
+  const text = 'some words  here\n'.repeat(2000);
+  const [received, expected] = [`${text.toUpperCase()}one`, `${text.replaceAll('  ', ' ')}two`];
+  expect(delta([received], [expected], 1, { ignoreText: ['case', 'whitespace'] })).toContain(
+    'first at line 2,001, column 1',
+  );
+});
+
 test('an edit distance is that of the texts after ignoreText', () => {
   const { report } = compareApprox('HELLO there', 'hello where!', 1, { ignoreText: ['case'] });
   expect(report()).toContain('Distance: 2 edits');

@@ -1,3 +1,4 @@
+import type { Rules } from '../compare/rules.ts';
 import { splitAtNumerals } from '../text/numerals.ts';
 import type { Location } from './location.ts';
 
@@ -8,6 +9,9 @@ export interface NumeralPair {
   /** How many numerals come before it. */
   readonly index: number;
 }
+
+/** One report asks about the same two texts several times. */
+const lastPaired = new WeakMap<Rules, { texts: string[]; pairs: NumeralPair[] | undefined }>();
 
 /** The numerals of two texts under `numbersInText`; nothing if more than numerals differ. */
 export function numeralPairs({
@@ -20,7 +24,16 @@ export function numeralPairs({
   const texts: unknown[] = comparer.operands(received, expected);
   if (!texts.every((text) => typeof text === 'string')) return undefined;
   if (comparer.askTesters(received, expected) !== undefined) return undefined;
-  const [a, b] = texts.map((text) => splitAtNumerals(fold(text)));
+  let last = lastPaired.get(comparer.rules);
+  if (last?.texts[0] !== texts[0] || last.texts[1] !== texts[1]) {
+    last = { texts, pairs: paired(fold(texts[0]), fold(texts[1])) };
+    lastPaired.set(comparer.rules, last);
+  }
+  return last.pairs;
+}
+
+function paired(received: string, expected: string): NumeralPair[] | undefined {
+  const [a, b] = [splitAtNumerals(received), splitAtNumerals(expected)];
   if (a.length !== b.length || a.some((piece, at) => at % 2 === 0 && piece !== b[at]))
     return undefined;
   return Array.from({ length: a.length >> 1 }, (_, index) => ({

@@ -13,6 +13,9 @@ interface Misreading {
   readonly outcomes: (text: string) => string[];
 }
 
+/** So many characters are tried first, which spares most long texts the rest. */
+const START = 64;
+
 const withAndWithoutMark = (text: string): string[] => [text, `\ufeff${text}`];
 
 const MISREADINGS: readonly Misreading[] = [
@@ -42,9 +45,12 @@ export function encoding(failure: Failure): Proposal[] {
     MISREADINGS.map(({ name, trace, outcomes }) => {
       const isMisread = (leaf: TextLeaf): boolean => {
         const { fold = String } = leaf.comparer.rules;
+        const startsAlike = (outcome: string): boolean =>
+          fold(leaf[side].slice(0, 2 * START)).startsWith(fold(outcome).slice(0, START / 2));
         return (
           leaf[side] !== leaf[other] &&
           trace.test(leaf[side]) &&
+          outcomes(leaf[other].slice(0, START)).some(startsAlike) &&
           outcomes(leaf[other]).some((outcome) => fold(outcome) === fold(leaf[side]))
         );
       };

@@ -13,7 +13,8 @@ export function nearNumerals(failure: Failure): Proposal[] {
     // Where a call is exact, the option needs a limit beside it: the one that is configured.
     const { leaves = new DeltaRule(epsilon, true), fold = String } = rules;
     return (
-      !differInSubstance(received, expected) && textsMatch(leaves, fold(received), fold(expected))
+      !differInSubstance(received, expected, false) &&
+      textsMatch(leaves, fold(received), fold(expected))
     );
   };
   const hasLimit = texts[0].comparer.rules.leaves !== undefined;
@@ -22,7 +23,7 @@ export function nearNumerals(failure: Failure): Proposal[] {
     {
       statement: 'the texts differ only in numbers that are near each other',
       complexity: 0,
-      confirm: () => texts.every(areNear) && failure.everyText(areNear),
+      confirm: () => areNear(texts[0]) && failure.everyText(areNear),
       advise: () => adviseRule(failure, [rule]),
     },
   ];

@@ -6,7 +6,7 @@ import { listed } from '../../text/words.ts';
 const LONG_TEXT = 2000;
 const [BEFORE, AFTER] = [40, 200];
 // oxlint-disable-next-line no-control-regex
-const NO_SUBSTANCE = /\u001b\[[\d;:]*m?|[^a-z]/g;
+const COLOUR_CODE = /\u001b\[[\d;:]*m?/g;
 
 /**
  * The fewest foldings, beyond those of the options `given`, after which two texts match. Nothing if
@@ -16,15 +16,21 @@ export function foldingsBetween(
   received: string,
   expected: string,
   given: readonly IgnoredText[],
-  match: (received: string, expected: string) => boolean = (a, b) => a === b,
+  match?: (received: string, expected: string) => boolean,
 ): Folding[] | undefined {
-  if (differInSubstance(received, expected)) return undefined;
+  if (differInSubstance(received, expected, match === undefined)) return undefined;
+  const areAlike = match ?? ((a, b) => a === b);
+  let [a, b] = [received, expected];
+  let needed = FOLDINGS.filter(({ option, fold }) => {
+    const [before, otherBefore] = [a, b];
+    [a, b] = [fold(a), fold(b)];
+    return !given.includes(option) && (a !== before || b !== otherBefore);
+  });
+  if (!areAlike(a, b)) return undefined;
   const suffice = (foldings: readonly Folding[]): boolean => {
     const fold = foldWith(given, foldings);
-    return match(fold(received), fold(expected));
+    return areAlike(fold(received), fold(expected));
   };
-  let needed = FOLDINGS.filter(({ option }) => !given.includes(option));
-  if (!suffice(needed)) return undefined;
   // The later ones let more differ, so they are the first to go.
   for (const folding of needed.toReversed()) {
     const others = needed.filter((each) => each !== folding);
@@ -44,7 +50,11 @@ export function namesOf(foldings: readonly Folding[]): string {
 }
 
 /** A quick look at the letters around the first difference, which spares most long texts the folding. */
-export function differInSubstance(received: string, expected: string): boolean {
+export function differInSubstance(
+  received: string,
+  expected: string,
+  digitsCount: boolean,
+): boolean {
   if (max(received.length, expected.length) < LONG_TEXT) return false;
   const { start } = commonEnds(received, expected);
   const [a, b] = [received, expected].map((text) =>
@@ -53,8 +63,9 @@ export function differInSubstance(received: string, expected: string): boolean {
       .toUpperCase()
       .toLowerCase()
       .normalize('NFD')
-      .replace(/(?<=\d)e(?=[-+]?\d|[-+]?$)/g, '')
-      .replace(NO_SUBSTANCE, ''),
+      .replace(COLOUR_CODE, '')
+      .replace(digitsCount ? /[^a-z\d]/g : /(?<=\d)e|[^a-z]/g, ''),
   );
-  return !a.startsWith(b) && !b.startsWith(a);
+  const areWhole = max(received.length, expected.length) <= start + AFTER;
+  return areWhole ? a !== b : !a.startsWith(b) && !b.startsWith(a);
 }

@@ -22,10 +22,7 @@ export function doublesAt(location: Location): Pair<number>[] | undefined {
   if (typeof received === 'number' && typeof expected === 'number') return [{ received, expected }];
   if (typeof received === 'string') {
     const pairs = numeralPairs(location)?.map((pair) =>
-      asDoubles(
-        parseNumeric(plainNumeral(pair.received)),
-        parseNumeric(plainNumeral(pair.expected)),
-      ),
+      asDoubles(numberIn(pair.received), numberIn(pair.expected)),
     );
     return pairs?.every((pair) => pair !== undefined) ? pairs : undefined;
   }
@@ -44,6 +41,13 @@ export function doublesAt(location: Location): Pair<number>[] | undefined {
   }
   const pair = isNumeric(a) && isNumeric(b) ? asDoubles(a, b) : undefined;
   return pair && [pair];
+}
+
+/** A numeral with up to 15 digits and no exponent always fits a double. */
+function numberIn(numeral: string): Numeric {
+  const plain = plainNumeral(numeral);
+  const isDouble = /^[-\d.]{1,15}$/.test(plain) || String(+plain) === plain;
+  return isDouble ? +plain : parseNumeric(plain);
 }
 
 function asDoubles(received: Numeric, expected: Numeric): Pair<number> | undefined {
