@@ -29,7 +29,7 @@ const FAULTS = {
   'with noise': (list) => list.map((number, index) => number + sin(index * index) / 100),
   'with two off': (list) => list.with(999_000, 3).with(999_900, 4),
   'all doubled': (list) => list.map((number) => number * 2),
-  'all doubled but the last': (list) => list.map((number) => number * 2).with(-1, 3),
+  'all doubled but the last': (list) => list.map((number) => number * 2).with(999_999, 3),
   'rounded to 2 decimals': (list) => list.map((number) => Math.round(number * 100) / 100),
   'in another order': (list) => list.map((_, index) => list[(index * 7919) % list.length]),
 };

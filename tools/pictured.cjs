@@ -2,9 +2,9 @@
 
 test('a route', () => {
   const stop = (name, heading) => ({ name, heading });
-  const route = { stops: [stop('Oslo', 90), stop('Bergen', 180), stop('Bodø', 45)] };
+  const route = { stops: [stop('Oslo', 90), stop('Bergen', 270), stop('Bodø', 45)] };
   expect(route).toBeWithinDelta(
-    { stops: [stop('Oslo', 1.5708), stop('Bergen', 3.1416), stop('Bodø', 0.7854)] },
+    { stops: [stop('Oslo', 1.5708), stop('Bergen', 4.7124), stop('Bodø', 0.7854)] },
     1e-4,
   );
 });

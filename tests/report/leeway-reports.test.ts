@@ -1,5 +1,5 @@
 import { compareApprox, compareEqual, compareWithinDelta } from '@nearmatch/core';
-import Complex from 'complex.js';
+import { Complex } from 'complex.js';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import ndarray from 'ndarray';
@@ -80,8 +80,9 @@ describe("libraries' values", () => {
 test('the first real difference of a long text is found past all that may differ', () => {
   const text = 'some words  here\n'.repeat(2000);
   const [received, expected] = [`${text.toUpperCase()}one`, `${text.replaceAll('  ', ' ')}two`];
-  expect(delta([received], [expected], 1, { ignoreText: ['case', 'whitespace'] })).toContain(
-    'first at line 2,001, column 1',
+  const options = { ignoreText: ['case', 'whitespace'] };
+  expect(delta([received, received], [expected, expected], 1, options)).toContain(
+    '[1]: first at line 2,001, column 1',
   );
 });
 

@@ -8,14 +8,14 @@ import { diffReport } from '../diff/diff.ts';
 const SHORT_TEXT = 60;
 const MOST_ROWS = 30;
 
-/** The diff of the first text that differs in words, and is too long for its row to show how. */
-export function innerTextDiff(context: ReportContext, mismatches: readonly Mismatch[]): string[] {
-  const text = mismatches.find(({ location: { received, expected }, numeral }) => {
-    if (numeral || typeof received !== 'string' || typeof expected !== 'string') return false;
-    const isLong = max(received.length, expected.length) > SHORT_TEXT;
-    return received !== expected && (isLong || /\n./s.test(received) || /\n./s.test(expected));
-  });
-  if (text === undefined) return [];
+/** Whether it is two texts that differ in words, and are too long for a row to show how. */
+export function needsDiff({ location: { received, expected }, numeral }: Mismatch): boolean {
+  if (numeral || typeof received !== 'string' || typeof expected !== 'string') return false;
+  const isLong = max(received.length, expected.length) > SHORT_TEXT;
+  return received !== expected && (isLong || /\n./s.test(received) || /\n./s.test(expected));
+}
+
+export function innerTextDiff(context: ReportContext, text: Mismatch): string[] {
   const { received, expected, comparer } = text.location;
   const { renderOptions, settings } = context;
   const { width, color, maxRows } = renderOptions;

@@ -8,7 +8,7 @@ import { explain } from '../explain/distance.ts';
 import { differenceText, rounded } from '../explain/explanation.ts';
 import { placeText } from '../explain/place.ts';
 import { type Allowance, allowanceOf, neverOutliers, numbersOffText } from './allowance.ts';
-import { innerTextDiff } from './inner-text.ts';
+import { innerTextDiff, needsDiff } from './inner-text.ts';
 import { pictureOf } from './picture.ts';
 import { tableOf } from './table.ts';
 
@@ -30,7 +30,8 @@ export function structureReport(context: ReportContext, hasCause: boolean): stri
 
   const shown = statistics.first.slice(0, renderOptions.maxRows);
   const rest = count - shown.length;
-  const table = tableOf(context, shown);
+  const diffed = hasCause ? undefined : shown.find(needsDiff);
+  const table = tableOf(context, shown, diffed);
   const wantsPicture = !hasCause && !statistics.hasSlips && numbersOff > 1;
   const pictured = worst.absolute.place ?? shown[0];
   const notes = [
@@ -51,7 +52,7 @@ export function structureReport(context: ReportContext, hasCause: boolean): stri
     ...(wantsPicture ? pictureOf(context, pictured.location) : []),
     ...table.lines,
     ...notes.flatMap((note) => prose(note, renderOptions)),
-    ...(hasCause ? [] : innerTextDiff(context, shown)),
+    ...(diffed ? innerTextDiff(context, diffed) : []),
   ];
 }
 

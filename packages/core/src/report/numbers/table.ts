@@ -16,14 +16,25 @@ export interface Table {
   readonly notes: readonly string[];
 }
 
-/** A row for each mismatch. Where that is too wide, what is allowed is said once, above it. */
-export function tableOf(context: ReportContext, mismatches: readonly Mismatch[]): Table {
+/**
+ * A row for each mismatch. Where that is too wide, what is allowed is said once, above it.
+ *
+ * @param diffed One that gets a diff of its own, and so needs no note.
+ */
+export function tableOf(
+  context: ReportContext,
+  mismatches: readonly Mismatch[],
+  diffed?: Mismatch,
+): Table {
   const rows = mismatches.map((mismatch) => mismatchRow(context, mismatch));
   const insideMatchers = mismatches.flatMap(({ location }) => {
     const reason = matcherReason(context, location);
     return reason === undefined ? [] : `${context.pathOf(location)}: ${reason}.`;
   });
-  const notes = [...rows.flatMap((row) => row.notes), ...insideMatchers];
+  const notes = [
+    ...rows.flatMap((row, at) => (mismatches[at] === diffed ? [] : row.notes)),
+    ...insideMatchers,
+  ];
   return {
     lines: fitted(context, rows),
     notes: [...new Set(notes), ...ownRules(context, mismatches)],
