@@ -61,7 +61,7 @@ function runProject(blocks) {
 
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(join(root, page), 'utf8');
-  for (const section of text.split(/^(?=#+ )/m)) {
+  for (const section of text.split(/^(?=##+ )/m)) {
     const title = section.split('\n', 1)[0];
     const blocks = blocksOf(section);
     // The compatibility suite installs these hosts, and runs their sections.
