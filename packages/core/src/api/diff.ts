@@ -12,5 +12,7 @@ import { diffLines } from '../report/diff/diff.ts';
 export function diff(received: unknown, expected: unknown, options?: Options): string {
   const expectation = equalExpectation(expected, options);
   if (passes(received, expectation)) return '';
-  return `${diffLines(new ReportContext(received, expected, expectation.rules, expectation.settings)).join('\n')}\n`;
+  const { rules, settings } = expectation;
+  const context = new ReportContext(received, expected, rules, settings, undefined, 'diff');
+  return `${diffLines(context).join('\n')}\n`;
 }

@@ -2,6 +2,7 @@
 
 import { max, min } from '../engine/intrinsics.ts';
 import { stringChanges } from '../sequence/string-changes.ts';
+import { isPlainAscii } from '../text/escape.ts';
 import type { Line, Span } from '../text/line.ts';
 import { grouped } from '../text/words.ts';
 import { clusters, type Glyph, glyph, glyphsOf, visible } from './glyphs.ts';
@@ -146,12 +147,21 @@ function spell(
   spelledFrom: number,
   plan: Plan,
 ): Glyph[] {
+  const shownPart = text.slice(from, to);
+  const near = changes.filter(([start, end]) => start < to && from < end);
+  const isMarked = (start: number, end: number): boolean =>
+    near.some((change) => change[0] < end && start < change[1]);
+  if (to <= spelledFrom && !plan.doublesBackslashes && isPlainAscii(shownPart)) {
+    return shownPart
+      .split('')
+      .map((shown, at) => ({ text: shown, width: 1, marked: isMarked(from + at, from + at + 1) }));
+  }
   const glyphs: Glyph[] = [];
   let index = from;
   let column = 0;
-  for (const cluster of clusters(text.slice(from, to))) {
+  for (const cluster of clusters(shownPart)) {
     const end = index + cluster.length;
-    const marked = changes.some((change) => change[0] < end && index < change[1]);
+    const marked = isMarked(index, end);
     let shown = plan.doublesBackslashes ? cluster.replace('\\', '\\\\') : cluster;
     if (cluster === '\t' && !plan.spelling.tabs && index < spelledFrom) {
       shown = ' '.repeat(TAB_STOP - (column % TAB_STOP));

@@ -6,6 +6,8 @@ export interface RenderOptions
   extends Pick<Settings, 'style' | 'labels' | 'maxRows' | 'escapeUnicode' | 'raw'> {
   readonly width: number;
   readonly color: boolean;
+  /** False for `diff()`, whose text programs may depend on, and which no runner reads. */
+  readonly isReport: boolean;
 }
 
 export interface Row {
@@ -16,6 +18,10 @@ export interface Row {
   readonly expectedIndex: number;
   /** How many rows away the nearest change is; 0 for a change. */
   readonly distance: number;
+  /** How many rows of the same change come before it. */
+  readonly rowOfChange: number;
+  /** The path that a change is in. */
+  readonly place: (() => string) | undefined;
   /** Rows that are neighbours have consecutive positions. */
   readonly position: number;
 }

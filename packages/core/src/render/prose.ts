@@ -2,18 +2,20 @@ import { max } from '../engine/intrinsics.ts';
 import { cellWidth, glyphsOf, visible, widthOf, wrap } from './glyphs.ts';
 import type { RenderOptions } from './model.ts';
 import { highlight, type Ink, paint } from './paint.ts';
+import { unlikeFrame } from './stack-frames.ts';
 
 const HANGING_INDENT = '  ';
+const PHRASE = / *(?:(?<!\w)'(?:[^'\\]|\\.){0,200}'|[^ ])+(?: at\b:?(?= |$))?/g;
 
 /** A sentence as lines that fit the width, broken between words where it can be. */
 export function prose(sentence: string, options: RenderOptions, ink?: Ink): string[] {
   const text = visible(sentence, options.escapeUnicode);
-  if (cellWidth(text) <= options.width) return [paint(text, ink, options)];
+  if (cellWidth(text) <= options.width) return [paint(unlikeFrame(text, options), ink, options)];
 
   const laterWidth = options.width - HANGING_INDENT.length;
   const lines = [''];
   let room = options.width;
-  for (const word of text.match(/ *[^ ]+/g) ?? []) {
+  for (const word of wordsOf(text, laterWidth)) {
     let glyphs = glyphsOf(word);
     if (widthOf(glyphs) > room && widthOf(glyphs) <= laterWidth) {
       glyphs = glyphsOf(word.replace(/^ /, ''));
@@ -25,7 +27,14 @@ export function prose(sentence: string, options: RenderOptions, ink?: Ink): stri
       room = (index > 0 ? laterWidth : room) - widthOf(piece);
     });
   }
-  return lines.map((line) => paint(line, ink, options));
+  return lines.map((line) => paint(unlikeFrame(line, options), ink, options));
+}
+
+/** A quoted text or key stays in one piece if it can, and so does `at` with the word before it. */
+function wordsOf(text: string, width: number): string[] {
+  return (text.match(PHRASE) ?? []).flatMap((phrase) =>
+    cellWidth(phrase) <= width ? phrase : phrase.match(/ *[^ ]+/g)!,
+  );
 }
 
 export type Fact = readonly [name: string, value: string, ink?: Ink];

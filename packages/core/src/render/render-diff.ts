@@ -21,6 +21,7 @@ const STYLES: Readonly<Record<DiffStyle, Style>> = {
   jest: jestStyle,
 };
 const CELLS_PER_LEVEL_SHOWN = 8;
+const LEAST_ROWS_OF_CHANGE = 4;
 
 export function renderDiff(excerpt: Excerpt, options: RenderOptions): string[] {
   const rows = options.raw ? excerpt.rows : withinMargin(excerpt.rows, options.width);
@@ -48,12 +49,14 @@ function renderAs(style: Style, excerpt: Excerpt, options: RenderOptions): strin
       showRow(row, { isText, spellsNewlines: style.spellsNewlines, zoom, options }),
     );
 
-  // What goes first: equal rows, then equal text within changed rows, and only then later changes.
+  // What goes first: equal rows, then equal text within changed rows, then the ends of long changes,
+  // and only then later changes.
   let rows = show(ROOMY);
   if (!fits(rows)) rows = withLessContext(rows, fits);
   const zoom = tight(options.width);
   if (!fits(rows) && excerpt.rows.some((row) => longerSide(row) > zoom.whole))
     rows = withLessContext(show(zoom), fits);
+  if (!fits(rows)) rows = withShorterChanges(rows, fits);
   if (!fits(rows)) rows = firstThatFit(rows, excess);
 
   const drawing = draw(rows);
@@ -81,6 +84,17 @@ function withLessContext(
   const within = (distance: number): ShownRow[] =>
     distance >= furthest ? rows : rows.filter((row) => row.distance <= distance);
   return within(largest(0, min(furthest, rows.length), (distance) => fits(within(distance))));
+}
+
+function withShorterChanges(
+  rows: ShownRow[],
+  fits: (rows: readonly ShownRow[]) => boolean,
+): ShownRow[] {
+  const longest = rows.reduce((most, row) => max(most, row.rowOfChange), 0);
+  const changes = rows.filter((row) => row.rowOfChange === 0).length;
+  if (changes < 2 || longest < LEAST_ROWS_OF_CHANGE) return rows;
+  const first = (count: number): ShownRow[] => rows.filter((row) => row.rowOfChange < count);
+  return first(largest(LEAST_ROWS_OF_CHANGE, longest, (count) => fits(first(count))));
 }
 
 function firstThatFit(rows: ShownRow[], excess: (rows: readonly ShownRow[]) => number): ShownRow[] {

@@ -29,13 +29,26 @@ export function windowsOn(text: string, changes: readonly Span[], zoom: Zoom): S
     min(max(splitsPair(text, index) ? index - 1 : index, 0), text.length);
   if (changes.length === 0) return [[0, boundary(min(zoom.whole, zoom.ofChange))]];
   for (const [start, end] of changes.slice(0, zoom.windows)) {
-    const from = boundary(start <= 2 * zoom.around ? 0 : start - zoom.around);
-    const to = boundary(end - start > zoom.ofChange ? start + zoom.ofChange : end + zoom.around);
+    const before = start <= 2 * zoom.around ? 0 : start - zoom.around;
+    const after = end - start > zoom.ofChange ? start + zoom.ofChange : end + zoom.around;
+    const from = boundary(outOfNumber(text, before, -1));
+    const to = boundary(outOfNumber(text, after, 1));
     const last = windows.at(-1);
     if (last && from <= last[1]) last[1] = to;
     else windows.push([from, to]);
   }
   return windows;
+}
+
+const LONGEST_NUMBER = 24;
+
+/** Moves an index one way to the end of the number that it is in: a part would read as another number. */
+function outOfNumber(text: string, index: number, step: 1 | -1): number {
+  for (let moved = 0; moved <= LONGEST_NUMBER; moved++) {
+    const at = index + step * moved;
+    if (at <= 0 || !/^[-\d.][\d.]$/.test(text.slice(at - 1, at + 1))) return at;
+  }
+  return index;
 }
 
 const ESCAPE = /\\(?:u\{\w+\}|u\w{4}|.)/g;

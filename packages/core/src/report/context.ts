@@ -1,18 +1,19 @@
 import { Comparer } from '../compare/comparer.ts';
 import type { Rules } from '../compare/rules.ts';
 import { inline } from '../dump/inline.ts';
-import { type PathStep, pathText } from '../dump/path.ts';
 import { Printer } from '../dump/printer.ts';
 import { max } from '../engine/intrinsics.ts';
+import { once } from '../engine/once.ts';
 import { runnerTerminalWidth, terminalWidth } from '../engine/terminal.ts';
 import type { Settings } from '../options/types.ts';
 import type { RenderOptions } from '../render/model.ts';
 import { escapeHidden } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
 import { Differences } from '../tour/differences.ts';
-import { type Location, loneSide, type Observer } from '../tour/location.ts';
+import type { Location, Observer } from '../tour/location.ts';
 import { DisplayReader } from '../value/display-reader.ts';
 import { ExcerptBuilder } from './diff/excerpt.ts';
+import { pathText } from './path-text.ts';
 
 /** What the test runner would like, where the user has not said. */
 export interface RunnerDisplay {
@@ -25,8 +26,8 @@ export interface RunnerDisplay {
 const DEFAULT_WIDTH = 120;
 const NARROWEST_TERMINAL = 40;
 const LONGEST_LABEL = 100;
-const SHORT_VALUE = 25;
-const CONTEXT_IN_LONG_VALUE = 3;
+export const SHORT_VALUE = 25;
+export const CONTEXT_IN_LONG_VALUE = 3;
 
 /** The two values of one report, and the means to examine and print them. */
 export class ReportContext {
@@ -45,11 +46,12 @@ export class ReportContext {
     rules: Rules,
     settings: Settings,
     runner?: RunnerDisplay,
+    purpose: 'report' | 'diff' = 'report',
   ) {
     this.received = received;
     this.expected = expected;
     this.settings = settings;
-    this.renderOptions = renderOptionsOf(settings, runner);
+    this.renderOptions = { ...renderOptionsOf(settings, runner), isReport: purpose === 'report' };
     this.comparer = new Comparer(rules);
     this.shapes = new DisplayReader(this.comparer.reader, settings.sortKeys);
     this.printer = new Printer(this.shapes);
@@ -67,6 +69,7 @@ export class ReportContext {
     return new ExcerptBuilder(
       this.renderOptions.style === 'oldstyle' ? 0 : context,
       this.renderOptions.maxRows,
+      this.renderOptions.isReport && !this.expands && this.settings.context === undefined,
     );
   }
 
@@ -74,17 +77,13 @@ export class ReportContext {
     return inline(value, this.shapes, room);
   }
 
+  /** A path for a hunk's caption, worked out only if it is shown. */
+  placeOf(location: Location): (() => string) | undefined {
+    return location.parent && once(() => this.pathOf(location));
+  }
+
   pathOf(location: Location): string {
-    const steps: PathStep[] = [];
-    for (let at = location; at.parent; at = at.parent) {
-      const side = loneSide(at) ?? 'received';
-      steps.push({
-        holder: at.parent[`${side}Shape`],
-        index: at[`${side}Index`],
-        isUnordered: at.parent.isUnordered,
-      });
-    }
-    return pathText(steps.toReversed(), this.shapes) || 'the top level';
+    return pathText(location, this.shapes) || 'the top level';
   }
 }
 
@@ -101,6 +100,7 @@ export function renderOptionsOf(
   return {
     style,
     raw,
+    isReport: true,
     labels: { received: safe(labels.received), expected: safe(labels.expected) },
     escapeUnicode: escapeUnicode && !raw,
     color: !raw && (settings.color ?? runner?.color ?? false),

@@ -1,6 +1,7 @@
 import { min } from '../../engine/intrinsics.ts';
 import type { Side } from '../../value/shape.ts';
-import type { Hunk, RenderOptions, Style } from '../model.ts';
+import { hunkHeading } from '../captions.ts';
+import type { Hunk, RenderOptions, Sheet, Style } from '../model.ts';
 import { prose } from '../prose.ts';
 import {
   columnHeading,
@@ -18,13 +19,14 @@ export const context: Style = {
   spellsNewlines: false,
   draw: (sheet) => ({
     top: [...fileHeadings('***', '---', sheet), ...columnHeading(2, sheet)],
-    body: sheet.hunks.flatMap((hunk) => drawHunk(hunk, sheet.options)),
+    body: sheet.hunks.flatMap((hunk) => drawHunk(hunk, sheet)),
   }),
 };
 
-function drawHunk(hunk: Hunk, options: RenderOptions): string[] {
+function drawHunk(hunk: Hunk, sheet: Sheet): string[] {
+  const { options } = sheet;
   return [
-    '*'.repeat(min(HUNK_RULE, options.width)),
+    ...hunkHeading('*'.repeat(min(HUNK_RULE, options.width)), hunk, sheet),
     ...prose(`*** ${lineRange(extent(hunk, 'received'))} ****`, options),
     ...drawSide(hunk, 'received', '- ', options),
     ...prose(`--- ${lineRange(extent(hunk, 'expected'))} ----`, options),
@@ -37,6 +39,6 @@ function drawSide(hunk: Hunk, side: Side, loneSign: string, options: RenderOptio
   return stretches(hunk).flatMap(({ changed, rows }) => {
     const isReplaced = rows.some((row) => row.received) && rows.some((row) => row.expected);
     const sign = !changed ? '  ' : isReplaced ? '! ' : loneSign;
-    return rows.flatMap((row) => signed(sign, row[side], changed ? side : undefined, options));
+    return rows.flatMap((row) => signed(sign, row, side, options));
   });
 }

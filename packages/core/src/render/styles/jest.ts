@@ -1,8 +1,10 @@
 import { type DiffOptions, diffLinesUnified2 } from 'jest-diff';
 import type { Side } from '../../value/shape.ts';
+import { hunkHeading } from '../captions.ts';
 import type { Drawing, Hunk, RenderOptions, Sheet, Style } from '../model.ts';
 import { paint } from '../paint.ts';
 import { prose } from '../prose.ts';
+import { unlikeFrame } from '../stack-frames.ts';
 import { columnHeading, extent, pieces } from './signed-lines.ts';
 
 const SIGN_WIDTH = 2;
@@ -28,7 +30,7 @@ function draw(sheet: Sheet): Drawing {
       `${extent(hunk, side).before + 1},${extent(hunk, side).count}`;
     const lines = isWhole
       ? []
-      : prose(`@@ -${range('expected')} +${range('received')} @@`, options);
+      : hunkHeading(`@@ -${range('expected')} +${range('received')} @@`, hunk, sheet);
     for (let start = 0; start < hunk.length; start += ROWS_AT_ONCE) {
       lines.push(...drawRows(hunk.slice(start, start + ROWS_AT_ONCE), options));
     }
@@ -42,8 +44,7 @@ function drawRows(rows: Hunk, options: RenderOptions): string[] {
   const linesOf = (side: Side): { key: string; text: string }[] =>
     rows.flatMap((row) => {
       const changed = row.distance === 0;
-      const cell = changed ? row[side] : row.received;
-      return (cell ? pieces(cell, SIGN_WIDTH, options) : []).map((text, index) => ({
+      return pieces(row, changed ? side : 'received', SIGN_WIDTH, options).map((text, index) => ({
         key: `${changed ? side : ''} ${row.position} ${index}`,
         // It would take a lone empty line for none.
         text: text || ' ',
@@ -56,7 +57,7 @@ function drawRows(rows: Hunk, options: RenderOptions): string[] {
     omitAnnotationLines: true,
     aColor: (text) => paint(text, 'expected', options),
     bColor: (text) => paint(text, 'received', options),
-    commonColor: (text) => text.trimEnd(),
+    commonColor: (text) => unlikeFrame(text.trimEnd(), options),
     changeLineTrailingSpaceColor: unpainted,
     commonLineTrailingSpaceColor: unpainted,
   };

@@ -1,34 +1,41 @@
 // What the styles that put a sign before each line have in common.
 
 import type { Side } from '../../value/shape.ts';
-import { wrap } from '../glyphs.ts';
-import type { Cell, Hunk, RenderOptions, Sheet } from '../model.ts';
+import { widthOf } from '../glyphs.ts';
+import type { Hunk, RenderOptions, Sheet, ShownRow } from '../model.ts';
 import { highlight, paint } from '../paint.ts';
 import { prose } from '../prose.ts';
+import { unlikeFrame } from '../stack-frames.ts';
+import { wrapInStep, wrapWords } from '../wrap.ts';
 
 /** Starts each later piece of a wrapped line, which would otherwise pass for a line of its own. */
 const CONTINUED = '...';
 const NO_NEWLINE = '\\ No newline at end of file';
 
-/** A cell as lines that leave `signWidth` cells for a sign. */
-export function pieces(cell: Cell, signWidth: number, options: RenderOptions): string[] {
-  const width = options.width - signWidth;
-  return cell.windows.flatMap((glyphs) =>
-    wrap(glyphs, width, width - CONTINUED.length).map(
-      (line, index) => (index > 0 ? CONTINUED : '') + highlight(line, options),
-    ),
-  );
-}
-
-export function signed(
-  sign: string,
-  cell: Cell | undefined,
-  ink: Side | undefined,
+/** One side of a row as lines that leave `signWidth` cells for a sign. */
+export function pieces(
+  row: ShownRow,
+  side: Side,
+  signWidth: number,
   options: RenderOptions,
 ): string[] {
-  if (cell === undefined) return [];
-  const lines = pieces(cell, sign.length, options).map((line) => paint(sign + line, ink, options));
-  return cell.lacksNewline ? [...lines, ...prose(NO_NEWLINE, options)] : lines;
+  const first = options.width - signWidth;
+  const room = { first, later: first - CONTINUED.length };
+  return (row[side]?.windows ?? []).flatMap((glyphs, window) => {
+    const both = [row.received?.windows[window] ?? [], row.expected?.windows[window] ?? []];
+    const lines =
+      row.distance === 0 && both.every((each) => widthOf(each) > first)
+        ? wrapInStep(both, [room, room])[side === 'received' ? 0 : 1].filter(({ length }) => length)
+        : wrapWords(glyphs, room);
+    return lines.map((line, index) => (index > 0 ? CONTINUED : '') + highlight(line, options));
+  });
+}
+
+export function signed(sign: string, row: ShownRow, side: Side, options: RenderOptions): string[] {
+  const lines = pieces(row, side, sign.length, options).map((line) =>
+    row.distance === 0 ? paint(sign + line, side, options) : unlikeFrame(sign + line, options),
+  );
+  return row[side]?.lacksNewline ? [...lines, ...prose(NO_NEWLINE, options)] : lines;
 }
 
 /** Splits a hunk into runs of changed rows and runs of equal ones. */

@@ -1,9 +1,11 @@
 import { floor, max, min } from '../../engine/intrinsics.ts';
 import type { Side } from '../../value/shape.ts';
-import { type Glyph, glyphsOf, visible, widthOf, wrap } from '../glyphs.ts';
+import { hunkHeading } from '../captions.ts';
+import { type Glyph, glyphsOf, visible, widthOf } from '../glyphs.ts';
 import { border, PADDING } from '../grid.ts';
 import type { Cell, Drawing, Sheet, ShownRow, Style } from '../model.ts';
 import { highlight, paint } from '../paint.ts';
+import { wrapInStep } from '../wrap.ts';
 
 const NARROWEST_COLUMN = 6;
 
@@ -53,6 +55,7 @@ function draw(sheet: Sheet): Drawing | undefined {
   const rule = border(widths.filter((width) => width > 0));
   const body = hunks.flatMap((hunk, index) => [
     ...(index > 0 ? [rule] : []),
+    ...hunkHeading(undefined, hunk, sheet),
     ...hunk.flatMap((row) => drawRow(entriesOf(row), row.distance === 0, layout, sheet)),
   ]);
   const top = titles.flatMap((entries) => drawRow(entries, false, layout, sheet));
@@ -87,16 +90,11 @@ function drawRow(
   { numbers, texts }: Layout,
   { options }: Sheet,
 ): string[] {
-  const wrapped = bySide((side) =>
-    (entries[side].cell?.windows ?? []).map((glyphs) => wrap(glyphs, texts[side])),
-  );
+  const windows = bySide((side) => entries[side].cell?.windows ?? []);
+  const rooms = [texts.received, texts.expected].map((width) => ({ first: width, later: width }));
   const marks = bySide((side) => (changed && entries[side].cell ? '*' : '|'));
   const middle = changed && numbers.expected > 0 ? '*' : '|';
-  const half = (
-    side: Side,
-    glyphs: readonly Glyph[] | undefined = [],
-    isFirst: boolean,
-  ): string => {
+  const half = (side: Side, glyphs: readonly Glyph[], isFirst: boolean): string => {
     const number = (isFirst ? entries[side].number : '').padStart(numbers[side]);
     const text = paint(highlight(glyphs, options), changed ? side : undefined, options);
     const padding = ' '.repeat(texts[side] + PADDING - widthOf(glyphs));
@@ -104,10 +102,10 @@ function drawRow(
   };
 
   const lines: string[] = [];
-  for (let window = 0; window < max(wrapped.received.length, wrapped.expected.length); window++) {
-    const left = wrapped.received.at(window) ?? [];
-    const right = wrapped.expected.at(window) ?? [];
-    for (let line = 0; line < max(left.length, right.length); line++) {
+  for (let window = 0; window < max(windows.received.length, windows.expected.length); window++) {
+    const both = [windows.received.at(window) ?? [], windows.expected.at(window) ?? []];
+    const [left, right] = wrapInStep(both, rooms);
+    for (let line = 0; line < left.length; line++) {
       const isFirst = lines.length === 0;
       const halves =
         half('received', left[line], isFirst) + middle + half('expected', right[line], isFirst);

@@ -1,5 +1,5 @@
-import type { Hunk, RenderOptions, Style } from '../model.ts';
-import { prose } from '../prose.ts';
+import { hunkHeading } from '../captions.ts';
+import type { Hunk, Sheet, Style } from '../model.ts';
 import {
   columnHeading,
   countedRange,
@@ -14,19 +14,20 @@ export const unified: Style = {
   spellsNewlines: false,
   draw: (sheet) => ({
     top: [...fileHeadings('---', '+++', sheet), ...columnHeading(1, sheet)],
-    body: sheet.hunks.flatMap((hunk) => drawHunk(hunk, sheet.options)),
+    body: sheet.hunks.flatMap((hunk) => drawHunk(hunk, sheet)),
   }),
 };
 
-function drawHunk(hunk: Hunk, options: RenderOptions): string[] {
+function drawHunk(hunk: Hunk, sheet: Sheet): string[] {
+  const { options } = sheet;
   const ranges = `-${countedRange(extent(hunk, 'received'))} +${countedRange(extent(hunk, 'expected'))}`;
   const lines = stretches(hunk).flatMap(({ changed, rows }) =>
     changed
       ? [
-          ...rows.flatMap((row) => signed('-', row.received, 'received', options)),
-          ...rows.flatMap((row) => signed('+', row.expected, 'expected', options)),
+          ...rows.flatMap((row) => signed('-', row, 'received', options)),
+          ...rows.flatMap((row) => signed('+', row, 'expected', options)),
         ]
-      : rows.flatMap((row) => signed(' ', row.received, undefined, options)),
+      : rows.flatMap((row) => signed(' ', row, 'received', options)),
   );
-  return [...prose(`@@ ${ranges} @@`, options), ...lines];
+  return [...hunkHeading(`@@ ${ranges} @@`, hunk, sheet), ...lines];
 }

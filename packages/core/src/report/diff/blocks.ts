@@ -14,6 +14,10 @@ export interface Block {
   readonly changed: boolean;
   readonly received: Lines;
   readonly expected: Lines;
+  /** The path that it is in. */
+  readonly place?: (() => string) | undefined;
+  /** How many of a change's rows are worth showing. */
+  readonly mostRows?: number;
 }
 
 export function linesFrom(count: number, lineAt: (index: number) => Line): Lines {

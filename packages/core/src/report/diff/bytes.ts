@@ -1,13 +1,25 @@
 import { BYTES_PER_ROW, hexRow, hexRowCount } from '../../dump/hex.ts';
-import { max, min } from '../../engine/intrinsics.ts';
+import { floor, INFINITY, max, min } from '../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
 import { type Branch, itemComparer, locationIn } from '../../tour/location.ts';
+import type { ReportContext } from '../context.ts';
 import { type Lines, linesFrom } from './blocks.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
 import type { Findings } from './findings.ts';
 
+/** More changed rows of hex than this part of `maxRows` tell a reader nothing more. */
+const PART_OF_ROWS = 1 / 25;
+const LEAST_ROWS = 8;
+/** A hunk costs its context and its border too. */
+const ROWS_AROUND_HUNK = 3;
+
 /** Adds two sides' bytes as hex rows, offset against offset. */
-export function addHexBlocks(branch: Branch, excerpt: ExcerptBuilder, findings: Findings): void {
+export function addHexBlocks(
+  context: ReportContext,
+  branch: Branch,
+  excerpt: ExcerptBuilder,
+  findings: Findings,
+): void {
   const a = branch.receivedShape.items;
   const b = branch.expectedShape.items;
   const [shorter, longer] = [min(a.length, b.length), max(a.length, b.length)];
@@ -43,12 +55,28 @@ export function addHexBlocks(branch: Branch, excerpt: ExcerptBuilder, findings: 
     }));
 
   const rows = max(hexRowCount(a), hexRowCount(b));
-  let start = 0;
-  let changed = false;
-  for (let row = 0; row <= rows; row++) {
-    if (row < rows && countChanges(row) > 0 === changed) continue;
-    excerpt.add({ changed, received: linesOf(a, start, row), expected: linesOf(b, start, row) });
-    start = row;
-    changed = !changed;
+  // The rows at which equal and changed stretches take turns, an equal one first.
+  const turns = [0];
+  let changedRows = 0;
+  for (let row = 0; row < rows; row++) {
+    const changed = countChanges(row) > 0;
+    if (changed) changedRows++;
+    if (changed !== (turns.length % 2 === 0)) turns.push(row);
+  }
+
+  const { isReport, maxRows } = context.renderOptions;
+  const most = max(floor(maxRows * PART_OF_ROWS), LEAST_ROWS);
+  const isCut = isReport && changedRows > most;
+  if (isCut) excerpt.narrow(1);
+  const place = context.placeOf(branch);
+  let room = isCut ? most : INFINITY;
+  for (let turn = 0; turn < turns.length; turn++) {
+    const changed = turn % 2 === 1;
+    const isRest = changed && room <= 0;
+    const [from, to] = [turns[turn], isRest ? rows : (turns[turn + 1] ?? rows)];
+    const [received, expected] = [linesOf(a, from, to), linesOf(b, from, to)];
+    excerpt.add({ changed, received, expected, place, mostRows: room });
+    if (isRest) return;
+    if (changed) room -= to - from + ROWS_AROUND_HUNK;
   }
 }

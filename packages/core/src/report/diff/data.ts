@@ -62,8 +62,9 @@ class DataRows implements Observer {
     const block = lineOnEachSide(!branch.sameHeads, (side) =>
       printer.opening(placed(branch, side), branch[`${side}Shape`]),
     );
-    if (block.changed) this.findings.add(branch);
-    this.excerpt.add(block.changed ? this.withReason(block, branch) : block);
+    if (!block.changed) return this.excerpt.add(block);
+    this.findings.add(branch);
+    this.addChange(branch, this.withReason(block, branch));
   }
 
   leave(branch: Branch): void {
@@ -77,7 +78,7 @@ class DataRows implements Observer {
 
   takeItems(branch: Branch): boolean {
     const isBinary = branch.receivedShape.isBinary && branch.expectedShape.isBinary;
-    if (isBinary) addHexBlocks(branch, this.excerpt, this.findings);
+    if (isBinary) addHexBlocks(this.context, branch, this.excerpt, this.findings);
     return isBinary;
   }
 
@@ -110,25 +111,26 @@ class DataRows implements Observer {
     if (excerpt.isFull) {
       const { printer } = context;
       const { parent, received, expected } = location;
-      excerpt.count(
-        true,
-        max(
-          printer.count(received, parent?.receivedShape),
-          printer.count(expected, parent?.expectedShape),
-        ),
+      const lone = loneSide(location);
+      excerpt.skip(
+        lone === 'expected' ? 0 : printer.count(received, parent?.receivedShape),
+        lone === 'received' ? 0 : printer.count(expected, parent?.expectedShape),
       );
     } else if (loneSide(location)) {
-      excerpt.add(withComment(this.wholeValues(location, true), () => loneKeyReason(location)));
+      this.addChange(
+        location,
+        withComment(this.wholeValues(location, true), () => loneKeyReason(location)),
+      );
     } else {
       const pair = {
         received: placed(location, 'received'),
         expected: placed(location, 'expected'),
       };
-      if (this.lineDiffs.add(pair, location.comparer.rules)) return;
+      if (this.lineDiffs.add(pair, location)) return;
       const block = printAlike(context, location)
         ? this.inBrief(location)
         : this.wholeValues(location, true);
-      excerpt.add(this.withReason(block, location));
+      this.addChange(location, this.withReason(block, location));
     }
   }
 
@@ -137,7 +139,15 @@ class DataRows implements Observer {
     const block = lineOnEachSide(true, (side) =>
       context.printer.single(placed(location, side), brackets(first[`${side}Shape`]).join('...')),
     );
-    this.excerpt.add(withComment(block, () => `differs as at ${context.pathOf(first)}`));
+    this.addChange(
+      location,
+      withComment(block, () => `differs as at ${context.pathOf(first)}`),
+    );
+  }
+
+  private addChange(location: Location, block: Block): void {
+    const holder = location.parent?.parent ? location.parent : location;
+    this.excerpt.add({ ...block, place: this.context.placeOf(holder) });
   }
 
   private withReason(block: Block, location: Location): Block {

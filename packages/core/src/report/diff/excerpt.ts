@@ -1,145 +1,174 @@
-import { max, min } from '../../engine/intrinsics.ts';
+import { floor, INFINITY, max, min } from '../../engine/intrinsics.ts';
 import { LimitError, MAX_PRINTED_LINES } from '../../limits.ts';
 import type { Excerpt, Row } from '../../render/model.ts';
 import { largest } from '../../sequence/largest.ts';
 import { grouped } from '../../text/words.ts';
-import { type Block, takeAcross } from './blocks.ts';
+import type { Block } from './blocks.ts';
+import {
+  contextRows,
+  rowsOfBlock,
+  rowsOfStretch,
+  type Share,
+  type Stretch,
+  sharedOut,
+} from './stretch.ts';
 
-interface Numbered {
-  readonly block: Block;
-  readonly rows: number;
-  readonly receivedIndex: number;
-  readonly expectedIndex: number;
-}
-
-/** Blocks in a row that are all changed or all equal. */
-interface Stretch {
-  readonly changed: boolean;
-  readonly isFirst: boolean;
-  readonly blocks: Numbered[];
-  rows: number;
-  isLast: boolean;
-}
-
-type BareRow = Omit<Row, 'distance' | 'position'>;
+/** No stretch of changes is cut shorter than this to make room for later ones. */
+const LEAST_SHARE = 8;
+/** Where rows run short and there are other changes, one change gets this part of them at most. */
+const PART_FOR_ONE_CHANGE = 1 / 10;
+const ALL: Share = { ofBlock: INFINITY, ofStretch: INFINITY };
 
 /** Takes a diff's blocks in order, keeps those that could be shown, and only counts the rest. */
 export class ExcerptBuilder {
-  private readonly context: number;
+  private context: number;
+  private readonly mayNarrow: boolean;
   private readonly maxRows: number;
   private readonly kept: Stretch[] = [];
   private current: Stretch | undefined;
-  private changedRows = 0;
-  private wantedRows = 0;
+  /** What the changed stretches take if each is cut to its least share. */
+  private leastRows = 0;
+  private unkeptRows = 0;
   private allRows = 0;
   private receivedIndex = 0;
   private expectedIndex = 0;
 
-  constructor(context: number, maxRows: number) {
+  /** @param mayNarrow Whether the context is a default, and not what the user asked for. */
+  constructor(context: number, maxRows: number, mayNarrow: boolean) {
     this.context = context;
     this.maxRows = maxRows;
+    this.mayNarrow = mayNarrow;
   }
 
-  /** Once it is full, a block's lines will never be asked for. */
+  /** Whether the lines of a changed block that is added now would never be asked for. */
   get isFull(): boolean {
-    return this.changedRows > this.maxRows;
+    const { current, maxRows } = this;
+    if (!current?.changed) return this.leastRows > maxRows;
+    return current !== this.kept.at(-1) || current.blocks.length > maxRows;
+  }
+
+  /** For a value that turns out to be longer than its dump. */
+  narrow(context: number): void {
+    if (this.mayNarrow) this.context = min(this.context, context);
   }
 
   add(block: Block): void {
     const rows = max(block.received.count, block.expected.count);
     if (rows === 0) return;
-    const { receivedIndex, expectedIndex, isFull } = this;
+    const { receivedIndex, expectedIndex } = this;
     const stretch = this.count(block.changed, rows);
-    if (!isFull) stretch.blocks.push({ block, rows, receivedIndex, expectedIndex });
+    if (!this.isFull) stretch.blocks.push({ block, rows, receivedIndex, expectedIndex });
     this.receivedIndex += block.received.standsFor ?? block.received.count;
     this.expectedIndex += block.expected.standsFor ?? block.expected.count;
   }
 
-  /** All that `add` does once the builder is full, for a caller that would rather make no block. */
-  count(changed: boolean, rows: number): Stretch {
-    const stretch = this.stretchFor(changed);
-    stretch.rows += rows;
-    this.allRows += rows;
-    if (changed) this.changedRows += rows;
-    return stretch;
+  /** Adds a change whose lines are not wanted, by how many each side has. */
+  skip(receivedLines: number, expectedLines: number): void {
+    this.count(true, max(receivedLines, expectedLines));
+    this.receivedIndex += receivedLines;
+    this.expectedIndex += expectedLines;
   }
 
   finish(isText: boolean, heading?: string): Excerpt {
+    const { maxRows } = this;
     if (this.current) this.current.isLast = true;
     this.closeStretch();
-    const rowsWith = (context: number): number =>
-      this.kept.reduce((sum, stretch) => sum + shownOf(stretch, context), 0);
-    const roomiest = min(this.context, this.maxRows, MAX_PRINTED_LINES * 10);
-    const context = largest(0, roomiest, (candidate) => rowsWith(candidate) <= this.maxRows);
-    if (!isText && min(rowsWith(context), this.maxRows) > MAX_PRINTED_LINES) {
+    const share = this.share();
+    const changedRows = this.changedRows(share);
+    const rowsWith = (context: number): number => changedRows + this.equalRows(context);
+    const roomiest = min(this.context, maxRows, MAX_PRINTED_LINES * 10);
+    const context = largest(0, roomiest, (candidate) => rowsWith(candidate) <= maxRows);
+    if (!isText && min(rowsWith(context), maxRows) > MAX_PRINTED_LINES) {
       throw new LimitError(
         `A diff of data is limited to ${grouped(MAX_PRINTED_LINES)} rows: set maxRows lower`,
       );
     }
-    const { wantedRows, allRows } = this;
-    return { isText, heading, rows: this.rowsWithin(context), wantedRows, allRows };
+    const wantedRows = this.kept.reduce((sum, each) => sum + this.wanted(each), this.unkeptRows);
+    const rows = this.rowsWithin(context, share);
+    return { isText, heading, rows, wantedRows, allRows: this.allRows };
   }
 
-  private stretchFor(changed: boolean): Stretch {
-    if (this.current?.changed === changed) return this.current;
-    const stretch = {
-      changed,
-      isFirst: this.current === undefined,
-      blocks: [],
-      rows: 0,
-      isLast: false,
-    };
-    this.closeStretch();
-    if (!this.isFull) this.kept.push(stretch);
-    return (this.current = stretch);
+  private count(changed: boolean, rows: number): Stretch {
+    if (this.current?.changed !== changed) {
+      this.closeStretch();
+      const isFirst = this.current === undefined;
+      this.current = { changed, isFirst, blocks: [], rows: 0, isLast: false };
+      if (this.leastRows <= this.maxRows) this.kept.push(this.current);
+    }
+    this.current.rows += rows;
+    this.allRows += rows;
+    return this.current;
   }
 
   private closeStretch(): void {
-    if (this.current) this.wantedRows += shownOf(this.current, this.context);
+    const { current } = this;
+    if (current?.changed) this.leastRows += min(current.rows, LEAST_SHARE);
+    if (current && current !== this.kept.at(-1)) this.unkeptRows += this.wanted(current);
   }
 
-  private rowsWithin(context: number): Row[] {
+  private wanted(stretch: Stretch): number {
+    return stretch.changed ? stretch.rows : contextRows(stretch, this.context);
+  }
+
+  /** Long changes are cut first, so that they never crowd the others out. */
+  private share(): Share {
+    const { maxRows } = this;
+    const changes = this.kept.filter(({ changed }) => changed).flatMap(({ blocks }) => blocks);
+    if (changes.length < 2 || this.changedRows(ALL) <= maxRows) return ALL;
+    const ofBlock = max(floor(maxRows * PART_FOR_ONE_CHANGE), LEAST_SHARE / 2);
+    const fits = (ofStretch: number): boolean =>
+      this.changedRows({ ofBlock, ofStretch }) <= maxRows;
+    return { ofBlock, ofStretch: largest(LEAST_SHARE, maxRows, fits) };
+  }
+
+  private changedRows(share: Share): number {
+    return this.kept
+      .flatMap((stretch) => (stretch.changed ? sharedOut(stretch, share) : []))
+      .reduce((sum, rows) => sum + rows, 0);
+  }
+
+  private equalRows(context: number): number {
+    return this.kept.reduce(
+      (sum, each) => sum + (each.changed ? 0 : contextRows(each, context)),
+      0,
+    );
+  }
+
+  private rowsWithin(context: number, share: Share): Row[] {
     const rows: Row[] = [];
     let position = 0;
-    const add = (stretch: Stretch, skip: number, count: number): void => {
-      rowsOf(stretch, skip, min(count, this.maxRows - rows.length)).forEach((row, offset) => {
-        const after = stretch.isFirst ? Infinity : skip + offset + 1;
-        const before = stretch.isLast ? Infinity : stretch.rows - skip - offset;
-        rows.push({
-          ...row,
-          distance: stretch.changed ? 0 : min(after, before),
-          position: position++,
-        });
+    const room = (count: number): number => min(count, this.maxRows - rows.length);
+    const addChanged = (stretch: Stretch): void => {
+      let left = stretch.rows;
+      sharedOut(stretch, share).forEach((count, at) => {
+        const block = stretch.blocks[at];
+        for (const row of room(count) > 0 ? rowsOfBlock(block, 0, room(count)) : [])
+          rows.push({ ...row, distance: 0, position: position++ });
+        if (count < block.rows) position++;
+        left -= block.rows;
       });
+      if (left > 0) position++;
     };
+    const addEqual = (stretch: Stretch, skip: number, count: number): void =>
+      rowsOfStretch(stretch, skip, room(count)).forEach((row, offset) => {
+        const after = stretch.isFirst ? INFINITY : skip + offset + 1;
+        const before = stretch.isLast ? INFINITY : stretch.rows - skip - offset;
+        rows.push({ ...row, distance: min(after, before), position: position++ });
+      });
+
     for (const stretch of this.kept) {
-      const shown = shownOf(stretch, context);
-      const leading =
-        stretch.changed || stretch.isLast ? shown : stretch.isFirst ? 0 : min(shown, context);
-      add(stretch, 0, leading);
+      if (stretch.changed) {
+        addChanged(stretch);
+        continue;
+      }
+      const shown = contextRows(stretch, context);
+      const leading = stretch.isLast ? shown : stretch.isFirst ? 0 : min(shown, context);
+      addEqual(stretch, 0, leading);
       if (shown < stretch.rows) position++;
       // Shared parts can make more lines than a double can number, and then none can be picked out.
       if (Number.isSafeInteger(stretch.rows))
-        add(stretch, stretch.rows - (shown - leading), shown - leading);
+        addEqual(stretch, stretch.rows - (shown - leading), shown - leading);
     }
     return rows;
   }
-}
-
-function shownOf({ changed, rows, isFirst, isLast }: Stretch, context: number): number {
-  return changed ? rows : min(rows, (isFirst ? 0 : context) + (isLast ? 0 : context));
-}
-
-function rowsOf({ blocks }: Stretch, skip: number, limit: number): BareRow[] {
-  const take = (at: number, from: number, most: number): BareRow[] => {
-    const { block, rows, receivedIndex, expectedIndex } = blocks[at];
-    const [received, expected] = [block.received.take(from, most), block.expected.take(from, most)];
-    return Array.from({ length: min(most, rows - from) }, (_, offset) => ({
-      received: received[offset],
-      expected: expected[offset],
-      receivedIndex: receivedIndex + min(from + offset, block.received.count),
-      expectedIndex: expectedIndex + min(from + offset, block.expected.count),
-    }));
-  };
-  return takeAcross(blocks.length, (at) => blocks[at].rows, take, skip, limit);
 }

@@ -1,4 +1,5 @@
 import { quote } from '../../text/escape.ts';
+import { grouped } from '../../text/words.ts';
 import { type Location, loneSide } from '../../tour/location.ts';
 import type { ReportContext } from '../context.ts';
 import { matcherReason } from '../explain/matcher-reason.ts';
@@ -36,6 +37,17 @@ function findingAt(context: ReportContext, location: Location): Finding {
     detail ?? matcherReason(context, location) ?? detailOf(context, location),
     rulePath !== undefined && !loneSide(location) && `(by the rule at ${quote(rulePath)})`,
   ];
-  const place = context.pathOf(location);
+  const place = context.pathOf(location) + whichMember(location);
   return { place, detail: details.filter(Boolean).join(' ') || undefined, notes };
+}
+
+/** A path has only a wildcard for a member of a Set or an unordered list. */
+function whichMember(location: Location): string {
+  for (let at = location; at.parent; at = at.parent) {
+    const side = loneSide(at) ?? 'received';
+    const index = at[`${side}Index`];
+    if (at.parent.isUnordered && index < at.parent[`${side}Shape`].items.length)
+      return ` (member ${grouped(index)})`;
+  }
+  return '';
 }

@@ -1,4 +1,3 @@
-import type { Rules } from '../../compare/rules.ts';
 import { comma, type Placed } from '../../dump/printer.ts';
 import { functionLines } from '../../dump/syntax.ts';
 import { max } from '../../engine/intrinsics.ts';
@@ -6,15 +5,17 @@ import type { Budget } from '../../sequence/align.ts';
 import type { Region } from '../../sequence/runs.ts';
 import { quote } from '../../text/escape.ts';
 import type { Line, Span } from '../../text/line.ts';
+import type { Location } from '../../tour/location.ts';
 import type { Side } from '../../value/shape.ts';
-import type { ReportContext } from '../context.ts';
-import { oneLine } from './blocks.ts';
+import { CONTEXT_IN_LONG_VALUE, type ReportContext, SHORT_VALUE } from '../context.ts';
+import { type Block, oneLine } from './blocks.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
 import { compareTexts } from './lenient-comparison.ts';
 import { addLineBlocks } from './text.ts';
 import { gapsBetween, type TextComparison } from './text-comparison.ts';
 
-type Pair = Readonly<Record<Side, Placed>>;
+type Values = Readonly<Record<Side, Placed>>;
+type Pair = Values & Pick<Block, 'place'>;
 
 const MOST_CHANGES_MARKED = 100;
 
@@ -31,7 +32,9 @@ export class LineDiffs {
   }
 
   /** Says whether it did. */
-  add(pair: Pair, rules: Rules): boolean {
+  add(values: Values, location: Location): boolean {
+    const pair = { ...values, place: this.context.placeOf(location) };
+    const { rules } = location.comparer;
     const [received, expected] = [pair.received.value, pair.expected.value];
     if (typeof received === 'function' && typeof expected === 'function')
       return this.addSources(pair, functionLines(received), functionLines(expected));
@@ -81,7 +84,7 @@ export class LineDiffs {
         return { ...line, depth: pair[side].depth, text: line.text + comma(pair[side]) };
       }),
     );
-    this.excerpt.add({ changed: true, received: left, expected: right });
+    this.excerpt.add({ changed: true, received: left, expected: right, place: pair.place });
     return true;
   }
 
@@ -97,10 +100,13 @@ export class LineDiffs {
       const line = oneLine(() => ({ depth: pair.received.depth, text: label }));
       this.excerpt.add({ changed: false, received: line, expected: line });
     }
-    addLineBlocks(this.excerpt, counts, gaps, (side, index) => {
+    if (max(counts.received, counts.expected) > SHORT_VALUE)
+      this.excerpt.narrow(CONTEXT_IN_LONG_VALUE);
+    const indentedAt = (side: Side, index: number): Line => {
       const line = lineAt(side, index);
       const end = index === counts[side] - 1 ? comma(pair[side]) : joiner;
       return { ...line, depth: pair[side].depth + (label === '' ? 0 : 1), text: line.text + end };
-    });
+    };
+    addLineBlocks(this.excerpt, counts, gaps, indentedAt, pair.place);
   }
 }

@@ -5,7 +5,7 @@ import type { Region } from '../../sequence/runs.ts';
 import type { Line } from '../../text/line.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
-import { linesFrom } from './blocks.ts';
+import { type Block, linesFrom } from './blocks.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
 import { compareTexts } from './lenient-comparison.ts';
 import type { Diff } from './summary.ts';
@@ -38,12 +38,14 @@ export function addLineBlocks(
   counts: Readonly<Record<Side, number>>,
   gaps: readonly Region[],
   lineAt: (side: Side, index: number) => Line,
+  place?: Block['place'],
 ): void {
   let [received, expected] = [0, 0];
   const addUpTo = (changed: boolean, receivedEnd: number, expectedEnd: number): void => {
     const [i, j] = [received, expected];
     excerpt.add({
       changed,
+      place,
       received: linesFrom(receivedEnd - i, (offset) => lineAt('received', i + offset)),
       expected: linesFrom(expectedEnd - j, (offset) => lineAt('expected', j + offset)),
     });

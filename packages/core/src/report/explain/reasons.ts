@@ -9,6 +9,7 @@ import { type Location, loneSide } from '../../tour/location.ts';
 import { isMatcher } from '../../value/matchers.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
+import { isShownWhole } from '../path-text.ts';
 import { explain } from './distance.ts';
 import { functionReason, SOURCES_DIFFER } from './functions.ts';
 
@@ -74,9 +75,8 @@ function loneKey(location: Location): { key: unknown; isMapKey: boolean; lacking
 export function onlyIn(context: ReportContext, location: Location): string {
   const words = `only in ${context.renderOptions.labels[loneSide(location)!]}`;
   const { key, isMapKey, lacking } = loneKey(location);
-  if (typeof key !== 'string') return words;
+  if (typeof key !== 'string' || isShownWhole(key)) return words;
   const shown = keyInPath(quote(key));
-  if (shown === quote(key)) return words;
   const other = location.parent![`${lacking}Shape`];
   const twin = (isMapKey ? other.itemKeys : other.keys).find(
     (each): each is string => typeof each === 'string' && keyInPath(quote(each)) === shown,
