@@ -56,6 +56,12 @@ importers:
       '@nearmatch/vitest':
         specifier: workspace:*
         version: link:../packages/vitest
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -77,6 +83,9 @@ importers:
       jsdom:
         specifier: 'catalog:'
         version: 26.1.0
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       three:
         specifier: ^0.187.0
         version: 0.187.0
@@ -98,9 +107,18 @@ importers:
       '@nearmatch/vitest':
         specifier: workspace:*
         version: link:../packages/vitest
+      '@tensorflow/tfjs-backend-cpu':
+        specifier: ^4.22.0
+        version: 4.22.0(@tensorflow/tfjs-core@4.22.0)
+      '@tensorflow/tfjs-core':
+        specifier: ^4.22.0
+        version: 4.22.0
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      complex.js:
+        specifier: ^2.4.3
+        version: 2.4.3
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
@@ -110,6 +128,9 @@ importers:
       jsdom:
         specifier: 'catalog:'
         version: 26.1.0
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(happy-dom@21.0.4)(jsdom@26.1.0)

@@ -1,6 +1,16 @@
 // The same file runs in Jest and in Vitest. Tests named "fails on purpose" show the reports.
 
-const { rotationAboutZ, scan, totalsByCity, transform } = require('./subjects.cjs');
+const { Complex } = require('complex.js');
+const { DateTime } = require('luxon');
+const {
+  expiry,
+  impedance,
+  rotationAboutZ,
+  scan,
+  softmax,
+  totalsByCity,
+  transform,
+} = require('./subjects.cjs');
 
 describe('graphics', () => {
   const triangle = [
@@ -62,5 +72,43 @@ describe('rows', () => {
 
   test('fails on purpose: a rounding error and a no-break space', () => {
     expect(totalsByCity(orders)).toEqualOrDiff(totals, { dataType: 'records' });
+  });
+});
+
+describe('values from libraries', () => {
+  const scores = [
+    [0, Math.log(3)],
+    [5, 5],
+  ];
+  const shares = [
+    [0.25, 0.75],
+    [0.5, 0.5],
+  ];
+  const circuit = { ohms: 50, henries: 1e-3, farads: 1e-6 };
+  const resonance = 1 / (2 * Math.PI * Math.sqrt(circuit.henries * circuit.farads));
+  const noon = (day) => DateTime.fromISO(`${day}T12:00`, { zone: 'Europe/Lisbon' });
+
+  test('a tensor is near its nested arrays', () => {
+    expect(softmax(scores)).toBeWithinDelta(shares, 1e-6);
+  });
+
+  test('a complex impedance is real at resonance', () => {
+    expect(impedance(circuit, resonance)).toBeWithinDelta(50, { relative: 1e-12 });
+  });
+
+  test('a Luxon date is within a second', () => {
+    expect(expiry(noon('2024-05-06').plus(30))).toBeWithinDelta(noon('2024-05-07'), 1000);
+  });
+
+  test('fails on purpose: a tensor at another temperature', () => {
+    expect(softmax(scores, 1.1)).toBeWithinDelta(softmax(scores), 1e-3);
+  });
+
+  test('fails on purpose: 5 kHz is off resonance', () => {
+    expect({ z: impedance(circuit, 5000) }).toBeWithinDelta({ z: new Complex(50, 0) }, 0.1);
+  });
+
+  test('fails on purpose: 24 hours are not a day when the clocks change', () => {
+    expect(expiry(noon('2024-03-30'))).toEqualOrDiff(noon('2024-03-31'));
   });
 });

@@ -1,6 +1,12 @@
 // The code under test.
 
+const tf = require('@tensorflow/tfjs-core');
+require('@tensorflow/tfjs-backend-cpu');
+const { Complex } = require('complex.js');
 const { mat4, vec3 } = require('gl-matrix');
+
+// Keeps TensorFlow.js's advice on backends out of the output.
+tf.env().set('IS_TEST', true);
 
 exports.rotationAboutZ = (radians) => mat4.fromZRotation(mat4.create(), radians);
 
@@ -18,3 +24,15 @@ exports.totalsByCity = (orders) => {
   }
   return [...totals.values()];
 };
+
+/** Turns each row of scores into probabilities. */
+exports.softmax = (scores, temperature = 1) => tf.softmax(tf.div(scores, temperature));
+
+/** Of a resistor, a coil and a capacitor in series. */
+exports.impedance = ({ ohms, henries, farads }, hertz) => {
+  const turn = new Complex(0, 2 * Math.PI * hertz);
+  return turn.mul(henries).add(turn.mul(farads).inverse()).add(ohms);
+};
+
+/** A day later, as a timer counts it. */
+exports.expiry = (issued) => issued.plus({ hours: 24 });

@@ -434,6 +434,12 @@ const WEB: RealValue[] = [
     shows: 'walrus',
   },
   {
+    name: 'a happy-dom NodeList',
+    make: () => element('<p><b>walrus</b></p>').childNodes,
+    unequal: [() => element('<p><b>walrus</b><br></p>').childNodes],
+    shows: 'walrus',
+  },
+  {
     name: 'a happy-dom attribute',
     make: () => attribute('id', 'walrus'),
     unequal: [() => attribute('class', 'walrus'), () => attribute('id', '-'.repeat(60))],

@@ -19,6 +19,7 @@ export const ITERATOR: symbol = Symbol.iterator;
 export const OBJECT_PROTOTYPE: object = Object.prototype;
 export const ARRAY_PROTOTYPE: object = Array.prototype;
 export const NativeMap: MapConstructor = Map;
+export const NativeArray: ArrayConstructor = Array;
 
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
 const { propertyIsEnumerable, toString: objectToString } = Object.prototype;

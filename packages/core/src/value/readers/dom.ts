@@ -4,7 +4,8 @@ import { max, stringKeys } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
 import type { ClassInfo } from '../class-info.ts';
 import { functionName } from '../functions.ts';
-import { withValue } from '../make-shape.ts';
+import { withItems, withValue } from '../make-shape.ts';
+import { isIndex } from '../plain.ts';
 import type { Shape } from '../shape.ts';
 import { type BuiltInReader, hasMembers, withoutCaching } from './reader.ts';
 
@@ -25,6 +26,8 @@ interface DomNode {
 }
 
 const ATTRIBUTE_NODE = 2;
+const DOCTYPE_NODE = 10;
+const LISTS = /\b(?:NodeList|HTMLCollection|DOMTokenList)\b/;
 const HTML = 'http://www.w3.org/1999/xhtml';
 const STANDARD_ELEMENT = /^(?:HTML\w*|SVG\w*|MathML)?Element$/;
 /** What an element holds that is in neither its attributes nor its children. */
@@ -40,6 +43,11 @@ export const DOM: readonly BuiltInReader[] = [
     test: (value) => hasMembers(value, 'isEqualNode') && typeof value.nodeType === 'number',
     read: (node, info) => withoutCaching(node, () => readNode(node, info)),
     subclassLayers: customLayers,
+  },
+  {
+    test: (value, { lineage }) => LISTS.test(lineage) && hasMembers(value, 'item length'),
+    read: (list: Iterable<unknown>, { name }) => withItems('list', name, list, [...list]),
+    isInternal: (key) => typeof key === 'symbol' || isIndex(key),
   },
 ];
 
@@ -78,7 +86,10 @@ function addContent(shape: Shape, node: DomNode): void {
   const children: DomNode[] = [];
   for (let child = node.firstChild; child; child = child.nextSibling) children.push(child);
   if (children.length > 0) shape.addField('childNodes', children);
-  for (const key of ['nodeValue', 'shadowRoot', 'publicId', 'systemId', 'indeterminate']) {
+  // A form takes any other key for the name of a control, so only nodes that have these are asked.
+  const rare = node.nodeType === DOCTYPE_NODE ? ['publicId', 'systemId'] : [];
+  if (node.nodeName === 'INPUT') rare.push('indeterminate');
+  for (const key of ['nodeValue', 'shadowRoot', ...rare]) {
     if (node[key]) shape.addField(key, node[key]);
   }
   for (const key of LIVE_CONTENT.get(node.nodeName) ?? []) shape.addField(key, node[key]);

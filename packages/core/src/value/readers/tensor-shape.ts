@@ -1,7 +1,7 @@
 // A tensor stands for nested lists. Two tensors are compared where their elements lie, so those
 // lists are made only for a report, or to meet plain arrays.
 
-import { isObject } from '../../engine/intrinsics.ts';
+import { isObject, NativeArray } from '../../engine/intrinsics.ts';
 import { withItems, withValue } from '../make-shape.ts';
 import { Shape } from '../shape.ts';
 import { record, withData } from './reader.ts';
@@ -73,9 +73,14 @@ export function lazyList(length: number, make: () => unknown[]): List {
 
 /** `Array.from`, without its iterator: several times faster on a million elements. */
 export function listOf<Item>(length: number, itemAt: (index: number) => Item): Item[] {
-  const items: Item[] = [];
-  for (let index = 0; index < length; index++) items.push(itemAt(index));
+  const items = blankList<Item>(length);
+  for (let index = 0; index < length; index++) items[index] = itemAt(index);
   return items;
+}
+
+/** With just the room that it needs, where a list grown by `push` starts with 17 places. */
+export function blankList<Item>(length: number): Item[] {
+  return new NativeArray<Item>(length);
 }
 
 function list({ name, source }: TensorHead, items: List): Shape {

@@ -1,7 +1,13 @@
 import { hasOwn, isArray, isView } from '../../engine/intrinsics.ts';
 import { withValue } from '../make-shape.ts';
 import type { Shape } from '../shape.ts';
-import { type BuiltInReader, callOriginal, layersBelow, libraryClass } from './reader.ts';
+import {
+  type BuiltInReader,
+  callOriginal,
+  keysAmong,
+  layersBelow,
+  libraryClass,
+} from './reader.ts';
 import { readSparseMatrix } from './sparse-matrix.ts';
 import { decoded, elementsInView, type Strided } from './tensor-elements.ts';
 import {
@@ -44,18 +50,19 @@ interface DenseMatrix {
   readonly _datatype: string | undefined;
 }
 
-/** What only a TensorFlow.js variable has. Its name must be unique, so it is an id. */
-const VARIABLE_KEYS = /^(?:name|trainable)$/;
-const TENSOR_KEYS =
-  /^(?:shape|dtype|size|strides|rankType|id|dataId|scopeId|kept|isDisposedInternal)$/;
+const isTensorKey = keysAmong(
+  'shape dtype size strides rankType id dataId scopeId kept isDisposedInternal',
+);
+/** A variable's name must be unique, so it is an id. */
+const isVariableKey = keysAmong('name trainable');
+const isMatrixKey = keysAmong('data rows columns');
+const isViewKey = keysAmong('matrix row column rowIndices columnIndices startRow startColumn');
 
 export const TENSORS: readonly BuiltInReader[] = [
   libraryClass({
     name: 'Tensor',
     members: 'dataSync arraySync throwIfDisposed',
-    internals: (key, tensor) =>
-      typeof key === 'string' &&
-      (TENSOR_KEYS.test(key) || ('trainable' in tensor && VARIABLE_KEYS.test(key))),
+    internals: (key, tensor) => isTensorKey(key) || ('trainable' in tensor && isVariableKey(key)),
     read: readTensorFlow,
   }),
   // onnxruntime
@@ -78,8 +85,7 @@ export const TENSORS: readonly BuiltInReader[] = [
   {
     ...libraryClass({
       members: 'to2DArray isRowVector getRowVector',
-      internals:
-        'data rows columns matrix row column rowIndices columnIndices startRow startColumn',
+      internals: (key, matrix) => isMatrixKey(key) || ('matrix' in matrix && isViewKey(key)),
       read: readMlMatrix,
     }),
     // The getters of the library's own SymmetricMatrix only restate its size.

@@ -26,24 +26,35 @@ import {
 
 type Entries = Iterable<[string, string]>;
 
-/** When it was made, listeners, constants, and second names for what another member says. */
-const isNoContent = keysAmong(
-  `timeStamp onabort NONE CAPTURING_PHASE AT_TARGET BUBBLING_PHASE srcElement returnValue ok`,
-);
+interface WebClass {
+  readonly name: string;
+  readonly members: string;
+  /** Members that hold a time of making, a listener or a constant, or restate another member. */
+  readonly noContent?: string;
+  /** What it holds that no getter shows. */
+  readonly read?: (value: never, name: string) => Shape;
+}
+
 const CODES = `type status method eventPhase button buttons which key code keyCode charCode location
   pointerId deltaMode lastEventId`;
 /** Node keeps a Response's sorted headers in the list of headers in its state. */
 const CACHE_DEPTH = 2;
 
 export const WEB: readonly BuiltInReader[] = [
-  webClass('Headers', 'append has forEach entries', readHeaders),
-  webClass('FormData', 'append getAll entries', (form: Entries, name) =>
-    withOrderedEntries(name, form, [...form]),
-  ),
-  webClass('Request', 'arrayBuffer json clone'),
-  webClass('Response', 'arrayBuffer json clone'),
-  webClass('Event', 'preventDefault stopImmediatePropagation composedPath'),
-  webClass('AbortSignal', 'aborted addEventListener'),
+  webClass({ name: 'Headers', members: 'append has forEach entries', read: readHeaders }),
+  webClass({
+    name: 'FormData',
+    members: 'append getAll entries',
+    read: (form: Entries, name) => withOrderedEntries(name, form, [...form]),
+  }),
+  webClass({ name: 'Request', members: 'arrayBuffer json clone' }),
+  webClass({ name: 'Response', members: 'arrayBuffer json clone', noContent: 'ok' }),
+  webClass({
+    name: 'Event',
+    members: 'preventDefault stopImmediatePropagation composedPath',
+    noContent: 'timeStamp srcElement NONE CAPTURING_PHASE AT_TARGET BUBBLING_PHASE',
+  }),
+  webClass({ name: 'AbortSignal', members: 'aborted addEventListener', noContent: 'onabort' }),
   {
     test: (_, { builtIn }) => builtIn === 'Blob',
     read: (blob: Marked, info) => {
@@ -61,36 +72,31 @@ export const WEB: readonly BuiltInReader[] = [
 ];
 
 /** A class that stands for its content, if it has any, and for all that its getters and fields show. */
-function webClass(
-  className: string,
-  members: string,
-  readContent: (value: never, name: string) => Shape = (value, name) => record(name, value, {}),
-): BuiltInReader {
+function webClass({ name, members, noContent = '', read: readContent }: WebClass): BuiltInReader {
+  const isNoContent = keysAmong(noContent);
+  const readState = (source: object, info: ClassInfo): Shape => {
+    const shape = readContent?.(source as never, info.name) ?? record(info.name, source, {});
+    const keys = publicKeys(source, info).filter((key) => !isNoContent(key));
+    shape.keys = keys;
+    shape.fields = keys.map((key) => standInFor(key, read(source, key)));
+    shape.exactKeys = words(CODES);
+    return shape;
+  };
   return {
     test: (value, { lineage }) =>
       hasMembers(value, members) &&
-      (tagOf(value) === className || lineage.split(' extends ').includes(className)),
-    read: (value, info) =>
-      withoutCaching(
-        value,
-        () => withPublicState(readContent(value, info.name), info),
-        CACHE_DEPTH,
-      ),
+      (tagOf(value) === name || lineage.split(' extends ').includes(name)),
+    read: (value, info) => withoutCaching(value, () => readState(value, info), CACHE_DEPTH),
   };
 }
 
-function withPublicState(shape: Shape, { layers }: ClassInfo): Shape {
-  const { source } = shape;
+function publicKeys(source: object, { layers }: ClassInfo): string[] {
   const getters = layers.flatMap((layer) =>
     Object.getOwnPropertyNames(layer).filter(
       (key) => 'get' in getOwnPropertyDescriptor(layer, key)!,
     ),
   );
-  const keys = [...new Set([...stringKeys(source), ...getters])].filter((key) => !isNoContent(key));
-  shape.keys = keys;
-  shape.fields = keys.map((key) => standInFor(key, read(source, key)));
-  shape.exactKeys = words(CODES);
-  return shape;
+  return [...new Set([...stringKeys(source), ...getters])];
 }
 
 function standInFor(key: string, value: unknown): unknown {
