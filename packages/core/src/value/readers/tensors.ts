@@ -68,7 +68,7 @@ export const TENSORS: readonly BuiltInReader[] = [
   // onnxruntime
   libraryClass({
     name: 'Tensor',
-    members: 'reshape constructor',
+    members: 'reshape toImageData',
     test: (value) =>
       ['dims', 'type', 'size'].every((key) => hasOwn(value, key)) &&
       (hasOwn(value, 'dataLocation') || hasOwn(value, 'data')),
