@@ -142,7 +142,7 @@ describe('content that cannot be read at once', () => {
   test('a File shows its name, type and size', () => {
     const file = () => new File(['abc'], 'notes.txt', { type: 'text/plain' });
     expect(failure(() => expect(file()).toEqualOrDiff(file()))).toMatch(
-      /notes\.txt[^]+size: 3[^]+text\/plain/,
+      /'notes\.txt', text\/plain, size 3/,
     );
   });
 

@@ -16,7 +16,7 @@ describe("mathjs's results", () => {
   test.each([
     ['a root', math.sqrt(complex(-4, 1e-12)), complex(0, 2), complex(0, -2)],
     ['a real result', evaluate('e^(i pi)'), -1, 1],
-    ['components', math.log(-1), { re: 0, im: 3.14159265358979 }, { re: 0, im: 2 }],
+    ['components', math.log(-1), { re: 0, im: Math.PI + 1e-12 }, { re: 0, im: 2 }],
     ['a list of roots', math.nthRoots(-1, 2), [complex(0, 1), complex(0, -1)], [1, -1]],
     ['a transform', math.fft([1, 0, -1, 0]), [0, 2, 0, 2], [0, 2, 0, -2]],
     ['an inverse', math.multiply(spring, math.inv(spring)), math.identity(2), math.ones(2, 2)],

@@ -22,7 +22,7 @@ function passes(assertion, makeReceived, makeExpected) {
 function fails(assertion, makeReceived, makeExpected) {
   for (const place of PLACES) {
     const message = failure(() => assertion(place(makeReceived()), place(makeExpected())));
-    expect(message).toMatch(/Got[^]+Expected| against /);
+    expect(message).toMatch(/Got[^]+Expected|\sagainst\s/);
     expect(message).not.toMatch(/read again|threw/);
   }
 }

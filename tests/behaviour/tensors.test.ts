@@ -154,7 +154,7 @@ describe('a sparse matrix of ten billion cells', () => {
   });
 
   test('it fails at once against anything else', () => {
-    for (const other of [ROWS, math.sparse(ROWS), Array(SIDE).fill([0]), {}]) {
+    for (const other of [ROWS, math.sparse(ROWS), Array.from({ length: SIDE }, () => [0]), {}]) {
       expect(failure(() => expect(huge()).toBeWithinDelta(other))).toMatch(/100000\D+100000/);
     }
   });

@@ -25,10 +25,11 @@ export function counterparts(
     if (expected.kind === 'object') return [asComponents(received), expected];
     if (received.kind === 'object') return [received, asComponents(expected)];
   }
-  if (received.tensor?.sparse ?? expected.tensor?.sparse) {
-    return [besideMatrix(expected, received), besideMatrix(received, expected)];
-  }
-  const shapes = reconcile(received, expected, reader.answers);
+  const shapes = reconcile(
+    besideMatrix(expected, received),
+    besideMatrix(received, expected),
+    reader.answers,
+  );
   if (rules.partial) shapes[0] = withRequestedFields(...shapes, reader.answers);
   const hasExactFields = received.exactKeys.length + expected.exactKeys.length > 0;
   return hasExactFields && rules.tolerant ? withExactFields(shapes) : shapes;

@@ -20,6 +20,8 @@ export function headsMatch(rules: Rules, received: Shape, expected: Shape): bool
   }
   if (kind === 'opaque') return (value ?? received.source) === (expected.value ?? expected.source);
   if ((!loose || CLASS_ALWAYS_COUNTS.has(kind)) && !sameClass(received, expected)) return false;
+  // A huge sparse matrix has its rows as fields, but is no object with those keys.
+  if (!received.tensor?.sparse !== !expected.tensor?.sparse) return false;
   if (received.tensor && expected.tensor) {
     if (received.tensor.dimensions.join() !== expected.tensor.dimensions.join()) return false;
   }

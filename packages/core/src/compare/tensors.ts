@@ -23,8 +23,8 @@ export function pairedRuns(
 
 /** A huge sparse matrix, with as many of its zeros as the other value has cells to hold them against. */
 export function besideMatrix(other: Shape, shape: Shape): Shape {
-  const { sparse, dimensions } = shape.tensor ?? {};
-  if (!sparse || !dimensions) return shape;
+  if (shape.tensor?.sparse === undefined) return shape;
+  const { sparse, dimensions } = shape.tensor;
   const ownFields = shape.keys.flatMap((key, index) =>
     typeof key === 'string' && isIndex(key) ? [] : [{ key, value: shape.fields[index] }],
   );

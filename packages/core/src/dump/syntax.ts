@@ -65,12 +65,13 @@ function headText(shape: Shape): string {
   const { kind, value, spelling, tensor, storage, items, source } = shape;
   const elementType = tensor?.elementType === undefined ? '' : `<${tensor.elementType}>`;
   const name = escapeHidden(shape.name + elementType);
-  if (spelling !== undefined) return `${name}(${quote(spelling)})`;
+  if (spelling !== undefined && kind !== 'opaque') return `${name}(${quote(spelling)})`;
   switch (kind) {
     case 'unreadable':
       return `[threw ${thrownText(value)}]`;
     case 'opaque':
-      return shape.keys.length > 0 ? `${name} <unread>` : `${name} { <unread> }`;
+      if (shape.keys.length > 0) return `${name} <unread>`;
+      return `${name} { <unread>${spelling === undefined ? '' : ` ${escapeHidden(spelling)}`} }`;
     case 'date':
       return Number.isNaN(value) ? `${name}(NaN)` : `${name}('${instantText(shape)}')`;
     case 'decimal':

@@ -88,7 +88,10 @@ export class Shape {
   lineage: string;
   /** The primitive that it stands for, or what an unreadable value threw. */
   value: unknown = undefined;
-  /** How `value` is shown, where it has a spelling of its own: `1/3`. It counts in exact equality. */
+  /**
+   * How `value` is shown, where it has a spelling of its own: `1/3`. It counts in exact equality.
+   * For an opaque value: what is known of it, which is only shown.
+   */
   spelling: string | undefined = undefined;
   /** For a date: what it has beyond its whole milliseconds. */
   nanoseconds = 0;

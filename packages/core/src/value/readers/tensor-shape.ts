@@ -2,9 +2,9 @@
 // lists are made only for a report, or to meet plain arrays.
 
 import { isObject, NativeArray } from '../../engine/intrinsics.ts';
-import { withItems, withValue } from '../make-shape.ts';
-import { Shape } from '../shape.ts';
-import { record, withData } from './reader.ts';
+import { readOpaque, withItems, withValue } from '../make-shape.ts';
+import type { Shape } from '../shape.ts';
+import { record } from './reader.ts';
 
 type List = ArrayLike<unknown>;
 
@@ -55,8 +55,9 @@ export function fromRows(head: TensorHead, rows: List, runs: () => readonly List
 /** A tensor that is disposed or on another device, and so equals only itself. */
 export function outOfReach(head: TensorHead, location: string): Shape {
   const { name, source, dimensions, elementType } = head;
-  const known = { type: elementType, shape: dimensions.join(' x '), location };
-  return withData(new Shape('opaque', name, source), known);
+  const shape = readOpaque(source, name);
+  shape.spelling = `${location}, ${elementType}, shape [${dimensions.join(', ')}]`;
+  return shape;
 }
 
 /** A list that has a length at once, and items when one is first asked for. */

@@ -8,6 +8,7 @@ import {
   tagOf,
 } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
+import { quote } from '../../text/escape.ts';
 import type { ClassInfo } from '../class-info.ts';
 import { readOpaque, withEntries, withOrderedEntries, withValue } from '../make-shape.ts';
 import type { Shape } from '../shape.ts';
@@ -17,9 +18,7 @@ import {
   hasMembers,
   keysAmong,
   layersBelow,
-  type Marked,
   record,
-  withData,
   withoutCaching,
   words,
 } from './reader.ts';
@@ -57,11 +56,7 @@ export const WEB: readonly BuiltInReader[] = [
   webClass({ name: 'AbortSignal', members: 'aborted addEventListener', noContent: 'onabort' }),
   {
     test: (_, { builtIn }) => builtIn === 'Blob',
-    read: (blob: Marked, info) => {
-      const { name, type, size } = blob;
-      const known = name === undefined ? { type, size } : { name, type, size };
-      return withData(readOpaque(blob, info.name), known);
-    },
+    read: (blob, { name }) => readBlob(blob, name),
   },
   {
     test: (value, { layers }) => layers.length > 0 && tagOf(value).startsWith('Intl.'),
@@ -118,6 +113,13 @@ function readHeaders(headers: Entries, name: string): Shape {
     byName.set(header, before === undefined ? value : [before, value].flat());
   }
   return withEntries(name, headers, [...byName]);
+}
+
+function readBlob(blob: { name?: string; type: string; size: number }, className: string): Shape {
+  const { name, type, size } = blob;
+  const shape = readOpaque(blob, className);
+  shape.spelling = [name && quote(name), type, `size ${size}`].filter(Boolean).join(', ');
+  return shape;
 }
 
 /** Options choose a behaviour, so none of them is near another. */
