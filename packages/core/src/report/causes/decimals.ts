@@ -6,6 +6,7 @@ import { BOTH_WAYS } from './search/doubles.ts';
 import type { Failure } from './search/failure.ts';
 import { FEWEST_FITTED, finite } from './search/fit.ts';
 
+const { EPSILON } = Number;
 const MOST_DECIMALS = 15;
 /** With more digits than this, a double is a whole number of units by chance. */
 const MOST_UNITS = 1e14;
@@ -29,7 +30,7 @@ export function decimals(failure: Failure): Proposal[] {
 
     /** `precise` to so many places; a tie goes the way that `short` went. */
     const roundedLike = (precise: number, short: number): number => {
-      const isNearest = abs(precise - short) <= half + Number.EPSILON * abs(precise);
+      const isNearest = abs(precise - short) <= half + EPSILON * abs(precise);
       const plain = round(precise * scale) / scale;
       return (isNearest && isWhole(short, scale)) || short === fround(plain) ? short : plain;
     };
