@@ -26,7 +26,7 @@ export function newBudget(): Budget {
 const STEPS_PER_ITEM = 16;
 const MOST_STEPS_EARNED = 8_000_000;
 const MOST_ITEMS_ANCHORED = 1_000_000;
-const TRIAL_STEPS = 10_000;
+const TRIAL_STEPS = 2000;
 const NO_ANCHORS: Anchors = { chain: [], repeated: INFINITY };
 const WINDOW = 256;
 const OUT_OF_STEPS = new Error('The search ran out of steps');

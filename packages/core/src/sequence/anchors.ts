@@ -1,4 +1,3 @@
-import { max, min } from '../engine/intrinsics.ts';
 import type { Region, Run } from './runs.ts';
 
 export type KeyOf = (side: 'received' | 'expected', index: number) => unknown;
@@ -11,25 +10,24 @@ export interface Anchors {
 }
 
 export function findAnchors(region: Region, keyOf: KeyOf): Anchors {
-  const indexesByKey = (side: 'received' | 'expected', end: number): Map<unknown, number> => {
-    const indexes = new Map<unknown, number>();
-    for (let index = region[side]; index < end; index++) {
-      const key = keyOf(side, index);
-      const earlier = indexes.get(key);
-      // A key that occurs several times has minus its count in place of an index.
-      indexes.set(key, earlier === undefined ? index : min(earlier, -1) - 1);
-    }
-    return indexes;
-  };
-  const inExpected = indexesByKey('expected', region.expectedEnd);
-  const candidates: Run[] = [];
-  let repeated = 0;
-  indexesByKey('received', region.receivedEnd).forEach((received, key) => {
-    const expected = inExpected.get(key);
-    if (expected === undefined) return;
-    if (received >= 0 && expected >= 0) candidates.push({ received, expected, length: 1 });
-    else repeated += max(-received, 1);
-  });
+  const inExpected = new Map<unknown, number>();
+  const isRepeated = new Uint8Array(region.expectedEnd - region.expected);
+  for (let offset = 0; offset < isRepeated.length; offset++) {
+    const size = inExpected.size;
+    inExpected.set(keyOf('expected', region.expected + offset), offset);
+    if (inExpected.size === size) isRepeated[offset] = 1;
+  }
+  const isTaken = new Uint8Array(isRepeated.length);
+  const shared: Run[] = [];
+  for (let received = region.received; received < region.receivedEnd; received++) {
+    const offset = inExpected.get(keyOf('received', received));
+    if (offset === undefined) continue;
+    isRepeated[offset] |= isTaken[offset];
+    isTaken[offset] = 1;
+    shared.push({ received, expected: region.expected + offset, length: 1 });
+  }
+  const candidates = shared.filter(({ expected }) => !isRepeated[expected - region.expected]);
+  const repeated = shared.length - candidates.length;
   return { chain: longestRisingChain(candidates), repeated };
 }
 
