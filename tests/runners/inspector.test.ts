@@ -67,5 +67,5 @@ test('where the inspector is denied, the source and properties decide', () => {
     ? '--permission'
     : '--experimental-permission';
   const { verdicts } = JSON.parse(node([flag, '--allow-fs-read=*', '-e', SCRIPT]));
-  expect(verdicts).toEqual(VERDICTS.with(-1, true));
+  expect(verdicts).toEqual([...VERDICTS.slice(0, -1), true]);
 });

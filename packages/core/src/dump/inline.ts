@@ -10,7 +10,7 @@ import { brackets, emptyText, functionLines, keyText, primitiveText } from './sy
 
 /** Much room is no bound on recursion, as a cycle can fill any amount. */
 const DEEPEST = 200;
-const LONGEST_MATCHER = 400;
+const LONGEST_DESCRIPTION = 400;
 
 /** A value on one line of about `room` characters, with `...` for what does not fit. */
 export function inline(
@@ -30,10 +30,14 @@ export function inline(
     );
   }
   if (!isObject(value)) return shortened(primitiveText(value), max(room, 30));
-  if (isMatcher(value)) return matcherText(value, shapes, min(room, LONGEST_MATCHER), depth);
+  if (isMatcher(value)) return matcherText(value, shapes, min(room, LONGEST_DESCRIPTION), depth);
 
   const shape = shapes.shapeOf(value);
-  if (shape.size === 0) return shortened(emptyText(shape), max(room, 60));
+  if (shape.size === 0)
+    return shortened(
+      emptyText(shape),
+      max(room, shape.kind === 'opaque' ? LONGEST_DESCRIPTION : 60),
+    );
   const [open, close] = brackets(shape);
   const parts: string[] = [];
   let left = room - open.length - 2;
