@@ -1,6 +1,7 @@
 import { compareApprox, compareEqual, compareWithinDelta } from '@nearmatch/core';
 import { Complex } from 'complex.js';
 import fc from 'fast-check';
+import { Fraction } from 'fraction.js';
 import { DateTime } from 'luxon';
 import ndarray from 'ndarray';
 import { describe, expect, test } from 'vitest';
@@ -46,6 +47,15 @@ describe("libraries' values", () => {
     expect(delta([a], [b])).toMatch(/^1 of 1 number is off[^]*3 in re, 4 in im/);
     expect(compareApprox(a, b, 1).report()).toContain('Difference: 5\nAllowed:    at most 1');
     expect(delta([a.mul(8), b.mul(8), a.mul(8)], [a, b, a])).toContain('Got is Expected × 8');
+  });
+
+  test('the difference of two fractions is brief', () => {
+    expect(delta(new Fraction(1, 3), new Fraction(2, 7))).toContain('Difference: 0.0476\n');
+  });
+
+  test('a number that is a code is said to take no tolerance', () => {
+    const [a, b] = [200, 201].map((status) => new Response(null, { status }));
+    expect(delta(a, b, 5)).toContain('takes no tolerance');
   });
 
   test('an instant is off by milliseconds', () => {

@@ -9,6 +9,7 @@ import {
   briefText,
   differenceText,
   digitsToTellApart,
+  distanceText,
   type Explanation,
   exactText,
   explainNonFinite,
@@ -32,7 +33,7 @@ export function explainApprox(rule: ApproxRule, reading: Reading): Explanation {
   const areDoubles = typeof reading.received === 'number' && typeof reading.expected === 'number';
   return {
     difference:
-      (areDoubles ? briefText(distance, threshold) : exactText(distance)) +
+      (areDoubles ? briefText(distance, threshold) : distanceText(distance, threshold)) +
       (rule.as === 'integer' ? ' (fractions cut off)' : ''),
     allowed: `at most ${briefText(threshold, distance)}`,
     rule: `at most ${rule.tolerance}`,

@@ -13,8 +13,8 @@ import {
   briefText,
   differenceText,
   digitsToTellApart,
+  distanceText,
   type Explanation,
-  exactText,
   explainNonFinite,
   rounded,
 } from './explanation.ts';
@@ -136,7 +136,10 @@ function exactSizes(rule: DeltaRule, received: Decimal, expected: Decimal): Size
     (limit) => difference.compare(limit) === 0,
   );
   return {
-    difference: exactText(difference),
+    difference: distanceText(
+      difference,
+      largerMagnitude(Decimal.from(rule.absolute), relativeLimit),
+    ),
     relativeLimit: briefText(relativeLimit, difference),
     note: isAtLimit ? STRICT : undefined,
   };

@@ -75,6 +75,12 @@ export function briefText(exact: Decimal, against: Decimal): string {
     : text;
 }
 
+/** The exact distance of two decimals, unless it runs on as that of two fractions does. */
+export function distanceText(distance: Decimal, limit: Decimal): string {
+  const text = exactText(distance);
+  return text.includes('...') ? briefText(distance, limit) : text;
+}
+
 /** For two numbers of which one is NaN or infinite. */
 export function explainNonFinite(
   received: Numeric,

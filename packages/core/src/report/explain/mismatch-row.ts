@@ -5,6 +5,7 @@ import { escapeNonAscii } from '../../text/escape.ts';
 import { shortened } from '../../text/words.ts';
 import type { Mismatch } from '../../tour/error-statistics.ts';
 import { type Location, loneSide } from '../../tour/location.ts';
+import type { Shape } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 import { explain, explainNumerals } from './distance.ts';
 import { differenceText, type Explanation } from './explanation.ts';
@@ -134,10 +135,18 @@ function fromOffsets(
 
 function kindReason(context: ReportContext, { received, expected }: Location): string {
   const [a, b] = [received, expected].map((value) => kindName(context, value));
+  // A reader makes an atom of a number that is a code or a name, such as a response's status.
+  const shape = isObject(expected) ? context.shapes.shapeOf(expected) : undefined;
+  if (a === b && shape?.kind === 'atom' && typeof shape.value === 'number')
+    return 'not equal, and takes no tolerance';
   return a === b ? 'not equal' : `${a} against ${b}`;
 }
 
 function kindName({ shapes }: ReportContext, value: unknown): string {
-  if (isObject(value)) return shapes.shapeOf(value).name || 'unreadable';
+  if (isObject(value)) return nameOf(shapes.shapeOf(value));
   return value === null ? 'null' : typeof value;
+}
+
+function nameOf({ kind, name, value }: Shape): string {
+  return name || (kind === 'atom' ? typeof value : 'unreadable');
 }
