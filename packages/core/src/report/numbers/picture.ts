@@ -1,6 +1,7 @@
 // A text picture of where the errors of a long list or a matrix lie, and how large they are.
 
-import { abs, ceil, floor, INFINITY, max, min, round } from '../../engine/intrinsics.ts';
+import { abs, ceil, floor, INFINITY, isArray, max, min, round } from '../../engine/intrinsics.ts';
+import { read } from '../../engine/read.ts';
 import { prose } from '../../render/prose.ts';
 import { grouped } from '../../text/words.ts';
 import { branchAt } from '../../tour/branch-at.ts';
@@ -117,10 +118,22 @@ function addErrors(
     return true;
   }
   for (let index = 0; index < list.expectedShape.items.length; index++) {
+    const at = floor(index / across);
+    if (!isTuple && isOutdone(list, index, marks[at])) continue;
     if (same(index, index)) continue;
     const tuple = isTuple ? undefined : listAt(context, locationIn(list, index, index));
-    const mark = marks.subarray(floor(index / across));
-    if (!tuple || !addErrors(context, tuple, mark, INFINITY, true)) return false;
+    if (!tuple || !addErrors(context, tuple, marks.subarray(at), INFINITY, true)) return false;
+  }
+  return true;
+}
+
+/** Whether two plain points are no further apart than a mark shows already, which spares opening them. */
+function isOutdone({ receivedShape, expectedShape }: Branch, index: number, mark: number): boolean {
+  const [a, b] = [receivedShape.part(index), expectedShape.part(index)];
+  if (!isArray(a) || !isArray(b) || a.length !== b.length || a.length > TUPLE) return false;
+  for (let at = 0; at < a.length; at++) {
+    const [x, y] = [read(a, at), read(b, at)];
+    if (typeof x !== 'number' || typeof y !== 'number' || !(abs(x - y) <= mark)) return false;
   }
   return true;
 }

@@ -142,13 +142,15 @@ export class Failure {
       const opened = open(this.context.shapes, location);
       if (opened === undefined) return leaf(location);
       const { branch, length, named } = opened;
-      const [received, expected] = [branch.received as object, branch.expected as object];
-      if (seen.get(received, expected) === branch.comparer) return true;
-      seen.set(received, expected, branch.comparer);
-
       const forItems = length > 0 ? itemComparer(branch) : undefined;
       const a = doubles && forItems && doublesOf(branch.receivedShape);
       const b = a && doublesOf(branch.expectedShape);
+      // A point is quicker to go through again than to remember.
+      if (!b || length > SAMPLED || named.length > 0) {
+        const [received, expected] = [branch.received as object, branch.expected as object];
+        if (seen.get(received, expected) === branch.comparer) return true;
+        seen.set(received, expected, branch.comparer);
+      }
       if (doubles && forItems && a && b)
         return (forItems.rules.isIgnored || doubles(forItems, a, b)) && named.every(visit);
       for (let index = 0; index < length; index++) {

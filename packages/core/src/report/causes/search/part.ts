@@ -8,6 +8,7 @@ import { branchAt } from '../../../tour/branch-at.ts';
 import { itemMatcher } from '../../../tour/item-matcher.ts';
 import { type Branch, type Location, locationIn, rootLocation } from '../../../tour/location.ts';
 import type { DisplayReader } from '../../../value/display-reader.ts';
+import { NONE } from '../../../value/shape.ts';
 import type { ReportContext } from '../../context.ts';
 
 const DEEPEST = 32;
@@ -29,6 +30,8 @@ export function open(shapes: DisplayReader, location: Location): Opened | undefi
   const { length } = a.items;
   if (length !== b.items.length || a.kind === 'bytes') return undefined;
 
+  if (a.kind === 'list' && a.keys.length + b.keys.length === 0)
+    return { branch, length, named: NONE };
   const entries = a.kind === 'map' ? partnersByLookup(a.itemKeys, b.itemKeys) : [];
   const fields = partnersByKey(a.keys, b.keys);
   const lone = leftovers(fields, b.keys.length);
