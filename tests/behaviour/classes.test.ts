@@ -66,7 +66,10 @@ test("an error's stack never counts, by whatever member it is reached", () => {
       return this.#error.stack;
     }
     toJSON() {
-      return { error: { stack: this.#error.stack } };
+      return {
+        error: { stack: this.#error.stack },
+        lines: this.#error.stack.split('\n').map((line) => line.trim()),
+      };
     }
   }
   const first = new AxiosError('timeout', 'ETIMEDOUT');

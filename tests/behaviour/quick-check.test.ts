@@ -55,6 +55,11 @@ class Safe {
     return this.#content;
   }
 }
+class Fieldless extends Safe {
+  valueOf() {
+    return this.open();
+  }
+}
 class Delegating extends Fields {
   constructor(a, b) {
     super(a, new Safe(b));
@@ -79,7 +84,7 @@ const MAKERS = [
   (a) => new Date(typeof a === 'number' ? a * 4 : 0),
   (_, b) => Object.assign(new Date(4), { b }),
   (_, b) => Object.assign(new Date(4), { [Symbol.for('b')]: b }),
-  ...[Fields, Restating, Describing, Private, Defaulting, Delegating].map(
+  ...[Fields, Restating, Describing, Private, Defaulting, Delegating, Fieldless].map(
     (Class) => (a, b) => new Class(a, b),
   ),
 ];

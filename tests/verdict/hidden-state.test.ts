@@ -205,3 +205,106 @@ test("Node's keys compare by their bytes, and Web Crypto's by identity", async (
   expect(equal(key, key)).toBe(true);
   expect(equal(key, await hmac())).toBe(false);
 });
+
+describe('state that is exposed in a roundabout way', () => {
+  class Bare {
+    #value;
+    constructor(value) {
+      this.#value = value;
+    }
+    peek() {
+      return this.#value;
+    }
+  }
+  class Labelled extends Bare {
+    label = 'a';
+    get title() {
+      return this.label.toUpperCase();
+    }
+  }
+  class Holder {
+    constructor(held) {
+      this.held = held;
+    }
+    get total() {
+      return [this.held].flat()[0].peek();
+    }
+  }
+  class Editor extends Bare {
+    get stack() {
+      return this.peek();
+    }
+  }
+  class OwnMethod extends Bare {
+    toJSON = () => this.peek();
+  }
+  class Note extends Bare {
+    get text() {
+      return this.peek();
+    }
+  }
+
+  test.each([
+    ...Object.entries(OFFERS).map(([name, extend]) => {
+      const Box = extend(Bare);
+      return [`no fields, and ${name}`, (value) => new Box(value)];
+    }),
+    ['an item of a field', (value) => new Holder([new Bare(value)])],
+    ['a field whose own getter says nothing of it', (value) => new Holder(new Labelled(value))],
+    ['a getter called stack', (value) => new Editor(value)],
+    ['a toJSON that is a field', (value) => new OwnMethod(value)],
+    [
+      'a line that only looks like a stack frame',
+      (value) => new Note(`Meet\n    at 10:30:0${value}`),
+    ],
+  ])('%s', (_name, make) => {
+    const many = (last) => Array.from({ length: 20 }, (_, index) => make(index < 19 ? 1 : last));
+    for (const build of [make, many]) {
+      expect(equal(build(1), build(1))).toBe(true);
+      expect(equal(build(1), build(2))).toBe(false);
+    }
+  });
+});
+
+test("a toString's numerals get only the tolerance of its own part", () => {
+  const Label = OFFERS.toString(Private);
+  const [a, b] = ['1.10', '1.1'].map((text) => ({ label: new Label(text), x: 1 }));
+  expect(passed(compareWithinDelta(a, b))).toBe(true);
+  expect(passed(compareWithinDelta(a, b, 1, { at: { label: 'exact' } }))).toBe(false);
+  expect(equal(a, b, { at: { x: { epsilon: 1 } } })).toBe(false);
+  expect(passed(compareApprox(new Label('colour'), new Label('color'), 1))).toBe(true);
+});
+
+test('a toJSON that only lists the fields and getters adds nothing', () => {
+  class Account {
+    #cents;
+    constructor(owner, cents) {
+      this.owner = owner;
+      this.#cents = cents;
+    }
+    get cents() {
+      return this.#cents;
+    }
+    toJSON() {
+      return { owner: this.owner, cents: this.#cents };
+    }
+  }
+  expect(equal(new Account('a', 1), new Account('b', 1), { ignore: ['owner'] })).toBe(true);
+  expect(equal(new Account('a', 1), new Account('a', 2), { ignore: ['cents'] })).toBe(true);
+  expect(equal(new Account('a', 1), new Account('a', 2), { ignore: ['owner'] })).toBe(false);
+});
+
+test("unordered: true swaps nothing in an iterator's items, and partial reaches no closure", () => {
+  const Pair = OFFERS['an iterator'](Private);
+  const returning = (value) => () => value;
+  expect(equal(new Pair(['a', 'b']), new Pair(['b', 'a']), { unordered: true })).toBe(false);
+  expect(equal(returning([1, 2]), returning([2, 1]), { unordered: true })).toBe(false);
+  expect(equal(returning({ a: 1 }), returning({}), { partial: true })).toBe(false);
+});
+
+test("a typed array's subclass has its fields compared", () => {
+  class Lengths extends Float64Array {}
+  const inUnit = (unit) => Object.assign(Lengths.of(1), { unit });
+  expect(equal(inUnit('m'), inUnit('m'))).toBe(true);
+  expect(equal(inUnit('m'), inUnit('s'))).toBe(false);
+});

@@ -5,6 +5,7 @@ import {
   compareWithinDelta,
   withinDelta,
 } from '@nearmatch/core';
+import { Complex } from 'complex.js';
 import { Decimal } from 'decimal.js';
 import { describe, expect, test } from 'vitest';
 import { passed, testVerdicts } from './tables';
@@ -80,6 +81,11 @@ describe('ignore', () => {
       ),
     ];
     expect(compareEqual(make(), make(), ignoring('..now')).pass).toBe(true);
+    const outlier = compareWithinDelta([make(), 1], [make(), 2], 0.1, {
+      ignore: ['..now'],
+      outliers: 1,
+    });
+    expect(outlier.pass).toBe(true);
     expect(reads).toBe(0);
   });
 });
@@ -104,6 +110,7 @@ describe('at', () => {
   const at = (rules) => ({ at: rules });
   testRows(compareWithinDelta, [
     [false, { id: 1 }, { id: 2 }, 5, at({ id: 'exact' })],
+    [false, new Complex(1, 2), { re: 1.1, im: 2 }, 5, at({ re: 'exact' })],
     [false, { on: new Date(1) }, { on: new Date(2) }, 5, at({ on: 'exact' })],
     [false, { id: 'a' }, { id: 'A' }, 5, { ...at({ id: 'exact' }), ignoreText: ['case'] }],
     [true, { a: { b: 1 } }, { a: { b: 9 } }, 1, at({ 'a.b': { epsilon: 10 }, a: 'exact' })],
@@ -174,6 +181,9 @@ describe('inclusive, period and bigint thresholds', () => {
     [false, 180, 0, turn],
     [false, Infinity, 0, turn],
     [true, 720n, 0n, turn],
+    [true, new Complex(359.99, 0), 0, turn],
+    [true, new Complex(1.1, 1), new Complex(1, 1), { absolute: 0.1, inclusive: true }],
+    [false, new Complex(2 ** 53, 0), 2n ** 53n + 1n, 0.5],
     [true, new Decimal('3.6e400'), 0, turn],
     [false, new Decimal('1e400'), 0, turn],
     [false, new Date(360), new Date(0), turn],

@@ -132,3 +132,24 @@ test('a cache whose flag is private is not undone by half', () => {
   expect(compareEqual(received, expected).pass).toBe(true);
   expect([received.size, expected.size]).toEqual([2, 2]);
 });
+
+test.each([Float64Array, Array])(
+  'a getter that sorts its %o hides no difference in order',
+  (List) => {
+    class Samples {
+      constructor(...values) {
+        this.values = List.from(values);
+        this.readAt = new Date(0);
+      }
+      get median() {
+        if (this.values[0] === 3) this.readAt.setTime(1);
+        // oxlint-disable-next-line unicorn/no-array-sort
+        return this.values.sort((a, b) => a - b)[1];
+      }
+    }
+    const after = (last) => [...Array.from({ length: 20 }, () => new Samples(1, 2, 3)), last];
+    const received = after(new Samples(3, 1, 2));
+    expect(passed(compareEqual(received, after(new Samples(1, 2, 3))))).toBe(false);
+    expect(received.at(-1)).toStrictEqual(new Samples(3, 1, 2));
+  },
+);

@@ -18,7 +18,7 @@ import { sameItems, sameNames } from '../value/plain.ts';
 import { publicCopy, setField } from '../value/public-copy.ts';
 import { areQuiet, noteWrites } from '../value/quiet-classes.ts';
 import { builtInReaderOf } from '../value/readers/index.ts';
-import { type Accessor, type Key, NONE } from '../value/shape.ts';
+import type { Accessor, Key } from '../value/shape.ts';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -43,7 +43,7 @@ export class ClassPlan {
   private readonly accessors: readonly Accessor[];
   /** The only fields that the accessors can read, if that is known. */
   private readonly fieldsRead: readonly string[] | undefined;
-  private keysChecked: readonly string[] = NONE;
+  private keysChecked: readonly string[] | undefined;
 
   constructor(instance: object, prototype: object) {
     const info = classOf(prototype);
@@ -68,7 +68,7 @@ export class ClassPlan {
   onlyRestates(a: Fields, b: Fields, keys: readonly string[], areFlat: boolean): boolean {
     const { fieldsRead: names } = this;
     if (names === undefined || names.length === 0) return names !== undefined;
-    if (!sameNames(keys, this.keysChecked)) {
+    if (this.keysChecked === undefined || !sameNames(keys, this.keysChecked)) {
       if (!names.every((name) => keys.includes(name))) return false;
       this.keysChecked = keys;
     }

@@ -40,7 +40,7 @@ export class Comparer implements Comparison {
 
   get reader(): ShapeReader {
     const { first, rules } = this;
-    const readsAlike = first !== this && first.rules.settings === rules.settings;
+    const readsAlike = first !== this && first.rules.loose === rules.loose;
     return (this.ownReader ??= readsAlike
       ? first.reader
       : new ShapeReader(rules, answerEquality(rules)));

@@ -21,7 +21,8 @@ export function counterparts(
 ): Pair {
   if (rules.loose && (received.kind === 'complex') !== (expected.kind === 'complex')) {
     const pair: Pair = [asComplex(received), asComplex(expected)];
-    if (pair[0].kind === pair[1].kind) return pair;
+    const namesComponent = ['re', 'im'].some((key) => rules.forKey(key).paths?.matched.length);
+    if (pair[0].kind === pair[1].kind && !namesComponent) return pair;
     if (expected.kind === 'object') return [asComponents(received), expected];
     if (received.kind === 'object') return [received, asComponents(expected)];
   }

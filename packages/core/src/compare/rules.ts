@@ -10,8 +10,10 @@ import { DisplayReader } from '../value/display-reader.ts';
 import type { PartRules } from '../value/fingerprint.ts';
 import { isIndex } from '../value/plain.ts';
 import type { Key, KeyFilter, Shape } from '../value/shape.ts';
+import { NONE } from '../value/shape.ts';
 import { type ReadingRules, ShapeReader } from '../value/shape-reader.ts';
 import { type Leeway, leafRuleOf, withoutLeeway, withRule } from './leeway.ts';
+import { nameOfState, type PartState, VARIANTS, type Variant, WHOLE_VALUE } from './part-state.ts';
 import { type PathOption, pathOptionsOf } from './path-options.ts';
 
 /** What the test runner adds to equality. */
@@ -27,16 +29,8 @@ export interface CallRules {
   readonly settings: Settings;
   readonly runner: RunnerEquality | undefined;
   readonly loose: boolean;
+  /** Whether numbers may differ, in any part. */
   readonly tolerant: boolean;
-}
-
-/** What may change from a part to the parts below it. */
-interface PartState {
-  readonly leeway: Leeway;
-  readonly paths: PathState<PathOption> | undefined;
-  readonly isIgnored: boolean;
-  readonly allUnordered: boolean;
-  readonly float32: boolean;
 }
 
 /**
@@ -66,13 +60,13 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   /** Whether a path names one of its keys, indexes or entries, so that its parts' rules vary. */
   readonly namesParts: boolean;
   readonly namesIndexes: boolean;
+  /** In rising order. */
+  readonly namedIndexes: readonly number[];
   readonly ignoresKey: KeyFilter | undefined;
 
   private family: Map<string, Rules> | undefined;
   private readonly byKey: Map<string, Rules | undefined> | undefined;
-  private variants:
-    | Partial<Record<'other' | 'mapKeys' | 'bytes' | 'float32' | 'ordered', Rules>>
-    | undefined;
+  private variants: Partial<Record<Variant | 'other' | 'mapKeys', Rules>> | undefined;
 
   constructor(call: CallRules, state: PartState, family?: Map<string, Rules>) {
     const { settings } = call;
@@ -81,7 +75,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     this.runner = call.runner;
     this.loose = call.loose;
     this.tolerant = call.tolerant;
-    this.partial = settings.partial;
+    this.partial = state.partial;
     this.readers = settings.readers;
     this.pickKeys = typeof settings.sortKeys === 'function' ? settings.sortKeys : undefined;
     this.leeway = leeway;
@@ -94,7 +88,12 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     this.fold = foldFor(leeway.ignoreText);
     this.numbersInText = leeway.numbersInText && this.leaves !== undefined;
     this.namesParts = paths !== undefined && paths.keys.length + paths.printedSteps.length > 0;
-    this.namesIndexes = paths?.keys.some(isIndex) ?? false;
+    this.namedIndexes =
+      paths?.keys
+        .filter(isIndex)
+        .map(Number)
+        .toSorted((a, b) => a - b) ?? NONE;
+    this.namesIndexes = this.namedIndexes.length > 0;
     this.ignoresKey = paths?.continues ? (key) => this.forKey(key).isIgnored : undefined;
     this.family = family;
     this.byKey = paths && new NativeMap(paths.keys.map((key) => [key, undefined]));
@@ -111,14 +110,19 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     const { settings, runner, loose, tolerant, partial, paths, fold, allUnordered } = this;
     if (!(loose || tolerant || partial || paths || fold || allUnordered)) return this;
     return ((this.variants ??= {}).mapKeys ??= new Rules(
-      { settings: { ...settings, partial: false }, runner, loose: false, tolerant: false },
+      { settings, runner, loose: false, tolerant: false },
       { ...WHOLE_VALUE, leeway: withoutLeeway(this.leeway) },
     ));
   }
 
   forKey(key: Key): Rules {
+    if (typeof key !== 'string') {
+      const rules = this.namesParts
+        ? this.below(this.paths!.after('printed', keyStep(key)))
+        : this.forOther;
+      return typeof key === 'object' && key.holds ? rules.variant(key.holds) : rules;
+    }
     if (!this.namesParts) return this.forOther;
-    if (typeof key !== 'string') return this.below(this.paths!.after('printed', keyStep(key)));
     let rules = this.byKey!.get(key);
     if (rules === undefined && this.byKey!.has(key)) {
       this.byKey!.set(key, (rules = this.below(this.paths!.after('key', key))));
@@ -144,18 +148,12 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
 
   /** These rules as two lists pass them on: a list's type says something of its items. */
   forItemsOf(received: Shape, expected: Shape): Rules {
-    const variant = (
-      rules: Rules,
-      name: 'bytes' | 'float32' | 'ordered',
-      change: Partial<PartState>,
-    ): Rules => ((rules.variants ??= {})[name] ??= rules.with(change));
     // Raw bytes are not numbers.
-    if (received.kind === 'bytes')
-      return variant(this, 'bytes', { leeway: withoutLeeway(this.leeway) });
+    if (received.kind === 'bytes') return this.variant('bytes');
     const isFloat32 = this.tolerant && (holdsFloat32(received) || holdsFloat32(expected));
-    const rules = isFloat32 ? variant(this, 'float32', { float32: true }) : this;
+    const rules = isFloat32 ? this.variant('float32') : this;
     const keepsOrder = this.allUnordered && (received.keepsOrder || expected.keepsOrder);
-    return keepsOrder ? variant(rules, 'ordered', { allUnordered: false }) : rules;
+    return keepsOrder ? rules.variant('sequence') : rules;
   }
 
   /** For a shape's part, by its number. `other` is the shape that it is held against. */
@@ -177,6 +175,10 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     return this.paths?.matched.some(({ option }) => option === 'unordered') ?? false;
   }
 
+  private variant(name: Variant): Rules {
+    return ((this.variants ??= {})[name] ??= this.with(VARIANTS[name](this)));
+  }
+
   private below(paths: PathState<PathOption>): Rules {
     const { matched, continues } = paths;
     const own = matched.findLast(({ option }) => option === 'at');
@@ -188,16 +190,14 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   }
 
   private with(change: Partial<PartState>): Rules {
-    const { leeway, paths, isIgnored, allUnordered, float32 } = this;
-    const state = { leeway, paths, isIgnored, allUnordered, float32, ...change };
-    const family = (this.family ??= new NativeMap([[nameOf(this), this]]));
-    const name = nameOf(state);
+    const { leeway, paths, isIgnored, partial, allUnordered, float32 } = this;
+    const state = { leeway, paths, isIgnored, partial, allUnordered, float32, ...change };
+    const family = (this.family ??= new NativeMap([[nameOfState(this), this]]));
+    const name = nameOfState(state);
     if (!family.has(name)) family.set(name, new Rules(this, state, family));
     return family.get(name)!;
   }
 }
-
-const WHOLE_VALUE = { paths: undefined, isIgnored: false, allUnordered: false, float32: false };
 
 /** The rules at the top of a call's values. */
 export function rulesFor(
@@ -215,14 +215,14 @@ export function rulesFor(
   const paths = pathOptions.length > 0 ? PathState.start(pathOptions) : undefined;
   return new Rules(
     { settings, runner, loose, tolerant },
-    { leeway, paths, isIgnored: false, allUnordered: settings.unordered === true, float32: false },
+    {
+      ...WHOLE_VALUE,
+      leeway,
+      paths,
+      partial: settings.partial,
+      allUnordered: settings.unordered === true,
+    },
   );
-}
-
-function nameOf({ leeway, paths, isIgnored, allUnordered, float32 }: PartState): string {
-  const { limit, limitPath, rulePath, nanEqual, numbersInText, ignoreText } = leeway;
-  const flags = [!limit, nanEqual, numbersInText, isIgnored, allUnordered, float32];
-  return [paths?.name, limitPath, rulePath, ignoreText, flags].join('\0');
 }
 
 function holdsFloat32({ storage, tensor }: Shape): boolean {

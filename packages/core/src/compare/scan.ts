@@ -1,7 +1,7 @@
 import { abs, max, min, sameValue } from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
+import { largest } from '../sequence/largest.ts';
 import type { Margin } from '../tolerance/leaf-rule.ts';
-import { isIndex } from '../value/plain.ts';
 import type { Rules } from './rules.ts';
 
 type List = ArrayLike<unknown>;
@@ -39,13 +39,14 @@ export function skipMatchingItems(
   to: number,
 ): number {
   if (!rules.namesIndexes) return skipMatching(rules.forOther, received, expected, from, to);
-  const named = rules.paths!.keys.filter(isIndex).map(Number);
+  const { namedIndexes } = rules;
+  const passed = largest(0, namedIndexes.length, (count) => namedIndexes[count - 1] < from);
   return skipMatching(
     rules.forOther,
     received,
     expected,
     from,
-    min(to, ...named.filter((index) => index >= from)),
+    min(to, namedIndexes.at(passed) ?? to),
   );
 }
 

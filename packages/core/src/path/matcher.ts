@@ -23,7 +23,9 @@ export class PathState<Path extends Pattern> {
   readonly keys: readonly string[];
   readonly printedSteps: readonly string[];
   private readonly patterns: readonly Path[];
-  private readonly pending: readonly Progress[];
+  /** The patterns that any step moves on or keeps waiting, and those that wait for a certain step. */
+  private readonly alwaysPending: Progress[] = [];
+  private readonly pendingByStep = new NativeMap<string, Progress[]>();
   private readonly states: Map<string, PathState<Path>>;
 
   private constructor(
@@ -37,10 +39,20 @@ export class PathState<Path extends Pattern> {
     this.patterns = patterns;
     this.states = states;
     this.matched = progress.filter(isDone).map(([pattern]) => patterns[pattern]);
-    this.pending = progress.filter((each) => !isDone(each));
-    this.continues = this.pending.length > 0;
-    this.keys = this.nextSteps('key');
-    this.printedSteps = this.nextSteps('printed');
+    const pending = progress.filter((each) => !isDone(each));
+    const steps = pending.map(([pattern, matched]) => patterns[pattern].steps[matched]);
+    steps.forEach(({ kind, text, atAnyDepth }, index) => {
+      const name = `${kind} ${text}`;
+      if (kind === 'any' || atAnyDepth) this.alwaysPending.push(pending[index]);
+      else if (this.pendingByStep.has(name)) this.pendingByStep.get(name)!.push(pending[index]);
+      else this.pendingByStep.set(name, [pending[index]]);
+    });
+    const textsOf = (kind: Step['kind']): string[] => [
+      ...new Set(steps.filter((step) => step.kind === kind).map((step) => step.text)),
+    ];
+    this.continues = pending.length > 0;
+    this.keys = textsOf('key');
+    this.printedSteps = textsOf('printed');
   }
 
   /** The state at the whole value. */
@@ -56,7 +68,11 @@ export class PathState<Path extends Pattern> {
   after(kind: Step['kind'], text: string): PathState<Path> {
     const next = new NativeMap<string, Progress>();
     const add = (progress: Progress): unknown => next.set(progress.join(), progress);
-    for (const [pattern, matched] of this.pending) {
+    const candidates = [
+      ...this.alwaysPending,
+      ...(this.pendingByStep.get(`${kind} ${text}`) ?? []),
+    ];
+    for (const [pattern, matched] of candidates.toSorted((a, b) => a[0] - b[0] || a[1] - b[1])) {
       const step = this.patterns[pattern].steps[matched];
       if (step.atAnyDepth) add([pattern, matched]);
       if (step.kind === 'any' || (step.kind === kind && step.text === text)) {
@@ -70,10 +86,5 @@ export class PathState<Path extends Pattern> {
       this.states.set(name, state);
     }
     return state;
-  }
-
-  private nextSteps(kind: Step['kind']): string[] {
-    const steps = this.pending.map(([pattern, matched]) => this.patterns[pattern].steps[matched]);
-    return [...new Set(steps.filter((step) => step.kind === kind).map((step) => step.text))];
   }
 }

@@ -5,30 +5,38 @@ import { once } from '../engine/once.ts';
 
 const pattern = String.raw;
 const HEX = pattern`[\da-fA-F]`;
-const NUMERAL = pattern`[-\u2212]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d{1,15}(?!\d))?`;
+/** A plus is a sign only between two numerals, as in `1+2i`. */
+const NUMERAL = pattern`(?:[-\u2212]|(?<=\d)\+)?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d{1,15}(?!\d))?`;
 const ENDS = pattern`(?!\.?\d)`;
 const DATE = pattern`\d{4}-\d\d-\d\d`;
 
+const POINT = pattern`[Mm]\s*${NUMERAL}(?:[\s,]+|(?=[-.]))(?!${DATE})${NUMERAL}`;
+const COMMAND = '[MmZzLlHhVvCcSsQqTtAa]';
+
 /** A move to a point, and the commands after it. Only there may a letter or a dot part two numerals. */
 const SVG_PATH =
-  pattern`[Mm] *${NUMERAL}(?:[ ,]+|(?=[-.]))(?!${DATE})${NUMERAL}` +
-  pattern`[-+\d.,\seEMmZzLlHhVvCcSsQqTtAa]*(?<![-+eE])(?![\w.])`;
+  pattern`${POINT}(?:(?=[-+\d.,\seE]*(?:${COMMAND}\s*[-\d.]|[Zz](?![b-gi-ln-rt-y])))` +
+  pattern`[-+\d.,\seE${COMMAND.slice(1, -1)}]*(?<![-+eE])(?![\w.])|${ENDS}(?!\w))`;
 
 /** Tokens whose digits are no quantity. The first that fits is taken whole. */
 const NAMES: Readonly<Record<string, string>> = {
   uuid: pattern`${HEX}{8}(?:-${HEX}{4}){3}-${HEX}{12}`,
-  isoDate: pattern`(?:${DATE}|\d{8}(?=T))(?:[T ]\d\d:[\d:.]*\d|T[\d.]+)?(?:Z|[-+]\d\d:?\d\d)?${ENDS}`,
+  isoDate: pattern`(?:${DATE}|\d{8}(?=[Tt]))(?:[Tt ]\d\d:[\d:.]*\d(?:,\d+(?=[Zz]|[-+]\d\d:))?|[Tt][\d.]+)?(?:[Zz]|[-+]\d\d:?\d\d)?${ENDS}`,
   otherDate: pattern`(?:\d{1,4}/\d\d?/\d{1,4}|\d\d?-\d\d?-\d{4}|(?:19|20)\d\d-(?:0[1-9]|1[0-2]))${ENDS}`,
+  isoWeek: pattern`\d{4}-[Ww]\d\d(?:-\d)?`,
+  macAddress: pattern`${HEX}{2}(?:-${HEX}{2}){5}(?!\w)`,
+  portOfAddress: pattern`\]:\d+`,
   addressOrTime: pattern`${HEX}{1,4}(?::${HEX}{0,4}){2,8}(?:\.\d+)?(?:[-+]\d\d:\d\d)?(?!\w)|::${HEX}+`,
   shortTime: pattern`\d\d?:\d\d(?:\.\d+)?(?!\d)`,
   versionOrAddress: pattern`\d+\.\d+\.\d[\w.]*(?:[-+:/]\w[\w.]*){0,4}`,
+  shortVersion: pattern`\d+\.\d+(?:\.[xX*](?!\w)|-[A-Za-z]{2}[\w.]*)`,
   colourOrReference: pattern`#\w+`,
   percentEscape: pattern`%[\dA-F]{2}${ENDS}`,
   terminalCode: pattern`\u001b\[[\d;:]*[a-zA-Z]`,
   // Not in the scripts that set no space before a number.
   word: pattern`[\p{L}_](?<![\u0e00-\u0eff\u3040-\u9fff])[a-zA-Z_]*(?=\.?\d)\w*(?:\.\d[\d.]*)?`,
   otherBase: pattern`0[xXbBoO]${HEX}\w*`,
-  hashOrCode: pattern`(?!\d+[eE]\d{1,3}(?!\w))(?:(?=${HEX}{7})\d+[a-fA-F]${HEX}*(?!\w)|\d+[a-zA-Z_]+\d\w*)`,
+  hashOrCode: pattern`(?!\d+[eE]\d{1,3}(?:[g-zG-Z][a-zA-Z]*|deg|em|cm)?(?!\w))(?:(?=${HEX}{7})\d+[a-fA-F]${HEX}*(?!\w)|\d+[a-zA-Z_]+\d\w*)`,
   range: pattern`\.\.+`,
 };
 
@@ -51,7 +59,7 @@ const LONGEST_ESTIMATED = 24;
 export function numeralsIn(text: string): number[] {
   const offsets: number[] = [];
   const add = (start: number, end: number): void => {
-    const first = isMinusAt(text, start) ? start + 1 : start;
+    const first = isMinusAt(text, start) || text[start] === '+' ? start + 1 : start;
     const hasLeadingZero = digitAt(text, first) === 0 && digitAt(text, first + 1) >= 0;
     if (!hasLeadingZero) offsets.push(start, end);
   };

@@ -1,6 +1,6 @@
 import { abs, INFINITY, isFiniteNumber, isNotANumber, max, min } from '../engine/intrinsics.ts';
 import type { Epsilon, EpsilonRules } from '../options/types.ts';
-import { type Complex, complexPair, isAnyNumber } from './complex.ts';
+import { Complex, complexPair, isAnyNumber } from './complex.ts';
 import { Decimal } from './decimal.ts';
 import type { LeafRule, Margin } from './leaf-rule.ts';
 import { exactly, isFiniteNumeric, isNumeric, largerMagnitude, type Numeric } from './numeric.ts';
@@ -20,6 +20,8 @@ export class DeltaRule implements LeafRule {
   readonly period: number | undefined;
   readonly nanEqual: boolean;
   readonly safeMargin: Margin;
+  /** The same limits but `relative`, which is taken of a complex number's modulus. */
+  private forComponents: DeltaRule | undefined;
 
   constructor(epsilon: Epsilon, nanEqual: boolean) {
     const rules: EpsilonRules = typeof epsilon === 'object' ? epsilon : { absolute: epsilon };
@@ -42,8 +44,8 @@ export class DeltaRule implements LeafRule {
       return this.matchesDoubles(received, expected, float32);
     }
     if (!isNumeric(received) || !isNumeric(expected)) {
-      const pair = complexPair(received, expected);
-      return pair && this.matchesComplex(...pair, float32);
+      const areNumbers = isAnyNumber(received) && isAnyNumber(expected);
+      return areNumbers ? this.matchesComplex(received, expected, float32) : undefined;
     }
     if (!isFiniteNumeric(received) || !isFiniteNumeric(expected)) return false;
     const [a, b] = exactly(received, expected);
@@ -103,22 +105,23 @@ export class DeltaRule implements LeafRule {
     );
   }
 
-  private matchesComplex(received: Complex, expected: Complex, float32: boolean): boolean {
-    const componentsMatch = (isNear: (a: number, b: number) => boolean): boolean =>
-      (['re', 'im'] as const).every((part) => {
-        const [a, b] = [received[part], expected[part]];
-        return isFiniteNumber(a) && isFiniteNumber(b)
-          ? isNear(a, b)
-          : this.matchesDoubles(a, b, false);
-      });
-    const scale = max(received.modulus, expected.modulus);
-    return (
-      componentsMatch(
-        (a, b) =>
-          a === b || this.isWithin(abs(a - b), this.absolute) || this.withinUlps(a, b, float32),
-      ) ||
-      (isFiniteNumber(scale) && this.isWithin(received.distanceTo(expected), this.relative * scale))
+  private matchesComplex(
+    received: Numeric | Complex,
+    expected: Numeric | Complex,
+    float32: boolean,
+  ): boolean {
+    const { absolute, ulps, inclusive, period } = this;
+    const rule = (this.forComponents ??= new DeltaRule(
+      { absolute, ulps, inclusive, period },
+      this.nanEqual,
+    ));
+    const [a, b] = [received, expected].map((value) =>
+      value instanceof Complex ? [value.re, value.im] : [value, 0],
     );
+    if (a.every((component, at) => rule.matches(component, b[at], float32))) return true;
+    const [x, y] = complexPair(received, expected)!;
+    const limit = this.relative * max(x.modulus, y.modulus);
+    return limit > 0 && isFiniteNumber(limit) && this.isWithin(x.distanceTo(y), limit);
   }
 
   private matchesExactly(received: Decimal, expected: Decimal): boolean {

@@ -23,7 +23,13 @@ function areClearlyNear({ safeMargin }: LeafRule, a: number, b: number): boolean
 
 /** Whether the numerals of two texts are near enough, and all else is the same. */
 export function textsMatch(rule: LeafRule, received: string, expected: string): boolean {
-  return numeralVerdicts(rule, received, expected)?.every(Boolean) ?? false;
+  const verdicts = numeralVerdicts(rule, received, expected);
+  if (verdicts !== undefined) return verdicts.every(Boolean);
+  // Texts without a numeral may still be near by edit distance.
+  return (
+    numeralsIn(received).length + numeralsIn(expected).length === 0 &&
+    rule.matches(received, expected, false) === true
+  );
 }
 
 /** Whether each pair of numerals is near enough; nothing if the texts differ in more than those. */

@@ -20,7 +20,7 @@ interface Visit {
  */
 export class Differences {
   private readonly comparer: Comparer;
-  private readonly shapes: DisplayReader;
+  private readonly shapes: DisplayReader | undefined;
   private readonly observer: Observer;
   private readonly parts: Parts;
   // The same two objects may be equal under one part's rules, and not under another's.
@@ -28,7 +28,8 @@ export class Differences {
   private readonly path: { visit: Visit; rest: PartsTour }[] = [];
   private repeats = 0;
 
-  constructor(comparer: Comparer, shapes: DisplayReader, observer: Observer) {
+  /** Without `shapes`, parts come in their own order, and those that are ignored are not read. */
+  constructor(comparer: Comparer, shapes: DisplayReader | undefined, observer: Observer) {
     this.comparer = comparer;
     this.shapes = shapes;
     this.observer = observer;
@@ -77,11 +78,9 @@ export class Differences {
   private branchAt(location: Location, received: object, expected: object): Branch | undefined {
     const { comparer } = location;
     const { shapes } = this;
-    const [receivedShape, expectedShape] = counterparts(
-      comparer,
-      shapes.shapeOf(received),
-      shapes.shapeOf(expected),
-    );
+    const [receivedShape, expectedShape] = shapes
+      ? counterparts(comparer, shapes.shapeOf(received), shapes.shapeOf(expected))
+      : comparer.shapesOf(received, expected);
     if (receivedShape.kind !== expectedShape.kind) return undefined;
     if (!receivedShape.isContainer && !expectedShape.isContainer) return undefined;
     // Spelled out, because a spread with further keys is many times slower.

@@ -7,7 +7,6 @@ import { Complex, isAnyNumber } from '../tolerance/complex.ts';
 import { Decimal } from '../tolerance/decimal.ts';
 import { numeralVerdicts } from '../tolerance/numbers-in-text.ts';
 import { isFiniteNumeric } from '../tolerance/numeric.ts';
-import { DisplayReader } from '../value/display-reader.ts';
 import { Differences } from './differences.ts';
 import {
   type Branch,
@@ -59,10 +58,7 @@ function tallyOf(
   cost: PairingCost | undefined,
 ): Tally {
   const counter = new OutlierCounter(cost);
-  new Differences(comparer, new DisplayReader(comparer.reader, false), counter).tour(
-    received,
-    expected,
-  );
+  new Differences(comparer, undefined, counter).tour(received, expected);
   return counter;
 }
 

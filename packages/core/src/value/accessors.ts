@@ -5,27 +5,32 @@ import {
   ITERATOR,
 } from '../engine/intrinsics.ts';
 import { Unreadable } from '../engine/read.ts';
+import { classOf } from './class-info.ts';
 import { take } from './iterate.ts';
 import { type Accessor, MethodKey, NONE } from './shape.ts';
 
 const METHODS: ReadonlyMap<PropertyKey, MethodKey> = new Map<PropertyKey, MethodKey>([
-  [ITERATOR, new MethodKey('[Symbol.iterator]()')],
+  [ITERATOR, new MethodKey('[Symbol.iterator]()', 'sequence')],
   ['toJSON', new MethodKey('toJSON()')],
-  ['toString', new MethodKey('toString()')],
+  ['toString', new MethodKey('toString()', 'text')],
   ['valueOf', new MethodKey('valueOf()')],
 ]);
+const METHOD_NAMES = [...METHODS.keys()] as (string | symbol)[];
 
 // By the nearest prototype, then by how many are gone through: a reader asks only a subclass's.
 const accessorsByPrototype = new WeakMap<object, (readonly Accessor[])[]>();
 
-/**
- * The accessors on a class's prototypes, nearest first. An object's own iterator is one too, as its
- * source would say nothing of its items.
- */
+/** The accessors on a class's prototypes, nearest first, and the methods that `source` has as fields. */
 export function accessorsOf(layers: readonly object[], source?: object): readonly Accessor[] {
   const inherited = layers.length === 0 ? NONE : inheritedAccessors(layers);
-  const own = source && hasOwnEnumerable(source, ITERATOR) && accessorAt(source, ITERATOR);
-  return own ? [...inherited.filter(({ key }) => key !== ITERATOR), own] : inherited;
+  if (source === undefined) return inherited;
+  // On a plain object, a method is compared as a function, which says nothing of an iterator's items.
+  const keys = layers.length === 0 ? [ITERATOR] : METHOD_NAMES;
+  const own = keys.flatMap(
+    (key) => (hasOwnEnumerable(source, key) && accessorAt(source, key)) || [],
+  );
+  if (own.length === 0) return inherited;
+  return [...inherited.filter(({ key }) => !own.some((each) => each.key === key)), ...own];
 }
 
 function inheritedAccessors(layers: readonly object[]): readonly Accessor[] {
@@ -34,7 +39,7 @@ function inheritedAccessors(layers: readonly object[]): readonly Accessor[] {
   if (accessors === undefined) {
     const keys = new Set(layers.flatMap((layer) => Reflect.ownKeys(layer)));
     keys.delete('constructor');
-    keys.delete('stack');
+    if (classOf(layers[0]).builtIn === 'Error') keys.delete('stack');
     accessors = [...keys].flatMap(
       (key) => accessorAt(layers.find((layer) => hasOwn(layer, key))!, key) ?? [],
     );

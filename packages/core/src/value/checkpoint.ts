@@ -3,10 +3,13 @@ import {
   getOwnPropertyDescriptor,
   isArray,
   isView,
+  NativeDate,
   sameValue,
+  timeOfDate,
 } from '../engine/intrinsics.ts';
 import { classOfValue } from './class-info.ts';
 import { isSparse, sameItems } from './plain.ts';
+import { NONE } from './shape.ts';
 
 /** One object's state at some moment. */
 export interface Checkpoint {
@@ -20,10 +23,11 @@ export interface Checkpoint {
 /** Nothing for an object whose state is not worth saving, or cannot be. */
 export function checkpointOf(object: object, mostItems: number): Checkpoint | undefined {
   try {
-    if (isView(object)) return undefined;
+    if (isView(object)) return object.byteLength > 8 * mostItems ? undefined : ofBytes(object);
     if (isArray(object))
       return object.length > mostItems || isSparse(object) ? undefined : ofArray(object);
     const { builtIn } = classOfValue(object);
+    if (builtIn === 'Date') return ofDate(object as Date);
     if (builtIn !== 'Map' && builtIn !== 'Set') return ofProperties(object);
     const collection = object as Map<unknown, unknown>;
     return collection.size > mostItems ? ofProperties(object) : ofCollection(collection);
@@ -87,6 +91,30 @@ function ofCollection(collection: Map<unknown, unknown> | Set<unknown>): Checkpo
           'set' in collection ? collection.set(key, values[index]) : collection.add(key),
         );
       }
+      properties.restore();
+    },
+  };
+}
+
+function ofBytes(view: ArrayBufferView): Checkpoint {
+  const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  const saved = bytes.slice();
+  const isIntact = (): boolean => {
+    for (let index = 0; index < saved.length; index++)
+      if (bytes[index] !== saved[index]) return false;
+    return true;
+  };
+  return { object: view, links: NONE, isIntact, restore: () => bytes.set(saved) };
+}
+
+function ofDate(date: Date): Checkpoint {
+  const properties = ofProperties(date);
+  const time = timeOfDate(date);
+  return {
+    ...properties,
+    isIntact: () => properties.isIntact() && sameValue(timeOfDate(date), time),
+    restore() {
+      NativeDate.prototype.setTime.call(date, time);
       properties.restore();
     },
   };

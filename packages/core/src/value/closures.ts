@@ -6,7 +6,7 @@ import { withFields, withValue } from './make-shape.ts';
 import { MethodKey, type Shape } from './shape.ts';
 
 /** The field of a function's shape that holds its outer variables, as a Map by name. */
-export const CLOSURE: MethodKey = new MethodKey('closes over');
+export const CLOSURE: MethodKey = new MethodKey('closes over', 'variables');
 /** The field that holds the class which a class extends. */
 const PARENT = new MethodKey('extends');
 

@@ -14,9 +14,9 @@ import { isUnreadable, read, Unreadable } from '../engine/read.ts';
 import { MAX_ITERATED_ITEMS } from '../limits.ts';
 import { ask } from './accessors.ts';
 import { type Answers, ITEMS_PROBED } from './answers.ts';
-import { ownKeys } from './plain.ts';
+import { isPlainObject, ownKeys } from './plain.ts';
 import { publicCopy, setField, strictlyPublicCopy } from './public-copy.ts';
-import { guardedDepth, noteWrites } from './quiet-classes.ts';
+import { areQuiet, noteWrites } from './quiet-classes.ts';
 import type { Accessor, Key, KeyFilter, Shape } from './shape.ts';
 import { withoutTrace } from './without-trace.ts';
 
@@ -50,14 +50,14 @@ export class HiddenState {
     );
     const work = (): [Probe, Answer[]] => {
       const probe = this.probe(shape, unshown);
-      return [probe, this.worthShowing(shape, probe.exposed)];
+      return [probe, this.worthShowing(shape, probe.exposed, isSkipped)];
     };
     const [{ isIntrusive }, shown] = withoutTrace(shape.source, work, {
       same: ([first], [second]) =>
         [...first.stable].every(([accessor, answer]) =>
           this.answers.agree(answer, second.stable.get(accessor)),
         ),
-      deepest: guardedDepth(accessors),
+      isLight: areQuiet(accessors),
       onWrite: () => noteWrites(accessors, true),
     });
     noteWrites(accessors, isIntrusive);
@@ -67,9 +67,9 @@ export class HiddenState {
 
   private probe(shape: Shape, accessors: readonly Accessor[]): Probe {
     const { answers } = this;
-    const { source, fields } = shape;
+    const { source } = shape;
     const copy = publicCopy(source);
-    const strictCopy = strictlyPublicCopy(source, fields);
+    const strictCopy = strictlyPublicCopy(source);
     const keyCount = allOwnKeys(copy).length;
     const publicAnswers = accessors.map((accessor) => ask(accessor, copy, ITEMS_PROBED));
     shape.caches = filledCaches(source, copy);
@@ -103,7 +103,8 @@ export class HiddenState {
     return probe;
   }
 
-  private worthShowing({ source, kind, size }: Shape, exposed: Answer[]): Answer[] {
+  private worthShowing(shape: Shape, exposed: Answer[], isSkipped?: KeyFilter): Answer[] {
+    const { source, kind, size } = shape;
     const usable = exposed.filter(
       ([accessor, answer]) =>
         // Some classes have a `valueOf` only to forbid `<` and `+`.
@@ -111,7 +112,28 @@ export class HiddenState {
         !this.isEndless(source, accessor, answer),
     );
     const showsNothingElse = usable.length === 0 && kind === 'object' && size === 0;
-    return showsNothingElse ? exposed : this.withoutRepeats(source, usable);
+    if (showsNothingElse) return exposed;
+    const shown = this.withoutRepeats(source, usable);
+    return shown.filter(
+      ([{ key }, answer]) => key !== 'toJSON' || !this.listsFields(answer, shape, shown, isSkipped),
+    );
+  }
+
+  /** Whether an answer is just some of the fields and getters, under their own names. */
+  private listsFields(
+    answer: unknown,
+    { keys, fields }: Shape,
+    shown: Answer[],
+    isSkipped?: KeyFilter,
+  ): boolean {
+    if (!isObject(answer) || isUnreadable(answer) || !isPlainObject(answer)) return false;
+    const known = new NativeMap(keys.map((key, index) => [key, fields[index]]));
+    for (const [{ field }, value] of shown) known.set(field, value);
+    return ownKeys(answer).every(
+      (key) =>
+        isSkipped?.(key) ||
+        (known.has(key) && this.answers.agree(known.get(key), read(answer, key))),
+    );
   }
 
   /** Whether an answer depends on what a public field hides. */

@@ -7,7 +7,7 @@ import { withoutTrace } from './without-trace.ts';
 const ASYNC_ITERATOR = Symbol.asyncIterator;
 
 /** Whether reading its content would use it up: an iterator, a generator or a stream. */
-export function isOneShot(source: object, deepest: number | undefined): boolean {
+export function isOneShot(source: object, isQuiet: boolean): boolean {
   if (!(ITERATOR in source)) return ASYNC_ITERATOR in source;
   try {
     const start = read(source, ITERATOR) as () => unknown;
@@ -15,7 +15,7 @@ export function isOneShot(source: object, deepest: number | undefined): boolean 
     // Asking for an iterator consumes nothing. A reusable collection makes a new one each time.
     return withoutTrace(source, () => start.call(source) === start.call(source), {
       same: sameValue,
-      deepest,
+      isLight: isQuiet,
     });
   } catch {
     return false;

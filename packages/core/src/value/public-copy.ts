@@ -9,13 +9,15 @@ import {
   isObject,
   NativeDate,
   NativeMap,
+  sameValue,
   timeOfDate,
 } from '../engine/intrinsics.ts';
-import { read } from '../engine/read.ts';
-import { accessorsOf } from './accessors.ts';
+import { isUnreadable, read, Unreadable } from '../engine/read.ts';
+import { accessorsOf, ask } from './accessors.ts';
 import { classOfValue } from './class-info.ts';
-import { isInstance, ownKeys } from './plain.ts';
+import { isInstance, isPlainArray, ownKeys } from './plain.ts';
 import { builtInReaderOf } from './readers/index.ts';
+import type { Accessor } from './shape.ts';
 
 const ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
 
@@ -64,27 +66,40 @@ export function setField(
     Reflect.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
 }
 
+const MOST_ITEMS_COPIED = 100;
+
 /**
- * A public field may itself hide state that only the owner's accessors reach: a callback, or an
- * object with no accessors of its own. This copy lacks that too. Nothing if there is no such field.
+ * A public field may itself hide state that only the owner's accessors reach: a callback, or an object
+ * that shows none by accessors of its own. This copy lacks that too. Nothing if there is no such field.
  */
-export function strictlyPublicCopy(source: object, fields: readonly unknown[]): object | undefined {
-  if (!fields.some((field) => typeof field === 'function' || showsOnlyFields(field)))
-    return undefined;
-  return publicCopy(source, (field) => {
-    if (typeof field === 'function') return refuse;
-    return showsOnlyFields(field) ? publicCopy(field) : field;
+export function strictlyPublicCopy(source: object): object | undefined {
+  let hasStandIn = false;
+  const standIn = (field: unknown): unknown => {
+    const replacement = typeof field === 'function' ? refuse : (copyIfOnlyFields(field) ?? field);
+    hasStandIn ||= !sameValue(replacement, field);
+    return replacement;
+  };
+  const copy = publicCopy(source, (field) => {
+    const isShortList =
+      isObject(field) &&
+      !isUnreadable(field) &&
+      isPlainArray(field) &&
+      field.length <= MOST_ITEMS_COPIED;
+    return isShortList ? field.map(standIn) : standIn(field);
   });
+  return hasStandIn ? copy : undefined;
 }
 
-function showsOnlyFields(field: unknown): field is object {
-  if (!isObject(field) || !isInstance(field)) return false;
+function copyIfOnlyFields(field: unknown): object | undefined {
+  if (!isObject(field) || !isInstance(field)) return undefined;
   const info = classOfValue(field);
-  return (
-    info.builtIn === 'Object' &&
-    accessorsOf(info.layers).length === 0 &&
-    !builtInReaderOf(field, info)
-  );
+  if (info.builtIn !== 'Object' || builtInReaderOf(field, info)) return undefined;
+  const copy = publicCopy(field);
+  const needsOnlyFields = (accessor: Accessor): boolean => {
+    const answer = ask(accessor, copy, 1);
+    return answer !== undefined && !(answer instanceof Unreadable);
+  };
+  return accessorsOf(info.layers).every(needsOnlyFields) ? copy : undefined;
 }
 
 export function refuse(): never {

@@ -1,6 +1,5 @@
 // Guarding an object against its own accessors is costly, and most classes never need it.
 
-import { ITERATOR } from '../engine/intrinsics.ts';
 import type { Accessor } from './shape.ts';
 
 /** After this many instances have shown no trace of being asked, a class is guarded less. */
@@ -17,11 +16,4 @@ export function areQuiet(accessors: readonly Accessor[]): boolean {
 export function noteWrites(accessors: readonly Accessor[], wrote: boolean): void {
   const count = quietCounts.get(accessors) ?? 0;
   quietCounts.set(accessors, wrote || count < 0 ? -1 : count + 1);
-}
-
-/** How many links from an instance to look for traces; nothing means as far as is ever looked. */
-export function guardedDepth(accessors: readonly Accessor[]): number | undefined {
-  if (accessors.length === 0 || !areQuiet(accessors)) return undefined;
-  // An iterator might empty a list that the object holds.
-  return accessors.some(({ key }) => key === ITERATOR) ? 1 : 0;
 }

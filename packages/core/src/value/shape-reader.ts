@@ -11,7 +11,7 @@ import { HiddenState } from './hidden-state.ts';
 import { isOneShot } from './iterate.ts';
 import { readArray, readOpaque, withFields, withValue } from './make-shape.ts';
 import { ownKeys } from './plain.ts';
-import { guardedDepth } from './quiet-classes.ts';
+import { areQuiet } from './quiet-classes.ts';
 import { builtInReaderOf, hasPlainMark } from './readers/index.ts';
 import { type KeyFilter, NONE, Shape } from './shape.ts';
 import { readerOf, readWith } from './user-readers.ts';
@@ -19,8 +19,6 @@ import { readerOf, readWith } from './user-readers.ts';
 export interface ReadingRules {
   /** Whether classes are ignored and lists are their elements alone, as in the tolerant matchers. */
   readonly loose: boolean;
-  /** Whether numbers may differ, in any part. */
-  readonly tolerant: boolean;
   readonly pickKeys: KeyPicker | undefined;
   readonly readers: readonly Reader[];
 }
@@ -38,7 +36,7 @@ export class ShapeReader {
 
   constructor(rules: ReadingRules, areEqual: Equality) {
     this.rules = rules;
-    this.answers = new Answers(rules.tolerant, areEqual);
+    this.answers = new Answers(areEqual);
     this.hiddenState = new HiddenState(this.answers);
   }
 
@@ -120,7 +118,7 @@ export class ShapeReader {
     const { name, lineage, plain, layers, isEngineMade } = classOfValue(source);
     const { loose } = this.rules;
     const accessors = plain && !(ITERATOR in source) ? NONE : accessorsOf(layers, source);
-    if (!isArray(source) && isOneShot(source, guardedDepth(accessors)))
+    if (!isArray(source) && isOneShot(source, areQuiet(accessors)))
       return readOpaque(source, iteratorName(source, name));
     const shape = isArray(source)
       ? readArray(source, plain ? 'Array' : name, loose)

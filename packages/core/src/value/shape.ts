@@ -29,9 +29,16 @@ export type Kind =
 /** A field that a class offers through a method, such as `toJSON()`. There is one for each method. */
 export class MethodKey {
   readonly call: string;
+  /**
+   * - `text`: its numerals are the object's numbers, and get the tolerance.
+   * - `sequence`: its order is part of what it says, as in an iterator's `[key, value]`.
+   * - `variables`: they keep their order, and none may be left out.
+   */
+  readonly holds: 'text' | 'sequence' | 'variables' | undefined;
 
-  constructor(call: string) {
+  constructor(call: string, holds?: MethodKey['holds']) {
     this.call = call;
+    this.holds = holds;
   }
 }
 

@@ -5,17 +5,22 @@ import { Shape } from '../shape.ts';
 import type { BuiltInReader } from './reader.ts';
 
 /** Reads one built-in class or a subclass. It throws for an object that only has the prototype. */
-type ReadClass = (source: never, name: string) => Shape;
+type ReadClass = (source: never, name: string, loose: boolean) => Shape;
 
 /** Fake timers make dates of a subclass with its own `constructor`, and those equal real dates. */
 const FAKE_DATE = /^(?:Clock|Fake|Mock)Date$/;
 
-function readTypedArray(array: Uint8Array, name: string): Shape {
+function readTypedArray(array: Uint8Array, name: string, loose: boolean): Shape {
   const shape = withItems('list', name, array, array);
   shape.storage = array[Symbol.toStringTag];
   shape.keepsOrder = name === 'Buffer';
   if (!ArrayBuffer.isView(array)) throw new TypeError(`Not a real ${name}`);
-  return shape;
+  // Listing its keys makes a string of every index, so that is done only for a subclass.
+  if (loose || name === shape.storage || name === 'Buffer') return shape;
+  const fields = ownKeys(array).slice(array.length);
+  return fields.length === 0
+    ? shape
+    : withFields(Object.assign(shape, { storage: undefined }), fields);
 }
 
 function readBytes(source: ArrayBuffer | DataView, name: string): Shape {
@@ -125,7 +130,7 @@ export const PLATFORM: readonly BuiltInReader[] = [
   },
   {
     test: (_, { builtIn }) => hasOwn(READERS, builtIn),
-    read: (value, { name, builtIn }) => READERS[builtIn](value, name),
+    read: (value, { name, builtIn }, loose) => READERS[builtIn](value, name, loose),
     subclassLayers: ({ layers }) => layers,
   },
 ];

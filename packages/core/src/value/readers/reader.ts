@@ -86,9 +86,13 @@ export function callOriginal(value: object, method: string): unknown {
   return (original as () => unknown).call(value);
 }
 
-/** For getters that keep their answer, in the object or up to `deepest` links from it. */
-export function withoutCaching<Result>(value: object, read: () => Result, deepest = 0): Result {
-  return withoutTrace(value, read, { same: () => true, deepest });
+/** For getters that keep their answer, in the object or, unless `isLight`, further off. */
+export function withoutCaching<Result>(
+  value: object,
+  read: () => Result,
+  { isLight }: { isLight: boolean } = { isLight: true },
+): Result {
+  return withoutTrace(value, read, { same: () => true, isLight });
 }
 
 /** Gives a shape these fields. Those in `exactKeys` are names or codes, which get no tolerance. */

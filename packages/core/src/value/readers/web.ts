@@ -36,8 +36,6 @@ interface WebClass {
 
 const CODES = `type status method eventPhase button buttons which key code keyCode charCode location
   pointerId deltaMode lastEventId`;
-/** Node keeps a Response's sorted headers in the list of headers in its state. */
-const CACHE_DEPTH = 2;
 
 export const WEB: readonly BuiltInReader[] = [
   webClass({ name: 'Headers', members: 'append has forEach entries', read: readHeaders }),
@@ -81,7 +79,8 @@ function webClass({ name, members, noContent = '', read: readContent }: WebClass
     test: (value, { lineage }) =>
       hasMembers(value, members) &&
       (tagOf(value) === name || lineage.split(' extends ').includes(name)),
-    read: (value, info) => withoutCaching(value, () => readState(value, info), CACHE_DEPTH),
+    // Node keeps a Response's sorted headers two links away, in its state.
+    read: (value, info) => withoutCaching(value, () => readState(value, info), { isLight: false }),
   };
 }
 

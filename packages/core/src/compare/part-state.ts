@@ -1,0 +1,46 @@
+import type { PathState } from '../path/matcher.ts';
+import { type Leeway, withoutLeeway } from './leeway.ts';
+import type { PathOption } from './path-options.ts';
+
+/** What may change from a part to the parts below it. */
+export interface PartState {
+  readonly leeway: Leeway;
+  readonly paths: PathState<PathOption> | undefined;
+  readonly isIgnored: boolean;
+  readonly partial: boolean;
+  readonly allUnordered: boolean;
+  readonly float32: boolean;
+}
+
+export type Variant = 'bytes' | 'float32' | 'sequence' | 'text' | 'variables';
+
+/** The ways in which a kind of container changes the rules for what it holds. */
+export const VARIANTS: Readonly<Record<Variant, (state: PartState) => Partial<PartState>>> = {
+  bytes: ({ leeway }) => ({ leeway: withoutLeeway(leeway) }),
+  float32: () => ({ float32: true }),
+  sequence: () => ({ allUnordered: false }),
+  text: ({ leeway }) => ({ leeway: { ...leeway, numbersInText: true } }),
+  variables: () => ({ allUnordered: false, partial: false }),
+};
+
+export const WHOLE_VALUE: Omit<PartState, 'leeway'> = {
+  paths: undefined,
+  isIgnored: false,
+  partial: false,
+  allUnordered: false,
+  float32: false,
+};
+
+/** Equal states have one name, so that there are finitely many. */
+export function nameOfState({
+  leeway,
+  paths,
+  isIgnored,
+  partial,
+  allUnordered,
+  float32,
+}: PartState): string {
+  const { limit, limitPath, rulePath, nanEqual, numbersInText, ignoreText } = leeway;
+  const flags = [!limit, nanEqual, numbersInText, isIgnored, partial, allUnordered, float32];
+  return [paths?.name, limitPath, rulePath, ignoreText, flags].join('\0');
+}
