@@ -105,3 +105,10 @@ test('whatever may differ, a failure marks a line and names a place', () => {
     }),
   );
 });
+
+test('colour picks out only the cells of a record that differ', () => {
+  const options = { dataType: 'records', ignore: ['..at'], color: true };
+  const report = diff([{ at: 1, id: 'a' }], [{ at: 2, id: 'b' }], options);
+  // oxlint-disable-next-line no-control-regex
+  expect(report.match(/(?<=\u001b\[7m)[^\u001b]*/g)).toEqual(["'a'", "'b'"]);
+});

@@ -7,8 +7,8 @@ import {
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
 import { magnitude } from '../text/words.ts';
 import { printableInBun } from '../value/bun-matchers.ts';
-import { WHY_NOT } from '../value/matchers.ts';
-import { expectedText, mismatchText } from '../verdict/report-on.ts';
+import { STANDS_FOR } from '../value/matchers.ts';
+import { expectedText } from '../verdict/report-on.ts';
 
 /** Stands for an expected value in Jest's, Vitest's and Nearmatch's own matchers. */
 export interface AsymmetricMatcher {
@@ -21,7 +21,11 @@ export interface AsymmetricMatcher {
 const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
 const VITEST_INSPECT: symbol = Symbol.for('chai/inspect');
 
-function matcherFor(expectation: Expectation, leeway: () => string): AsymmetricMatcher {
+function matcherFor(
+  expectation: Expectation,
+  call: readonly unknown[],
+  leeway: () => string,
+): AsymmetricMatcher {
   const describe = (): string => `${expectedText(expectation)} ± ${leeway()}`;
   const matcher = {
     $$typeof: ASYMMETRIC_MATCHER,
@@ -29,7 +33,7 @@ function matcherFor(expectation: Expectation, leeway: () => string): AsymmetricM
     toAsymmetricMatcher: describe,
     toString: describe,
     [VITEST_INSPECT]: describe,
-    [WHY_NOT]: (received: unknown) => mismatchText(received, expectation),
+    [STANDS_FOR]: call,
   };
   return printableInBun(matcher, describe);
 }
@@ -58,7 +62,10 @@ export function withinDelta(
   options?: Options,
 ): AsymmetricMatcher {
   const expectation = deltaExpectation(expected, epsilon, options);
-  return matcherFor(expectation, () => epsilonText(epsilon ?? expectation.settings.epsilon));
+  const limit = epsilon ?? expectation.settings.epsilon;
+  return matcherFor(expectation, ['toBeWithinDelta', expected, limit, options], () =>
+    epsilonText(limit),
+  );
 }
 
 /**
@@ -76,5 +83,6 @@ export function approx(
   options?: Options,
 ): AsymmetricMatcher {
   const expectation = approxExpectation(expected, tolerance, options);
-  return matcherFor(expectation, () => String(tolerance ?? expectation.settings.tolerance));
+  const limit = tolerance ?? expectation.settings.tolerance;
+  return matcherFor(expectation, ['toBeApprox', expected, limit, options], () => String(limit));
 }

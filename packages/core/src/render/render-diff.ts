@@ -21,7 +21,7 @@ const STYLES: Readonly<Record<DiffStyle, Style>> = {
   jest: jestStyle,
 };
 const CELLS_PER_LEVEL_SHOWN = 8;
-const LEAST_ROWS_OF_CHANGE = 4;
+const LEAST_ROWS_OF_CHANGE = 6;
 
 export function renderDiff(excerpt: Excerpt, options: RenderOptions): string[] {
   const rows = options.raw ? excerpt.rows : withinMargin(excerpt.rows, options.width);
@@ -56,7 +56,18 @@ function renderAs(style: Style, excerpt: Excerpt, options: RenderOptions): strin
   const zoom = tight(options.width);
   if (!fits(rows) && excerpt.rows.some((row) => longerSide(row) > zoom.whole))
     rows = withLessContext(show(zoom), fits);
-  if (!fits(rows)) rows = withShorterChanges(rows, fits);
+  if (!fits(rows))
+    rows = withShorterChanges(
+      rows,
+      rows.map((row) => row.rowOfChange),
+      fits,
+    );
+  if (!fits(rows))
+    rows = withShorterChanges(
+      rows,
+      hunksOf(rows).flatMap((hunk) => [...hunk.keys()]),
+      fits,
+    );
   if (!fits(rows)) rows = firstThatFit(rows, excess);
 
   const drawing = draw(rows);
@@ -86,14 +97,15 @@ function withLessContext(
   return within(largest(0, min(furthest, rows.length), (distance) => fits(within(distance))));
 }
 
+/** @param depths For each row, how many rows of the same change come before it. */
 function withShorterChanges(
   rows: ShownRow[],
+  depths: readonly number[],
   fits: (rows: readonly ShownRow[]) => boolean,
 ): ShownRow[] {
-  const longest = rows.reduce((most, row) => max(most, row.rowOfChange), 0);
-  const changes = rows.filter((row) => row.rowOfChange === 0).length;
-  if (changes < 2 || longest < LEAST_ROWS_OF_CHANGE) return rows;
-  const first = (count: number): ShownRow[] => rows.filter((row) => row.rowOfChange < count);
+  const longest = depths.reduce((most, depth) => max(most, depth), 0);
+  if (depths.lastIndexOf(0) === 0 || longest < LEAST_ROWS_OF_CHANGE) return rows;
+  const first = (count: number): ShownRow[] => rows.filter((_, at) => depths[at] < count);
   return first(largest(LEAST_ROWS_OF_CHANGE, longest, (count) => fits(first(count))));
 }
 

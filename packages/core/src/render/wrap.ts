@@ -1,4 +1,4 @@
-import { max } from '../engine/intrinsics.ts';
+import { max, min } from '../engine/intrinsics.ts';
 import { align } from '../sequence/align.ts';
 import { wholeRegion, withGaps } from '../sequence/runs.ts';
 import { type Glyph, widthOf, wrap } from './glyphs.ts';
@@ -13,6 +13,9 @@ type Glyphs = readonly Glyph[];
 
 const NUMBER_OR_NAME = /[-\u2212]?(?:\d+(?:\.\d+)*|\.\d+)(?:[eE][-+]?\d+)?|[a-zA-Z]+/g;
 const STEPS = 2000;
+const LEAST_SHARED = 1 / 3;
+
+let lastWrapped: WeakMap<Glyphs, { widths: string; pieces: Glyphs[][] }> | undefined;
 
 /** Breaks a line between words. There is always at least one piece. */
 export function wrapWords(glyphs: Glyphs, room: Room): Glyphs[] {
@@ -27,6 +30,17 @@ export function wrapWords(glyphs: Glyphs, room: Room): Glyphs[] {
 export function wrapInStep(lines: readonly Glyphs[], rooms: readonly Room[]): Glyphs[][] {
   if (lines.every((glyphs, side) => widthOf(glyphs) <= rooms[side].first))
     return lines.map((glyphs) => [glyphs]);
+  // A diff that has to be cut is drawn many times.
+  const line = lines[lines[0].length > 0 ? 0 : 1];
+  const widths = rooms.map(({ first, later }) => `${first} ${later}`).join();
+  const known = (lastWrapped ??= new WeakMap());
+  if (known.get(line)?.widths !== widths)
+    known.set(line, { widths, pieces: fill(stepsOf(lines, rooms), rooms) });
+  return known.get(line)!.pieces;
+}
+
+/** The units of two lines, side by side. */
+function stepsOf(lines: readonly Glyphs[], rooms: readonly Room[]): Glyphs[][] {
   const units = lines.map((glyphs, side) => unitsOf(glyphs, rooms[side].later));
   const [a, b] = units.map((side) => side.map((unit) => textOf(unit).trimEnd()));
   const runs = align(
@@ -38,8 +52,11 @@ export function wrapInStep(lines: readonly Glyphs[], rooms: readonly Room[]): Gl
     },
     { steps: STEPS },
   );
+  // Lines that share few words share them by chance.
+  const shared = runs.reduce((sum, { length }) => sum + length, 0);
+  const anchors = shared < min(a.length, b.length) * LEAST_SHARED ? [] : runs;
   const pairs: Glyphs[][] = [];
-  for (const [gap, run] of withGaps(runs, wholeRegion(a.length, b.length))) {
+  for (const [gap, run] of withGaps(anchors, wholeRegion(a.length, b.length))) {
     const left = units[0].slice(gap.received, gap.receivedEnd);
     const right = units[1].slice(gap.expected, gap.expectedEnd);
     for (let at = 0; at < max(left.length, right.length); at++)
@@ -47,7 +64,7 @@ export function wrapInStep(lines: readonly Glyphs[], rooms: readonly Room[]): Gl
     for (let at = 0; at < run.length; at++)
       pairs.push([units[0][run.received + at], units[1][run.expected + at]]);
   }
-  return fill(pairs, rooms);
+  return pairs;
 }
 
 /** Each step has a unit for each side. Where one of them does not fit, all sides start a new line. */
@@ -80,15 +97,16 @@ function unitsOf(glyphs: Glyphs, width: number): Glyphs[] {
     .flatMap(unlessFits((rest) => wrap(rest, width)));
 }
 
-/** A blank at the end of a line cannot be seen, so no word ends in one that has changed. */
+/** A blank at the end of a line cannot be seen, so no word ends in one that is all of a change. */
 function wordsOf(glyphs: Glyphs): Glyphs[] {
-  let mayBreak = false;
   let isPlain = false;
   return splitBefore(glyphs, ({ text, marked }, index) => {
-    const breaks = mayBreak && text !== ' ';
+    const breaks = isPlain && text !== ' ';
     const followsWord = index > 0 && glyphs[index - 1].text !== ' ';
-    isPlain = text === ' ' && !marked && (followsWord || isPlain);
-    mayBreak = isPlain;
+    const isBesideChange = [glyphs[index - 1], glyphs[index + 1]].some(
+      (each) => each?.marked && each.text !== ' ',
+    );
+    isPlain = text === ' ' && (marked ? followsWord && isBesideChange : followsWord || isPlain);
     return breaks;
   });
 }

@@ -55,3 +55,10 @@ export function* withGaps(
     expected = run.expected + run.length;
   }
 }
+
+/** What lies between the runs. */
+export function gapsOf(runs: readonly Run[], region: Region): Region[] {
+  const gaps: Region[] = [];
+  for (const [gap] of withGaps(runs, region)) if (sizeOf(gap) > 0) gaps.push(gap);
+  return gaps;
+}

@@ -1,5 +1,5 @@
 import { align, type Budget } from './align.ts';
-import { addRun, type Region, type Run, sizeOf, wholeRegion, withGaps } from './runs.ts';
+import { addRun, gapsOf, type Region, type Run, wholeRegion } from './runs.ts';
 
 /** A line as `splitAtNumerals` cuts it: text at even indexes, and numerals at odd ones. */
 export type Pieces = readonly string[];
@@ -34,10 +34,7 @@ export function wordChanges(
 
   const runs =
     runsInPlace(a, b, same) ?? align({ receivedLength, expectedLength, same, keyOf }, budget);
-  const gaps = Array.from(
-    withGaps(runs, wholeRegion(receivedLength, expectedLength)),
-    ([gap]) => gap,
-  ).filter((gap) => sizeOf(gap) > 0);
+  const gaps = gapsOf(runs, wholeRegion(receivedLength, expectedLength));
   return phrases(gaps, a, b).map((gap) => ({
     received: a[gap.received].start,
     receivedEnd: a[gap.receivedEnd].start,

@@ -4,6 +4,7 @@ import { PairMap } from '../compare/pair-map.ts';
 import { isObject } from '../engine/intrinsics.ts';
 import { checkDepth } from '../limits.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
+import { isMatcher } from '../value/matchers.ts';
 import { type Branch, type Location, type Observer, rootLocation } from './location.ts';
 import { Parts, type PartsTour } from './parts.ts';
 
@@ -45,12 +46,13 @@ export class Differences {
       path.pop();
       visit.differs = this.findings > visit.findingsBefore;
       const { branch } = visit;
-      branch.comparer.memo.suppose(
-        branch.received as object,
-        branch.expected as object,
-        !visit.differs,
-      );
+      branch.comparer.memo.suppose(branch.received as object, heldAgainst(branch), !visit.differs);
       this.observer.leave(branch);
+      // A matcher has the last word, though no part of it was found to fail.
+      if (!visit.differs && isMatcher(branch.expected) && branch.received !== branch.expected) {
+        visit.differs = true;
+        this.observer.differ(branch);
+      }
     }
   }
 
@@ -69,6 +71,12 @@ export class Differences {
       if (skipsEqual) verdict = comparer.equal(received, expected);
       const branch = verdict ? undefined : this.branchAt(location, received, expected);
       if (branch) return this.enter(branch);
+    }
+    if (verdict === false && isObject(received) && isMatcher(expected)) {
+      const branch = this.observer.open?.(location, this.path.length);
+      const earlier =
+        branch && this.visits.get(branch.comparer)?.get(received, heldAgainst(branch));
+      if (branch) return earlier ? this.revisit(location, earlier) : this.enter(branch);
     }
     if (verdict ?? comparer.equal(received, expected)) this.observer.match(location);
     else this.observer.differ(location);
@@ -103,7 +111,7 @@ export class Differences {
     checkDepth(branch.depth);
     const visit = { branch, findingsBefore: this.findings, differs: false };
     const { comparer } = branch;
-    const [received, expected] = [branch.received as object, branch.expected as object];
+    const [received, expected] = [branch.received as object, heldAgainst(branch)];
     if (!this.visits.has(comparer)) this.visits.set(comparer, new PairMap());
     this.visits.get(comparer)!.set(received, expected, visit);
     // Else each member that points back to its owner would differ, because the owner does.
@@ -123,4 +131,9 @@ export class Differences {
     }
     return false;
   }
+}
+
+/** A matcher that asks for all of a value is that value, to which a cycle may lead back. */
+function heldAgainst({ expected, expectedShape, sample }: Branch): object {
+  return isMatcher(expected) && !sample ? expectedShape.source : (expected as object);
 }

@@ -33,12 +33,7 @@ export function alignLists(branch: Branch, budget: Budget): Run[] | undefined {
     const forItem = comparer.under(rules.forIndex(i));
     return !(isGuess && differShallowly(forItem, a, b)) && forItem.equal(a, b);
   };
-  const keyOf = (side: Side, index: number): unknown => {
-    const item = readItem(lists[side], index);
-    if (!isObject(item)) return item;
-    const { hash, position } = fingerprint(item, comparer.reader, rules.forOther);
-    return `${hash} ${position}`;
-  };
+  const keyOf = (side: Side, index: number): unknown => itemKey(branch, side, index);
   const runs = align({ receivedLength, expectedLength, same, keyOf }, budget);
   if (receivedLength !== expectedLength || runs.every((run) => run.received === run.expected))
     return runs;
@@ -48,4 +43,14 @@ export function alignLists(branch: Branch, budget: Budget): Run[] | undefined {
   for (const run of runs) gainByShifting += run.length;
   for (let index = 0; index < receivedLength; index++) if (same(index, index)) gainByShifting--;
   return gainByShifting >= 0 ? runs : undefined;
+}
+
+/** Equal items mostly have the same key. */
+export function itemKey(branch: Branch, side: Side, index: number): unknown {
+  const { comparer, receivedShape, expectedShape } = branch;
+  const item = readItem((side === 'received' ? receivedShape : expectedShape).items, index);
+  if (!isObject(item)) return item;
+  const rules = comparer.rules.forItemsOf(receivedShape, expectedShape).forOther;
+  const { hash, position } = fingerprint(item, comparer.reader, rules);
+  return `${hash} ${position}`;
 }

@@ -23,6 +23,15 @@ export interface Branch extends Location {
   /** Whether its items pair up in any order, as those of a Set do. */
   readonly isUnordered: boolean;
   readonly depth: number;
+  /** If the expected side is a matcher's sample, beyond which the received side may have anything. */
+  readonly sample?: Sample;
+}
+
+export interface Sample {
+  /** For each received item, the index of the sample's item that it is held against. */
+  readonly partners: readonly number[];
+  /** The items of a list's sample that no received item equals. */
+  readonly missing?: ReadonlySet<number>;
 }
 
 export type PairingCost = (comparer: Comparer, received: unknown, expected: unknown) => number;
@@ -43,6 +52,10 @@ export interface Observer {
   takeItems(branch: Branch): boolean;
   /** When reading by position, may say which items of two lists stand side by side. */
   pairItems?(branch: Branch): readonly Run[] | undefined;
+  /** May make a branch of an object and a matcher that rejects it. */
+  open?(location: Location, depth: number): Branch | undefined;
+  /** If given, an item that has only moved is told here, as each side's list comes to it. */
+  readonly move?: ((location: Location, side: Side) => void) | undefined;
   /** With `first`, these are the same two objects again, which were entered there. */
   match(location: Location, first?: Branch): void;
   matchRun(branch: Branch, run: Run): void;

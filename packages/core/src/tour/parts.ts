@@ -5,10 +5,12 @@ import { min } from '../engine/intrinsics.ts';
 import { newBudget } from '../sequence/align.ts';
 import { likestPairs } from '../sequence/likest-pairs.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
-import { type Region, type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
+import { addRun, gapsOf, type Region, type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
+import type { Side } from '../value/shape.ts';
 import { likeness } from './likeness.ts';
 import { alignLists } from './list-alignment.ts';
 import { type Branch, type Location, locationIn, loneSide, type Observer } from './location.ts';
+import { type Moves, movesAmong } from './moves.ts';
 import { mapPartners, memberPartners } from './partners.ts';
 
 /** Pauses each time that a part has been entered, until the tour of that part is over. */
@@ -29,7 +31,9 @@ export class Parts {
   *of(branch: Branch): PartsTour {
     const { receivedShape: a, expectedShape: b } = branch;
     const items = wholeRegion(a.items.length, b.items.length);
-    if (a.kind === 'map') {
+    if (branch.sample) {
+      yield* this.unordered(branch, branch.sample.partners, items);
+    } else if (a.kind === 'map') {
       yield* this.unordered(branch, mapPartners(branch, this.budget), items);
     } else if (branch.isUnordered) {
       yield* this.unordered(
@@ -69,10 +73,21 @@ export class Parts {
   }
 
   /** The items of a region that are in no run are on one side only. */
-  private *pairedAmong(branch: Branch, runs: readonly Run[], region: Region): PartsTour {
+  private *pairedAmong(
+    branch: Branch,
+    runs: readonly Run[],
+    region: Region,
+    moves?: Moves,
+  ): PartsTour {
+    const alone = (side: Side, index: number): void => {
+      const other = moves?.[side].get(index) ?? UNPAIRED;
+      const [i, j] = side === 'received' ? [index, other] : [other, index];
+      if (other === UNPAIRED) this.lone(branch, i, j);
+      else this.observer.move!(locationIn(branch, i, j), side);
+    };
     for (const [gap, run] of withGaps(runs, region)) {
-      for (let i = gap.received; i < gap.receivedEnd; i++) this.lone(branch, i, UNPAIRED);
-      for (let j = gap.expected; j < gap.expectedEnd; j++) this.lone(branch, UNPAIRED, j);
+      for (let i = gap.received; i < gap.receivedEnd; i++) alone('received', i);
+      for (let j = gap.expected; j < gap.expectedEnd; j++) alone('expected', j);
       yield* this.paired(branch, run);
     }
   }
@@ -91,10 +106,15 @@ export class Parts {
 
   private *aligned(branch: Branch, equalRuns: readonly Run[], items: Region): PartsTour {
     const { receivedShape: a, expectedShape: b } = branch;
+    const moves = this.observer.move && movesAmong(branch, gapsOf(equalRuns, items), this.budget);
+    const hasMoved = (i: number, j: number): boolean =>
+      moves !== undefined && (moves.received.has(i) || moves.expected.has(j));
     const likenessOf = (i: number, j: number): number =>
-      likeness(locationIn(branch, i, j).comparer, a.part(i), b.part(j));
+      hasMoved(i, j) ? -1 : likeness(locationIn(branch, i, j).comparer, a.part(i), b.part(j));
     for (const [changed, equal] of withGaps(equalRuns, items)) {
-      yield* this.pairedAmong(branch, likestPairs(changed, likenessOf, this.budget), changed);
+      const edited = likestPairs(changed, likenessOf, this.budget);
+      const pairs = moves?.received.size ? withoutPairs(edited, hasMoved) : edited;
+      yield* this.pairedAmong(branch, pairs, changed, moves);
       if (equal.length > 0) this.observer.matchRun(branch, equal);
     }
   }
@@ -125,10 +145,22 @@ export class Parts {
       field >= 0
         ? isExcused(branch.comparer.rules, side, shape, shape.keys[field])
         : shape.kind === 'map' && location.comparer.rules.isIgnored;
-    if (mayBeMissing) {
+    const { sample } = branch;
+    const isBeyondSample =
+      sample && (side === 'received' || sample.missing?.has(expectedIndex) === false);
+    if (mayBeMissing || isBeyondSample) {
       this.observer.match(location);
     } else {
       this.observer.differ(location);
     }
   }
+}
+
+function withoutPairs(runs: readonly Run[], isOut: (i: number, j: number) => boolean): Run[] {
+  const kept: Run[] = [];
+  for (const { received, expected, length } of runs) {
+    for (let at = 0; at < length; at++)
+      if (!isOut(received + at, expected + at)) addRun(kept, received + at, expected + at, 1);
+  }
+  return kept;
 }

@@ -17,8 +17,11 @@ interface RunnerMatcher extends ForeignMatcher {
   toString(): string;
 }
 
-/** The key of `firstMismatch` on our own matchers, which may come from another copy of core. */
-export const WHY_NOT: symbol = Symbol.for('nearmatch.whyNot');
+/**
+ * Under this key, our own matchers have the name and arguments of the assertion that they stand for.
+ * They may come from another copy of core.
+ */
+export const STANDS_FOR: symbol = Symbol.for('nearmatch.standsFor');
 
 const COMPARES_CONTENT = /^(?:(?:Object|Array)(?:Not)?Containing|(?:Not)?ArrayOf)$/;
 

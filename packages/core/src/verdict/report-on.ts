@@ -3,7 +3,6 @@
 import type { Expectation } from '../expectation/expectation.ts';
 import { wrongKind } from '../expectation/kinds.ts';
 import { ReportContext, type RunnerDisplay } from '../report/context.ts';
-import { firstMismatch } from '../report/explain/matcher-reason.ts';
 import { report, wrongKindReport } from '../report/report.ts';
 
 const ROOM = 80;
@@ -24,9 +23,4 @@ export function reportOn(
 /** The expected value on one line. */
 export function expectedText({ expected, rules, settings }: Expectation): string {
   return new ReportContext(expected, expected, rules, settings).inline(expected, ROOM);
-}
-
-/** Why a value fails, on one line. */
-export function mismatchText(received: unknown, expectation: Expectation): string | undefined {
-  return firstMismatch(received, expectation);
 }

@@ -1,5 +1,7 @@
 import { max, min } from '../../engine/intrinsics.ts';
 import type { Line } from '../../text/line.ts';
+import type { Location } from '../../tour/location.ts';
+import type { Side } from '../../value/shape.ts';
 
 /** Lines that are counted now and printed only if they come to be shown. */
 export interface Lines {
@@ -61,6 +63,16 @@ export function withReasonIfAlike(block: Block, reason: () => string): Block {
   );
 }
 
+/** An item that has moved, where one side has it. */
+export function movedBlock(location: Location, side: Side, lines: Lines): Block {
+  const block = { changed: true, received: NO_LINES, expected: NO_LINES, [side]: lines };
+  return withComment(block, () =>
+    side === 'received'
+      ? `moved to [${location.expectedIndex}]`
+      : `moved from [${location.receivedIndex}]`,
+  );
+}
+
 /** Puts a comment after the first line of a block. */
 export function withComment(block: Block, comment: () => string | undefined): Block {
   const side = block.received.count > 0 ? 'received' : 'expected';
@@ -70,4 +82,12 @@ export function withComment(block: Block, comment: () => string | undefined): Bl
     return text === undefined ? lines : lines.with(0, { ...lines[0], comment: text });
   };
   return { ...block, [side]: { ...block[side], take } };
+}
+
+export function lineOnEachSide(changed: boolean, lineOf: (side: Side) => Line): Block {
+  return {
+    changed,
+    received: oneLine(() => lineOf('received')),
+    expected: oneLine(() => lineOf('expected')),
+  };
 }

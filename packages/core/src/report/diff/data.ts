@@ -1,20 +1,17 @@
-import type { Placed } from '../../dump/printer.ts';
 import { brackets } from '../../dump/syntax.ts';
 import { max } from '../../engine/intrinsics.ts';
 import { newBudget } from '../../sequence/align.ts';
-import { UNPAIRED } from '../../sequence/pairing.ts';
 import type { Run } from '../../sequence/runs.ts';
-import type { Line } from '../../text/line.ts';
 import { type Branch, type Location, loneSide, type Observer } from '../../tour/location.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
+import { CLOSES_OVER } from '../explain/functions.ts';
+import { MatcherOpener } from '../explain/open-matcher.ts';
 import { loneKeyReason, printAlike, reasonForAlike } from '../explain/reasons.ts';
 import {
   type Block,
-  type Lines,
-  NO_LINES,
-  oneLine,
-  takeAcross,
+  lineOnEachSide,
+  movedBlock,
   withComment,
   withReasonIfAlike,
 } from './blocks.ts';
@@ -23,8 +20,11 @@ import type { ExcerptBuilder } from './excerpt.ts';
 import { Findings } from './findings.ts';
 import { LineDiffs } from './multiline.ts';
 import type { Diff } from './summary.ts';
+import { elements, inBrief, placed, wholeValue } from './value-lines.ts';
 
-const BRIEF = 24;
+/** Characters for a record that has moved, and for a value whose reason is all there is to tell. */
+const ROOM_FOR_MOVED = 20;
+const ROOM_FOR_ALIKE = 200;
 
 export function dataDiff(context: ReportContext): Diff {
   const { printer, received, expected } = context;
@@ -41,7 +41,10 @@ export function dataDiff(context: ReportContext): Diff {
 /** Turns a tour of two values into the blocks of their dumps. */
 class DataRows implements Observer {
   readonly reading = 'aligned';
+  readonly move: Observer['move'];
   private readonly context: ReportContext;
+  private readonly opener: MatcherOpener;
+  private lastFunction: { holder: Branch | undefined; reason: string } | undefined;
   private readonly excerpt: ExcerptBuilder;
   private readonly findings: Findings;
   private readonly lineDiffs: LineDiffs;
@@ -50,11 +53,18 @@ class DataRows implements Observer {
     this.context = context;
     this.excerpt = excerpt;
     this.findings = findings;
+    this.opener = new MatcherOpener(context.shapes);
+    if (context.renderOptions.isReport)
+      this.move = (location, side) => this.addMove(location, side);
     this.lineDiffs = new LineDiffs(context, excerpt, newBudget());
   }
 
   get count(): number {
     return this.findings.count;
+  }
+
+  open(location: Location, depth: number): Branch | undefined {
+    return this.opener.open(location, depth);
   }
 
   enter(branch: Branch): void {
@@ -83,7 +93,10 @@ class DataRows implements Observer {
   }
 
   match(location: Location): void {
-    this.excerpt.add(this.wholeValues(location, false));
+    const isBrief = this.context.renderOptions.isReport && typeof location.received === 'function';
+    this.excerpt.add(
+      isBrief ? this.briefValues(location, false) : this.wholeValues(location, false),
+    );
   }
 
   /** Elements of the same height share a block. One that a matcher stands for may be taller. */
@@ -98,8 +111,22 @@ class DataRows implements Observer {
       const length = offset + 1 - start;
       this.excerpt.add({
         changed: false,
-        received: this.elements(branch, 'received', run.received + start, length, receivedLines),
-        expected: this.elements(branch, 'expected', run.expected + start, length, expectedLines),
+        received: elements(
+          this.context,
+          branch,
+          'received',
+          run.received + start,
+          length,
+          receivedLines,
+        ),
+        expected: elements(
+          this.context,
+          branch,
+          'expected',
+          run.expected + start,
+          length,
+          expectedLines,
+        ),
       });
       [start, receivedLines, expectedLines] = [offset + 1, 0, 0];
     }
@@ -107,6 +134,7 @@ class DataRows implements Observer {
 
   differ(location: Location): void {
     const { context, excerpt } = this;
+    if (!excerpt.isFull && printAlike(context, location)) return this.addAlike(location);
     this.findings.add(location);
     if (excerpt.isFull) {
       const { printer } = context;
@@ -127,10 +155,7 @@ class DataRows implements Observer {
         expected: placed(location, 'expected'),
       };
       if (this.lineDiffs.add(pair, location)) return;
-      const block = printAlike(context, location)
-        ? this.inBrief(location)
-        : this.wholeValues(location, true);
-      this.addChange(location, this.withReason(block, location));
+      this.addChange(location, this.withReason(this.wholeValues(location, true), location));
     }
   }
 
@@ -145,6 +170,14 @@ class DataRows implements Observer {
     );
   }
 
+  private addMove(location: Location, side: Side): void {
+    if (side === 'received') this.findings.addMove(location);
+    this.addChange(
+      location,
+      movedBlock(location, side, inBrief(this.context, location, side, ROOM_FOR_MOVED)),
+    );
+  }
+
   private addChange(location: Location, block: Block): void {
     const holder = location.parent?.parent ? location.parent : location;
     this.excerpt.add({ ...block, place: this.context.placeOf(holder) });
@@ -154,80 +187,34 @@ class DataRows implements Observer {
     return withReasonIfAlike(block, () => reasonForAlike(this.context, location));
   }
 
-  /** Each side on one line, where more lines would show nothing more. */
-  private inBrief(location: Location): Block {
-    const { context } = this;
-    const briefly = (side: Side): Lines => {
-      const at = placed(location, side);
-      if (at.index === UNPAIRED) return NO_LINES;
-      const line = oneLine(() => context.printer.single(at, context.inline(at.value, BRIEF)));
-      return { ...line, standsFor: context.printer.count(at.value, at.holder) };
+  /** An object's methods often close over the same variable, which is then one difference. */
+  private addAlike(location: Location): void {
+    const { parent: holder, received } = location;
+    const reason = reasonForAlike(this.context, location);
+    const { lastFunction: last } = this;
+    const isTold = last !== undefined && last.holder === holder && last.reason === reason;
+    if (typeof received === 'function' && reason.startsWith(CLOSES_OVER))
+      this.lastFunction = { holder, reason };
+    if (!isTold) this.findings.add(location);
+    this.addChange(
+      location,
+      withComment(this.briefValues(location, true), () => (isTold ? 'likewise' : reason)),
+    );
+  }
+
+  private briefValues(location: Location, changed: boolean): Block {
+    return {
+      changed,
+      received: inBrief(this.context, location, 'received', ROOM_FOR_ALIKE),
+      expected: inBrief(this.context, location, 'expected', ROOM_FOR_ALIKE),
     };
-    return { changed: true, received: briefly('received'), expected: briefly('expected') };
   }
 
   private wholeValues(location: Location, changed: boolean): Block {
     return {
       changed,
-      received: this.wholeValue(location, 'received'),
-      expected: this.wholeValue(location, 'expected'),
+      received: wholeValue(this.context, location, 'received'),
+      expected: wholeValue(this.context, location, 'expected'),
     };
   }
-
-  private wholeValue(location: Location, side: Side): Lines {
-    const at = placed(location, side);
-    if (at.index === UNPAIRED) return NO_LINES;
-    const { printer } = this.context;
-    return {
-      count: printer.count(at.value, at.holder),
-      take: (skip, limit) => printer.lines(at, skip, limit),
-    };
-  }
-
-  private elements(
-    branch: Branch,
-    side: Side,
-    first: number,
-    length: number,
-    count: number,
-  ): Lines {
-    const { printer } = this.context;
-    const holder = branch[`${side}Shape`];
-    const countOf = (offset: number): number => printer.count(holder.part(first + offset), holder);
-    const linesOf = (offset: number, skip: number, limit: number): Line[] => {
-      const index = first + offset;
-      return printer.lines(
-        { value: holder.part(index), holder, index, depth: branch.depth + 1 },
-        skip,
-        limit,
-      );
-    };
-    return { count, take: (skip, limit) => takeAcross(length, countOf, linesOf, skip, limit) };
-  }
-}
-
-function placed(location: Location, side: Side): Placed {
-  const { parent } = location;
-  const depth = parent ? parent.depth + 1 : 0;
-  return side === 'received'
-    ? {
-        value: location.received,
-        holder: parent?.receivedShape,
-        index: location.receivedIndex,
-        depth,
-      }
-    : {
-        value: location.expected,
-        holder: parent?.expectedShape,
-        index: location.expectedIndex,
-        depth,
-      };
-}
-
-function lineOnEachSide(changed: boolean, lineOf: (side: Side) => Line): Block {
-  return {
-    changed,
-    received: oneLine(() => lineOf('received')),
-    expected: oneLine(() => lineOf('expected')),
-  };
 }

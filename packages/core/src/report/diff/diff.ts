@@ -6,6 +6,9 @@ import { recordsDiff } from './records.ts';
 import { type Diff, summaryLines } from './summary.ts';
 import { textDiff } from './text.ts';
 
+/** Below a diff of more lines than this, a summary would be out of sight. */
+const SCREEN = 30;
+
 export const CHANGED_SINCE =
   'The values differed when they were compared, but not when they were read again for this report: ' +
   'one was changed since, or a getter or matcher gives another answer each time.';
@@ -29,13 +32,12 @@ export function diffLines(context: ReportContext): string[] {
     : prose(CHANGED_SINCE, context.renderOptions);
 }
 
-/** The diff, then where the differences are. */
+/** The diff, and where the differences are. */
 export function diffReport(context: ReportContext): string[] {
   const { renderOptions } = context;
   const diff = diffOf(context);
   if (!diff.differs) return prose(CHANGED_SINCE, renderOptions);
-  return [
-    ...renderDiff(diff.excerpt, renderOptions),
-    ...summaryLines(diff.summary(), renderOptions),
-  ];
+  const drawing = renderDiff(diff.excerpt, renderOptions);
+  const summary = summaryLines(diff.summary(), renderOptions);
+  return drawing.length > SCREEN ? [...summary, ...drawing] : [...drawing, ...summary];
 }

@@ -113,12 +113,16 @@ export class ExcerptBuilder {
   /** Long changes are cut first, so that they never crowd the others out. */
   private share(): Share {
     const { maxRows } = this;
-    const changes = this.kept.filter(({ changed }) => changed).flatMap(({ blocks }) => blocks);
-    if (changes.length < 2 || this.changedRows(ALL) <= maxRows) return ALL;
+    const stretches = this.kept.filter(({ changed }) => changed);
+    const isOneChange = stretches.length === 1 && stretches[0].blocks.length === 1;
+    if (isOneChange || this.changedRows(ALL) <= maxRows) return ALL;
     const ofBlock = max(floor(maxRows * PART_FOR_ONE_CHANGE), LEAST_SHARE / 2);
     const fits = (ofStretch: number): boolean =>
       this.changedRows({ ofBlock, ofStretch }) <= maxRows;
-    return { ofBlock, ofStretch: largest(LEAST_SHARE, maxRows, fits) };
+    return {
+      ofBlock,
+      ofStretch: largest(LEAST_SHARE, stretches.length > 1 ? 2 * ofBlock : maxRows, fits),
+    };
   }
 
   private changedRows(share: Share): number {

@@ -1,8 +1,9 @@
+import { UNPAIRED } from '../../sequence/pairing.ts';
 import { quote } from '../../text/escape.ts';
 import { grouped } from '../../text/words.ts';
 import { type Location, loneSide } from '../../tour/location.ts';
 import type { ReportContext } from '../context.ts';
-import { matcherReason } from '../explain/matcher-reason.ts';
+import { matcherReason, missingElement } from '../explain/matcher-reason.ts';
 import { detailOf } from '../explain/reasons.ts';
 import { stringFinding } from './string-finding.ts';
 import { type Finding, NAMED, type Summary } from './summary.ts';
@@ -10,7 +11,7 @@ import { type Finding, NAMED, type Summary } from './summary.ts';
 /** Counts the differences in data, and keeps the first few to name. */
 export class Findings {
   count = 0;
-  private readonly first: Location[] = [];
+  private readonly first: ((context: ReportContext) => Finding)[] = [];
 
   get wantsMore(): boolean {
     return this.first.length < NAMED;
@@ -18,15 +19,28 @@ export class Findings {
 
   add(location: Location): void {
     this.count++;
-    if (this.wantsMore) this.first.push(location);
+    if (this.wantsMore) this.first.push((context) => findingAt(context, location));
+  }
+
+  addMove(location: Location): void {
+    this.count++;
+    if (this.wantsMore) this.first.push((context) => moveAt(context, location));
   }
 
   summary(context: ReportContext): Summary {
-    return { count: this.count, first: this.first.map((location) => findingAt(context, location)) };
+    return { count: this.count, first: this.first.map((finding) => finding(context)) };
   }
 }
 
+function moveAt(context: ReportContext, location: Location): Finding {
+  const there = context.pathOf({ ...location, receivedIndex: UNPAIRED });
+  const detail = `moved; ${context.renderOptions.labels.expected} has it at ${there}`;
+  return { place: context.pathOf(location), detail };
+}
+
 function findingAt(context: ReportContext, location: Location): Finding {
+  const missing = missingElement(context, location);
+  if (missing) return { place: context.pathOf(location.parent!), detail: missing };
   const { received, expected } = location;
   const { rules } = location.comparer;
   const areStrings = typeof received === 'string' && typeof expected === 'string';
@@ -41,11 +55,12 @@ function findingAt(context: ReportContext, location: Location): Finding {
   return { place, detail: details.filter(Boolean).join(' ') || undefined, notes };
 }
 
-/** A path has only a wildcard for a member of a Set or an unordered list. */
+/** What a path leaves unsaid of an item that has no fixed place. */
 function whichMember(location: Location): string {
   for (let at = location; at.parent; at = at.parent) {
     const side = loneSide(at) ?? 'received';
     const index = at[`${side}Index`];
+    if (at.parent.sample?.missing) return ' (in the nearest element)';
     if (at.parent.isUnordered && index < at.parent[`${side}Shape`].items.length)
       return ` (member ${grouped(index)})`;
   }

@@ -1,6 +1,7 @@
 import { keyText } from '../../dump/syntax.ts';
 import { isObject, max, min } from '../../engine/intrinsics.ts';
 import { cellWidth, visible } from '../../render/glyphs.ts';
+import type { Span } from '../../text/line.ts';
 import { isMatcher } from '../../value/matchers.ts';
 import type { Key, Shape } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
@@ -35,6 +36,18 @@ export class RecordColumns {
     return this.joined((key) => cells.get(key) ?? '') || '(empty)';
   }
 
+  /** Where the cells of these keys lie in a record's row. */
+  spansOf(record: unknown, keys: ReadonlySet<Key>): Span[] | undefined {
+    if (isMatcher(record)) return undefined;
+    const cells = this.cellsOf(this.context.shapes.shapeOf(record as object));
+    let end = 0;
+    return Array.from(this.widths.keys()).flatMap((key): Span[] => {
+      const [start, text] = [end, cells.get(key) ?? ''];
+      end += this.padded(key, text).length;
+      return keys.has(key) ? [[start, start + text.length]] : [];
+    });
+  }
+
   private measure(list: unknown): boolean {
     const { shapes, printer } = this.context;
     const outer = isObject(list) ? shapes.shapeOf(list) : undefined;
@@ -67,10 +80,11 @@ export class RecordColumns {
   }
 
   private joined(textOf: (key: Key) => string): string {
-    const cells = Array.from(this.widths, ([key, width]) => {
-      const text = textOf(key);
-      return text + ' '.repeat(max(width - this.width(text), 0) + GUTTER);
-    });
+    const cells = Array.from(this.widths.keys(), (key) => this.padded(key, textOf(key)));
     return cells.join('').trimEnd();
+  }
+
+  private padded(key: Key, text: string): string {
+    return text + ' '.repeat(max(this.widths.get(key)! - this.width(text), 0) + GUTTER);
   }
 }

@@ -5,6 +5,7 @@ import { counted, grouped } from '../../text/words.ts';
 import type { ReportContext } from '../context.ts';
 import { foldingsBetween } from '../explain/foldings-between.ts';
 import { lineAndColumn, stringDetail } from '../explain/text-details.ts';
+import { jsonDifferences, jsonNotes } from './json.ts';
 import { compareTexts } from './lenient-comparison.ts';
 import { asNotes, type Finding, findingText } from './summary.ts';
 import { textFindings } from './text-findings.ts';
@@ -19,6 +20,8 @@ export function stringFinding(
   expected: string,
   rules: Rules,
 ): Partial<Finding> {
+  const json = jsonDifferences(context, received, expected, rules);
+  if (json) return { notes: jsonNotes(json) };
   const isShort = max(received.length, expected.length) <= SHORT_STRING;
   if (
     isShort ||
@@ -32,6 +35,7 @@ export function stringFinding(
   const summary = textFindings(
     context,
     texts,
+    rules,
     isMultiline ? lineAndColumn : (_, column) => `column ${grouped(column)}`,
   );
   if (summary.count > 1)

@@ -17,6 +17,8 @@ export interface Summary {
   /** How many differences there are, shown or not. */
   readonly count: number;
   readonly first: readonly Finding[];
+  /** Lines that say it better than a list of places would. */
+  readonly notes?: readonly string[];
 }
 
 export interface Diff {
@@ -30,7 +32,7 @@ const INDENT = '  ';
 
 /** `2 differences, at .a and .b`; a line for each if there is more to say about them. */
 export function summaryLines(summary: Summary, renderOptions: RenderOptions): string[] {
-  const { count, first } = summary;
+  const { count, first, notes = [] } = summary;
   const total = counted(count, 'difference');
   const linesOf = (lead: string, finding: Finding, indent: string): string[] =>
     findingLines(lead, finding, indent, renderOptions.width);
@@ -38,6 +40,8 @@ export function summaryLines(summary: Summary, renderOptions: RenderOptions): st
   let lines: string[];
   if (count === 1) {
     lines = linesOf(`${total}, at `, first[0], INDENT);
+  } else if (notes.length > 0) {
+    lines = [`${total}, the first at ${first[0].place}`];
   } else if (first.every((one) => !one.detail && !one.notes?.length && !/[,:] /.test(one.place))) {
     lines = [`${total}, at ${listed([...first.map(({ place }) => place), ...more], 'and')}`];
   } else {
@@ -47,7 +51,7 @@ export function summaryLines(summary: Summary, renderOptions: RenderOptions): st
       ...more.map((text) => `${INDENT}and ${text}`),
     ];
   }
-  return lines.flatMap((line) => prose(line, renderOptions));
+  return [...lines, ...notes].flatMap((line) => prose(line, renderOptions));
 }
 
 /** A detail that does not fit beside its place goes under it, so as to stay in one piece. */

@@ -1,6 +1,6 @@
 import { max, min } from '../../engine/intrinsics.ts';
 import { align, type Budget } from '../../sequence/align.ts';
-import { type Region, sizeOf, wholeRegion, withGaps } from '../../sequence/runs.ts';
+import { gapsOf, type Region, wholeRegion } from '../../sequence/runs.ts';
 import { stringChanges } from '../../sequence/string-changes.ts';
 import { wordChanges } from '../../sequence/word-changes.ts';
 import type { Span } from '../../text/line.ts';
@@ -120,11 +120,7 @@ export function gapsBetween(
     },
     budget,
   );
-  const gaps: Region[] = [];
-  for (const [gap] of withGaps(runs, wholeRegion(received.length, expected.length))) {
-    if (sizeOf(gap) > 0) gaps.push(gap);
-  }
-  return gaps;
+  return gapsOf(runs, wholeRegion(received.length, expected.length));
 }
 
 export function rowsIn(gap: Region): number {

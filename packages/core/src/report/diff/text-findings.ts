@@ -1,14 +1,16 @@
+import type { Rules } from '../../compare/rules.ts';
 import { max } from '../../engine/intrinsics.ts';
 import { commonEnds, countCodePoints, splitsPair } from '../../text/code-points.ts';
 import { quote } from '../../text/escape.ts';
 import { counted, grouped, shortened } from '../../text/words.ts';
-import type { ReportContext } from '../context.ts';
+import { type ReportContext, SHORT_VALUE } from '../context.ts';
 import { divergence, lineAndColumn } from '../explain/text-details.ts';
+import { jsonDifferences } from './json.ts';
 import { type Finding, NAMED, type Summary } from './summary.ts';
 import type { Change, Place, TextComparison } from './text-comparison.ts';
 
 const QUOTED = 24;
-/** In a line no longer than this, one change is plain to see. */
+/** In a short text's line that is no longer than this, one change is plain to see. */
 const SHORT_LINE = 30;
 
 /** Names a place by its line and column, both from 1. */
@@ -21,6 +23,7 @@ export type PlaceName = (line: number, column: number) => string;
 export function textFindings(
   context: ReportContext,
   texts: TextComparison,
+  rules: Rules,
   placeName: PlaceName = lineAndColumn,
 ): Summary {
   const lines = texts.changesByLine(NAMED);
@@ -29,22 +32,46 @@ export function textFindings(
       ? changeFinding(texts, change.received, change.expected, line.length === 1, placeName)
       : loneFinding(context, change);
 
+  const findings = lines.map((line) => {
+    const inJson = jsonFindings(context, texts, line[0], rules);
+    if (inJson) return inJson;
+    return {
+      count: line.length,
+      first: line.slice(0, NAMED).map((change) => findingOf(change, line)),
+    };
+  });
+
   if (texts.changedLines > NAMED) {
-    const first = lines.map((line) => {
-      const finding = findingOf(line[0], line);
-      const more = `, and ${counted(line.length - 1, 'more change')}`;
-      return line.length > 1 ? { ...finding, detail: finding.detail + more } : finding;
+    const first = findings.map(({ count, first: [finding] }) => {
+      const more = `, and ${counted(count - 1, 'more change')}`;
+      return count > 1 ? { ...finding, detail: finding.detail + more } : finding;
     });
     return { count: texts.changedLines, first };
   }
   // Each line has its first change named, however many those before it have.
   let spare = NAMED - lines.length;
-  const first = lines.flatMap((line) => {
-    const named = line.slice(0, spare + 1);
+  const first = findings.flatMap((line) => {
+    const named = line.first.slice(0, spare + 1);
     spare -= named.length - 1;
-    return named.map((change) => findingOf(change, line));
+    return named;
   });
-  return { count: lines.reduce((sum, line) => sum + line.length, 0), first };
+  return { count: findings.reduce((sum, line) => sum + line.count, 0), first };
+}
+
+/** For a line of a log that has a JSON value on each. */
+function jsonFindings(
+  context: ReportContext,
+  texts: TextComparison,
+  { received, expected }: Change,
+  rules: Rules,
+): Summary | undefined {
+  if (!received || !expected || texts.lineCount('received') < 2) return undefined;
+  const [a, b] = [texts.line('received', received.line), texts.line('expected', expected.line)];
+  const json = jsonDifferences(context, a, b, rules);
+  if (!json?.count) return undefined;
+  const line = `line ${grouped(received.line + 1)}`;
+  const first = json.first.map((finding) => ({ ...finding, place: `${line}, ${finding.place}` }));
+  return { count: json.count, first };
 }
 
 function loneFinding({ renderOptions }: ReportContext, change: Change): Finding {
@@ -76,8 +103,9 @@ function changeFinding(
   const offset = received.start + (isAlone || skipped ? shared : 0);
   const before = lines[0].slice(0, splitsPair(lines[0], offset) ? offset - 1 : offset);
   const place = placeName(received.line + 1, countCodePoints(before) + 1);
-  if (isAlone && (codePoints || lines.every(({ length }) => length <= SHORT_LINE)))
-    return { place, detail: codePoints };
+  const isPlainToSee =
+    texts.lineCount('received') <= SHORT_VALUE && lines.every(({ length }) => length <= SHORT_LINE);
+  if (isAlone && (codePoints || isPlainToSee)) return { place, detail: codePoints };
   return { place, detail: `${a} against ${b}${codePoints ? ` (${codePoints})` : ''}` };
 }
 

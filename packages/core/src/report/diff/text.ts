@@ -7,6 +7,7 @@ import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 import { type Block, linesFrom } from './blocks.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
+import { jsonDifferences, jsonNotes } from './json.ts';
 import { compareTexts } from './lenient-comparison.ts';
 import type { Diff } from './summary.ts';
 import { textFindings } from './text-findings.ts';
@@ -28,7 +29,11 @@ export function textDiff(
   return {
     excerpt: excerpt.finish(true),
     differs: texts.gaps.length > 0,
-    summary: () => textFindings(context, texts),
+    summary() {
+      const json = jsonDifferences(context, received, expected, rules);
+      const summary = textFindings(context, texts, rules);
+      return json ? { ...summary, notes: jsonNotes(json) } : summary;
+    },
   };
 }
 

@@ -8,6 +8,7 @@ import type { Shape } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 
 const ROOM = 60;
+export const CLOSES_OVER = 'closes over ';
 /** How many functions deep a difference is followed. */
 const DEEPEST = 8;
 /** The counter that Istanbul puts before each statement. */
@@ -52,7 +53,11 @@ function contentReason(context: ReportContext, pair: Pair, around: readonly unkn
     if (a.has(name) !== b.has(name))
       return `${name} in ${context.renderOptions.labels[a.has(name) ? 'received' : 'expected']} only`;
     if (inside.includes(received) || forParts.equal(received, expected)) continue;
-    return `${name}${differenceIn(context, { comparer: forParts, received, expected }, inside)}`;
+    const difference = differenceIn(context, { comparer: forParts, received, expected }, inside);
+    // What a helper closes over, so does the function that calls it.
+    const isThroughHelper =
+      name.startsWith(CLOSES_OVER) && difference.startsWith(`: ${CLOSES_OVER}`);
+    return isThroughHelper ? difference.slice(': '.length) : name + difference;
   }
   return 'not the same function';
 }
@@ -63,7 +68,7 @@ function namedParts({ keys, fields }: Shape): Map<string, unknown> {
       if (key !== CLOSURE)
         return [[typeof key === 'object' ? key.call : `has ${keyText(key)}`, fields[index]]];
       return Array.from(fields[index] as Map<string, unknown>, ([name, value]) => [
-        `closes over ${name}`,
+        CLOSES_OVER + name,
         value,
       ]);
     }),

@@ -1,82 +1,63 @@
-// A matcher prints on one line, however much it holds. For those that hold values, a report looks
-// inside and names the first mismatch.
-
-import { isArray, isObject } from '../../engine/intrinsics.ts';
-import { isUnreadable, read } from '../../engine/read.ts';
-import type { Expectation } from '../../expectation/expectation.ts';
-import { MATCHERS } from '../../expectation/matcher-definitions.ts';
-import { ErrorStatistics } from '../../tour/error-statistics.ts';
-import { type Location, loneSide } from '../../tour/location.ts';
-import { askMatcher, type ForeignMatcher, isMatcher, WHY_NOT } from '../../value/matchers.ts';
+import { isUnreadable } from '../../engine/read.ts';
+import { type Location, loneSide, type Observer } from '../../tour/location.ts';
+import { isMatcher } from '../../value/matchers.ts';
 import { ReportContext } from '../context.ts';
 import { mismatchRow } from './mismatch-row.ts';
+import { expectationOf, MatcherOpener } from './open-matcher.ts';
 
 const ROOM = 60;
 
-/** `2.5 against 2 at [1]: off by 0.5, allowed less than 0.1`. */
-export function firstMismatch(received: unknown, expectation: Expectation): string | undefined {
-  const context = new ReportContext(
-    received,
-    expectation.expected,
-    expectation.rules,
-    expectation.settings,
-  );
-  const statistics = new ErrorStatistics(false);
-  context.tour(statistics);
-  if (statistics.count === 0) return undefined;
-  const [mismatch] = statistics.first;
-  const [path, got, expected, difference, allowed] = mismatchRow(context, mismatch).cells;
-  const place = mismatch.location.parent ? ` at ${path}` : '';
-  const why = allowed ? `off by ${difference}, allowed ${allowed}` : difference;
-  return `${got} against ${expected}${place}: ${matcherReason(context, mismatch.location) ?? why}`;
-}
-
+/** The first mismatch inside a matcher: `2.5 against 2 at [1]: off by 0.5, allowed less than 0.1`. */
 export function matcherReason(context: ReportContext, location: Location): string | undefined {
-  const { received, expected } = location;
+  const { received, expected, comparer } = location;
   if (!isMatcher(expected) || loneSide(location) || isUnreadable(received)) return undefined;
-  const whyNot = read(expected, WHY_NOT);
-  if (typeof whyNot === 'function') return whyNot(received) as string | undefined;
+  const own = expectationOf(expected, comparer.rules);
+  const inside = own
+    ? new ReportContext(received, own.expected, own.rules, own.settings)
+    : new ReportContext(received, expected, comparer.rules, context.settings);
+  const first = firstDifference(inside);
+  if (first === undefined || (!first.parent && first.expected === expected)) return undefined;
 
-  const [sample, toString] = [read(expected, 'sample'), read(expected, 'toString')];
-  if (!isObject(sample) || typeof toString !== 'function' || read(expected, 'inverse'))
-    return undefined;
-  const name = String(toString.call(expected));
-  if (name.endsWith('Containing')) return missingPart(context, received, expected, sample);
-  // `expect.toBeWithinDelta(…)` and its kin keep their arguments as the sample.
-  const definition = MATCHERS.get(name);
-  if (definition === undefined || !isArray(sample)) return undefined;
-  return firstMismatch(received, definition.expect(sample, context.comparer.rules.runner));
+  const missing = missingElement(inside, first);
+  if (missing)
+    return first.parent?.parent ? `${missing} at ${inside.pathOf(first.parent)}` : missing;
+  const [path, got, wanted, difference, allowed] = mismatchRow(inside, {
+    location: first,
+    inLength: false,
+  }).cells;
+  const why = allowed ? `off by ${difference}, allowed ${allowed}` : difference;
+  const place = first.parent ? ` at ${path}` : '';
+  return `${got} against ${wanted}${place}: ${matcherReason(inside, first) ?? why}`;
 }
 
-/** The runner has its own equality, so its matcher is asked about each part of the sample alone. */
-function missingPart(
-  context: ReportContext,
-  received: unknown,
-  matcher: ForeignMatcher,
-  sample: object,
-): string | undefined {
-  const {
-    settings,
-    comparer: { rules },
-  } = context;
-  const rejects = (part: object): boolean =>
-    !askMatcher(
-      { __proto__: matcher, sample: part } as never,
-      received,
-      rules.runner?.matcherTesters,
-    );
-  if (!isObject(received)) return undefined;
-  if (isArray(sample)) {
-    const index = isArray(received) ? sample.findIndex((item) => rejects([item])) : -1;
-    return index < 0 ? undefined : `no element equals ${context.inline(sample[index], ROOM)}`;
-  }
-  const only = (object: object, key: string): object =>
-    key in object ? { [key]: read(object, key) } : {};
-  const key = Object.keys(sample).find((each) => rejects(only(sample, each)));
-  if (key === undefined) return undefined;
-  return firstMismatch(only(received, key), {
-    expected: only(sample, key),
-    rules: rules.forMapKeys,
-    settings,
-  });
+/** For an item of `arrayContaining` that no element is even like. Its index is no place in the value. */
+export function missingElement(context: ReportContext, location: Location): string | undefined {
+  if (!location.parent?.sample?.missing || !loneSide(location)) return undefined;
+  return `no element equals ${context.inline(location.expected, ROOM)}`;
+}
+
+function firstDifference(context: ReportContext): Location | undefined {
+  let first: Location | undefined;
+  let count = 0;
+  const differ = (location: Location): void => {
+    first ??= location;
+    count++;
+  };
+  const opener = new MatcherOpener(context.shapes);
+  const observer: Observer = {
+    reading: 'aligned',
+    get count() {
+      return count;
+    },
+    open: (location, depth) => opener.open(location, depth),
+    enter: (branch) => (branch.sameHeads ? undefined : differ(branch)),
+    differ,
+    takeItems: () => false,
+    leave() {},
+    match() {},
+    matchRun() {},
+    repeat() {},
+  };
+  context.tour(observer);
+  return first;
 }
