@@ -32,6 +32,7 @@ describe('lists', () => {
   });
 
   test('numbers that changed in place have not moved', () => {
+    expect(report([1, 2, 3, 9], [1, 3, 4, 9])).toContain('2 differences, at [1] and [2]');
     expect(report([1, 5, 5, 5, 0], [0, 5, 5, 5, 1])).toContain('2 differences, at [0] and [4]');
   });
 
@@ -64,7 +65,7 @@ describe('within a line', () => {
       (add) => `${times(40, (at) => 2 * at + add).join()}\n${add}`,
     );
     expect(report(received, expected)).toMatch(
-      /41 differences[^]*line 2, column 1\n {2}and 36 more/,
+      /41 differences[^]*line 2, column 1: '0' against '1'\n {2}and 36 more/,
     );
   });
 

@@ -148,20 +148,15 @@ function spell(
   plan: Plan,
 ): Glyph[] {
   const shownPart = text.slice(from, to);
+  if (to <= spelledFrom && !plan.doublesBackslashes && isPlainAscii(shownPart))
+    return plainGlyphs(text, [from, to], changes);
   const near = changes.filter(([start, end]) => start < to && from < end);
-  const isMarked = (start: number, end: number): boolean =>
-    near.some((change) => change[0] < end && start < change[1]);
-  if (to <= spelledFrom && !plan.doublesBackslashes && isPlainAscii(shownPart)) {
-    return shownPart
-      .split('')
-      .map((shown, at) => ({ text: shown, width: 1, marked: isMarked(from + at, from + at + 1) }));
-  }
   const glyphs: Glyph[] = [];
   let index = from;
   let column = 0;
   for (const cluster of clusters(shownPart)) {
     const end = index + cluster.length;
-    const marked = isMarked(index, end);
+    const marked = near.some((change) => change[0] < end && index < change[1]);
     let shown = plan.doublesBackslashes ? cluster.replace('\\', '\\\\') : cluster;
     if (cluster === '\t' && !plan.spelling.tabs && index < spelledFrom) {
       shown = ' '.repeat(TAB_STOP - (column % TAB_STOP));
@@ -174,5 +169,20 @@ function spell(
     column += glyphs[glyphs.length - 1].width;
     index = end;
   }
+  return glyphs;
+}
+
+/** The usual case, with nothing to escape or measure. Benchmark row: shuffled lines, first call. */
+function plainGlyphs(text: string, [from, to]: Span, changes: readonly Span[]): Glyph[] {
+  const glyphs: Glyph[] = [];
+  const addUpTo = (end: number, marked: boolean): void => {
+    for (let index = from + glyphs.length; index < end; index++)
+      glyphs.push({ text: text[index], width: 1, marked });
+  };
+  for (const change of changes) {
+    addUpTo(min(change[0], to), false);
+    addUpTo(min(change[1], to), true);
+  }
+  addUpTo(to, false);
   return glyphs;
 }

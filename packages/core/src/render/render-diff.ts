@@ -110,13 +110,13 @@ function withShorterChanges(
 }
 
 function firstThatFit(rows: ShownRow[], excess: (rows: readonly ShownRow[]) => number): ShownRow[] {
-  const fits = (count: number): boolean => excess(rows.slice(0, count)) <= 0;
+  // The same list each time, so that it is drawn once.
+  const starts: ShownRow[][] = [];
+  const first = (count: number): ShownRow[] => (starts[count] ??= rows.slice(0, count));
+  const fits = (count: number): boolean => excess(first(count)) <= 0;
   // A row takes a line at least, so dropping one for each line too many is nearly always enough.
   const guess = max(1, rows.length - excess(rows));
-  return rows.slice(
-    0,
-    fits(guess) ? largest(guess, rows.length - 1, fits) : largest(1, guess, fits),
-  );
+  return first(fits(guess) ? largest(guess, rows.length - 1, fits) : largest(1, guess, fits));
 }
 
 function hunksOf(rows: readonly ShownRow[]): ShownRow[][] {

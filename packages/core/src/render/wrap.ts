@@ -85,13 +85,14 @@ function fill(steps: readonly (readonly Glyphs[])[], rooms: readonly Room[]): Gl
   return sides;
 }
 
-/** Words. One that no line could hold falls into numbers and names, and those into characters. */
+/** Words. What no line could hold falls into fields, then numbers and names, then characters. */
 function unitsOf(glyphs: Glyphs, width: number): Glyphs[] {
   const unlessFits =
     (split: (unit: Glyphs) => Glyphs[]) =>
     (unit: Glyphs): Glyphs[] =>
       widthOf(unit) <= width ? [unit] : split(unit);
   return wordsOf(glyphs)
+    .flatMap(unlessFits(fieldsOf))
     .flatMap(unlessFits(tokensOf))
     .flatMap(unlessFits(charactersOf))
     .flatMap(unlessFits((rest) => wrap(rest, width)));
@@ -109,6 +110,10 @@ function wordsOf(glyphs: Glyphs): Glyphs[] {
     isPlain = text === ' ' && (marked ? followsWord && isBesideChange : followsWord || isPlain);
     return breaks;
   });
+}
+
+function fieldsOf(word: Glyphs): Glyphs[] {
+  return splitBefore(word, (_, index) => word[index - 1]?.text === ',');
 }
 
 function tokensOf(word: Glyphs): Glyphs[] {

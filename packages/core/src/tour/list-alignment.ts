@@ -11,7 +11,11 @@ import type { Branch } from './location.ts';
  * The runs of equal elements in two lists, allowing for insertions. Nothing if the lists are best
  * read position by position.
  */
-export function alignLists(branch: Branch, budget: Budget): Run[] | undefined {
+export function alignLists(
+  branch: Branch,
+  budget: Budget,
+  isForReport: boolean,
+): Run[] | undefined {
   const { comparer, receivedShape: received, expectedShape: expected } = branch;
   const rules = comparer.rules.forItemsOf(received, expected);
   const lists = { received: received.items, expected: expected.items };
@@ -42,7 +46,9 @@ export function alignLists(branch: Branch, budget: Budget): Run[] | undefined {
   let gainByShifting = -1;
   for (const run of runs) gainByShifting += run.length;
   for (let index = 0; index < receivedLength; index++) if (same(index, index)) gainByShifting--;
-  return gainByShifting >= 0 ? runs : undefined;
+  // Among numbers, a shift that gains nothing is chance. `diff()` has always shown it.
+  const leastGain = isForReport && typeof readItem(lists.received, 0) === 'number' ? 1 : 0;
+  return gainByShifting >= leastGain ? runs : undefined;
 }
 
 /** Equal items mostly have the same key. */

@@ -62,7 +62,7 @@ export class Parts {
       if (pairs) return this.pairedAmong(branch, pairs, items);
       return this.paired(branch, { received: 0, expected: 0, length });
     }
-    const runs = alignLists(branch, this.budget);
+    const runs = alignLists(branch, this.budget, this.observer.move !== undefined);
     return runs ? this.aligned(branch, runs, items) : this.inPlace(branch, length);
   }
 

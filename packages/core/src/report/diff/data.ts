@@ -23,7 +23,7 @@ import type { Diff } from './summary.ts';
 import { elements, inBrief, placed, wholeValue } from './value-lines.ts';
 
 /** Characters for a record that has moved, and for a value whose reason is all there is to tell. */
-const ROOM_FOR_MOVED = 20;
+const ROOM_FOR_MOVED = 32;
 const ROOM_FOR_ALIKE = 200;
 
 export function dataDiff(context: ReportContext): Diff {

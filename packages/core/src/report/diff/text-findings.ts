@@ -104,7 +104,9 @@ function changeFinding(
   const before = lines[0].slice(0, splitsPair(lines[0], offset) ? offset - 1 : offset);
   const place = placeName(received.line + 1, countCodePoints(before) + 1);
   const isPlainToSee =
-    texts.lineCount('received') <= SHORT_VALUE && lines.every(({ length }) => length <= SHORT_LINE);
+    texts.changedLines === 1 &&
+    texts.lineCount('received') <= SHORT_VALUE &&
+    lines.every(({ length }) => length <= SHORT_LINE);
   if (isAlone && (codePoints || isPlainToSee)) return { place, detail: codePoints };
   return { place, detail: `${a} against ${b}${codePoints ? ` (${codePoints})` : ''}` };
 }
