@@ -21,7 +21,11 @@ const STYLES: Readonly<Record<DiffStyle, Style>> = {
   jest: jestStyle,
 };
 const CELLS_PER_LEVEL_SHOWN = 8;
-const LEAST_ROWS_OF_CHANGE = 6;
+
+/** The most that one change gets, where rows run short and there are others. */
+export function rowsForOneChange(maxRows: number): number {
+  return max(floor(maxRows / 10), 4);
+}
 
 export function renderDiff(excerpt: Excerpt, options: RenderOptions): string[] {
   const rows = options.raw ? excerpt.rows : withinMargin(excerpt.rows, options.width);
@@ -56,18 +60,9 @@ function renderAs(style: Style, excerpt: Excerpt, options: RenderOptions): strin
   const zoom = tight(options.width);
   if (!fits(rows) && excerpt.rows.some((row) => longerSide(row) > zoom.whole))
     rows = withLessContext(show(zoom), fits);
-  if (!fits(rows))
-    rows = withShorterChanges(
-      rows,
-      rows.map((row) => row.rowOfChange),
-      fits,
-    );
-  if (!fits(rows))
-    rows = withShorterChanges(
-      rows,
-      hunksOf(rows).flatMap((hunk) => [...hunk.keys()]),
-      fits,
-    );
+  const share = rowsForOneChange(options.maxRows);
+  if (!fits(rows)) rows = withShorterChanges(rows, depthsInChanges(rows), share);
+  if (!fits(rows)) rows = withShorterChanges(rows, depthsInHunks(rows), 2 * share);
   if (!fits(rows)) rows = firstThatFit(rows, excess);
 
   const drawing = draw(rows);
@@ -98,15 +93,18 @@ function withLessContext(
 }
 
 /** @param depths For each row, how many rows of the same change come before it. */
-function withShorterChanges(
-  rows: ShownRow[],
-  depths: readonly number[],
-  fits: (rows: readonly ShownRow[]) => boolean,
-): ShownRow[] {
-  const longest = depths.reduce((most, depth) => max(most, depth), 0);
-  if (depths.lastIndexOf(0) === 0 || longest < LEAST_ROWS_OF_CHANGE) return rows;
-  const first = (count: number): ShownRow[] => rows.filter((_, at) => depths[at] < count);
-  return first(largest(LEAST_ROWS_OF_CHANGE, longest, (count) => fits(first(count))));
+function withShorterChanges(rows: ShownRow[], depths: readonly number[], most: number): ShownRow[] {
+  const isOneChange = depths.lastIndexOf(0) === 0;
+  if (isOneChange || depths.every((depth) => depth < most)) return rows;
+  return rows.filter((_, at) => depths[at] < most);
+}
+
+function depthsInChanges(rows: readonly ShownRow[]): number[] {
+  return rows.map((row) => row.rowOfChange);
+}
+
+function depthsInHunks(rows: readonly ShownRow[]): number[] {
+  return hunksOf(rows).flatMap((hunk) => [...hunk.keys()]);
 }
 
 function firstThatFit(rows: ShownRow[], excess: (rows: readonly ShownRow[]) => number): ShownRow[] {

@@ -1,6 +1,7 @@
-import { floor, INFINITY, max, min } from '../../engine/intrinsics.ts';
+import { INFINITY, max, min } from '../../engine/intrinsics.ts';
 import { LimitError, MAX_PRINTED_LINES } from '../../limits.ts';
 import type { Excerpt, Row } from '../../render/model.ts';
+import { rowsForOneChange } from '../../render/render-diff.ts';
 import { largest } from '../../sequence/largest.ts';
 import { grouped } from '../../text/words.ts';
 import type { Block } from './blocks.ts';
@@ -15,8 +16,6 @@ import {
 
 /** No stretch of changes is cut shorter than this to make room for later ones. */
 const LEAST_SHARE = 8;
-/** Where rows run short and there are other changes, one change gets this part of them at most. */
-const PART_FOR_ONE_CHANGE = 1 / 10;
 const ALL: Share = { ofBlock: INFINITY, ofStretch: INFINITY };
 
 /** Takes a diff's blocks in order, keeps those that could be shown, and only counts the rest. */
@@ -116,7 +115,7 @@ export class ExcerptBuilder {
     const stretches = this.kept.filter(({ changed }) => changed);
     const isOneChange = stretches.length === 1 && stretches[0].blocks.length === 1;
     if (isOneChange || this.changedRows(ALL) <= maxRows) return ALL;
-    const ofBlock = max(floor(maxRows * PART_FOR_ONE_CHANGE), LEAST_SHARE / 2);
+    const ofBlock = rowsForOneChange(maxRows);
     const fits = (ofStretch: number): boolean =>
       this.changedRows({ ofBlock, ofStretch }) <= maxRows;
     return {
