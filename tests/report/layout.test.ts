@@ -24,6 +24,16 @@ describe('lists', () => {
     );
   });
 
+  test.each([Array, Float64Array, Uint8Array])(
+    'one number inserted in a %o is one difference',
+    (List) => {
+      const numbers = times(100, Number);
+      expect(report(List.from(numbers.toSpliced(9, 0, 200)), List.from(numbers))).toContain(
+        '1 difference, at [9]: only in Got',
+      );
+    },
+  );
+
   test('a move beside an edit leaves the edit as it is', () => {
     const received = [1, 2, 3, 4, 0].map(record).with(0, { id: 1, name: 'new' });
     expect(report(received, times(5, record))).toContain(
@@ -90,6 +100,13 @@ describe('within a line', () => {
       ),
       { numRuns: 40 },
     );
+  });
+
+  test('the count for a huge line claims no more than was looked for', () => {
+    const [received, expected] = ['a', 'b'].map((word) =>
+      times(100, (at) => `${at}`.padEnd(3000, '-') + word).join(''),
+    );
+    expect(report(received, expected)).toMatch(/^At least \d+ differences/m);
   });
 
   test('the two sides stay in step after an insertion', () => {

@@ -34,6 +34,8 @@ interface Plan extends CellRules {
 }
 
 const TAB_STOP = 8;
+/** Cells for the number, borders and padding of one side of a table. */
+const WIDEST_FRAME = 14;
 const READS_AS_ESCAPE = /\\(?:[nrst]|u[\da-f{])/;
 const LONGEST_LABEL_KEPT = 40;
 
@@ -49,7 +51,9 @@ export function showRow(row: Row, rules: CellRules): ShownRow {
     line ? shownText(line.text, spelling, rules) : '',
   );
   const [inA, inB] =
-    isChange && received && expected ? changesIn(received, expected, a, b) : [[], []];
+    isChange && received && expected && needsMarks([received, expected], a + b, rules)
+      ? changesIn(received, expected, a, b)
+      : [[], []];
   const plan: Plan = {
     ...rules,
     spelling,
@@ -65,6 +69,14 @@ export function showRow(row: Row, rules: CellRules): ShownRow {
     received: received && cellOf(received, a, inA, plan),
     expected: expected && cellOf(expected, b, inB, plan),
   };
+}
+
+/** Marks show only in colour, in escapes, and in where a line is broken. Finding them is costly. */
+function needsMarks(lines: readonly Line[], shown: string, { zoom, options }: CellRules): boolean {
+  const room = min(options.width / 2 - WIDEST_FRAME, zoom.whole);
+  const isShort = ({ comment, depth, text }: Line): boolean =>
+    !comment && 2 * depth + text.length <= room;
+  return options.color || !lines.every(isShort) || !isPlainAscii(shown);
 }
 
 /** What to mark in each side's shown text. */

@@ -114,7 +114,9 @@ function firstThatFit(rows: ShownRow[], excess: (rows: readonly ShownRow[]) => n
   const fits = (count: number): boolean => excess(first(count)) <= 0;
   // A row takes a line at least, so dropping one for each line too many is nearly always enough.
   const guess = max(1, rows.length - excess(rows));
-  return first(fits(guess) ? largest(guess, rows.length - 1, fits) : largest(1, guess, fits));
+  if (!fits(guess)) return first(largest(1, guess, fits));
+  const spareLines = -excess(first(guess));
+  return first(largest(guess, min(guess + spareLines, rows.length - 1), fits));
 }
 
 function hunksOf(rows: readonly ShownRow[]): ShownRow[][] {

@@ -30,12 +30,19 @@ export function addHexBlocks(
       ? a[index] === b[index]
       : locationIn(branch, index, index).comparer.equal(a[index], b[index]);
 
+  const inserted = isExact ? insertion(a, b) : undefined;
+  if (inserted !== undefined) {
+    const [i, j] = a.length > b.length ? [inserted, UNPAIRED] : [UNPAIRED, inserted];
+    findings.add(locationIn(branch, i, j));
+  }
+
   const countChanges = (row: number): number => {
     let changes = 0;
     const end = min((row + 1) * BYTES_PER_ROW, longer);
     for (let index = row * BYTES_PER_ROW; index < end; index++) {
       if (index < shorter && matches(index)) continue;
       changes++;
+      if (inserted !== undefined) break;
       if (!findings.wantsMore) findings.count++;
       else
         findings.add(
@@ -79,4 +86,15 @@ export function addHexBlocks(
     if (isRest) return;
     if (changed) room -= to - from + ROWS_AROUND_HUNK;
   }
+}
+
+/** Where one side has a byte more, if that is all that differs. It shifts all the rows after it. */
+function insertion(a: ArrayLike<unknown>, b: ArrayLike<unknown>): number | undefined {
+  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
+  if (longer.length !== shorter.length + 1) return undefined;
+  let start = 0;
+  while (start < shorter.length && shorter[start] === longer[start]) start++;
+  for (let index = start; index < shorter.length; index++)
+    if (shorter[index] !== longer[index + 1]) return undefined;
+  return start;
 }

@@ -39,6 +39,9 @@ export function stringFinding(
     isMultiline ? lineAndColumn : (_, column) => `column ${grouped(column)}`,
   );
   if (summary.count > 1)
-    return { detail: counted(summary.count, 'change'), notes: asNotes(summary) };
+    return {
+      detail: (summary.isLowerBound ? 'at least ' : '') + counted(summary.count, 'change'),
+      notes: asNotes(summary),
+    };
   return { detail: findingText(summary.first[0]) };
 }

@@ -16,6 +16,8 @@ export interface Finding {
 export interface Summary {
   /** How many differences there are, shown or not. */
   readonly count: number;
+  /** Whether some of them may hold several. */
+  readonly isLowerBound?: boolean;
   readonly first: readonly Finding[];
   /** Lines that say it better than a list of places would. */
   readonly notes?: readonly string[];
@@ -33,7 +35,7 @@ const INDENT = '  ';
 /** `2 differences, at .a and .b`; a line for each if there is more to say about them. */
 export function summaryLines(summary: Summary, renderOptions: RenderOptions): string[] {
   const { count, first, notes = [] } = summary;
-  const total = counted(count, 'difference');
+  const total = (summary.isLowerBound ? 'At least ' : '') + counted(count, 'difference');
   const linesOf = (lead: string, finding: Finding, indent: string): string[] =>
     findingLines(lead, finding, indent, renderOptions.width);
   const more = count > first.length ? [`${grouped(count - first.length)} more`] : [];

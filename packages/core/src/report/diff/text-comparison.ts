@@ -33,8 +33,8 @@ export interface TextComparison {
   changesByLine(limit: number): Change[][];
 }
 
-/** Longer lines are not cut into words. */
-const LONGEST_IN_WORDS = 50_000;
+/** Longer lines are not cut into words, and only their first changes are told apart. */
+export const LONGEST_IN_WORDS = 200_000;
 
 /** For two texts in which every difference counts. */
 export class ExactComparison implements TextComparison {

@@ -8,6 +8,7 @@ import { divergence, lineAndColumn } from '../explain/text-details.ts';
 import { jsonDifferences } from './json.ts';
 import { type Finding, NAMED, type Summary } from './summary.ts';
 import type { Change, Place, TextComparison } from './text-comparison.ts';
+import { LONGEST_IN_WORDS } from './text-comparison.ts';
 
 const QUOTED = 24;
 /** In a short text's line that is no longer than this, one change is plain to see. */
@@ -55,7 +56,12 @@ export function textFindings(
     spare -= named.length - 1;
     return named;
   });
-  return { count: findings.reduce((sum, line) => sum + line.count, 0), first };
+  const isLowerBound = lines.some(
+    (line) =>
+      line.length > 1 &&
+      texts.line('received', line[0].received?.line ?? 0).length > LONGEST_IN_WORDS,
+  );
+  return { count: findings.reduce((sum, line) => sum + line.count, 0), first, isLowerBound };
 }
 
 /** For a line of a log that has a JSON value on each. */

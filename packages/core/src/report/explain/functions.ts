@@ -29,7 +29,7 @@ function reasonFor(context: ReportContext, pair: Pair, around: readonly unknown[
   if (comparer.rules.settings.functions !== 'source' || !a || !b) return 'not the same function';
   if (a === b) return contentReason(context, pair, around);
   if (COVERAGE_COUNTER.test(a) || COVERAGE_COUNTER.test(b)) {
-    return 'coverage has added counters to the source: compare the function with itself';
+    return 'coverage added counters to the source: compare the function with itself';
   }
   return a.replace(/\s/g, '') === b.replace(/\s/g, '')
     ? 'the sources differ in white space'
