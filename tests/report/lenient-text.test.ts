@@ -12,7 +12,7 @@ const marked = (received, expected, options) =>
 const summary = (received, expected, options) =>
   compareEqual(received, expected, options)
     .report()
-    .match(/^\d+ difference.*/m)[0];
+    .match(/^\d+ difference[^:\n]*(?:: only.*)?/m)[0];
 
 test.each([
   ['lineEndings', 'a\r\nb\r\nc\r\n', 'a\nX\nc\n', ['-b', '+X'], 'line 2, column 1'],
@@ -111,4 +111,13 @@ test('colour picks out only the cells of a record that differ', () => {
   const report = diff([{ at: 1, id: 'a' }], [{ at: 2, id: 'b' }], options);
   // oxlint-disable-next-line no-control-regex
   expect(report.match(/(?<=\u001b\[7m)[^\u001b]*/g)).toEqual(["'a'", "'b'"]);
+});
+
+test('the summary quotes what still differs, among all that may', () => {
+  const options = { ignoreText: ['case', 'whitespace'] };
+  expect(compareEqual({ t: 'Hello  WORLD x' }, { t: 'hello world y' }, options).report()).toContain(
+    "at .t: column 14: 'x' against 'y'",
+  );
+  const [received, expected] = ['a ', 'b'].map((end) => `${'some words\n'.repeat(250_000)}${end}`);
+  expect(summary(received, expected, options)).toBe('1 difference, at line 250,001, column 1');
 });

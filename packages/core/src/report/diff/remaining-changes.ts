@@ -2,11 +2,12 @@ import type { Rules } from '../../compare/rules.ts';
 import { min } from '../../engine/intrinsics.ts';
 import type { Budget } from '../../sequence/align.ts';
 import type { Region } from '../../sequence/runs.ts';
+import { stringChanges } from '../../sequence/string-changes.ts';
 import { type NumeralTest, type Pieces, wordChanges } from '../../sequence/word-changes.ts';
 import { Folded } from '../../text/folded.ts';
 import { splitAtNumerals } from '../../text/numerals.ts';
 import { numeralsMatch } from '../../tolerance/numbers-in-text.ts';
-import { gapsBetween, rowsIn } from './text-comparison.ts';
+import { gapsBetween, LONGEST_IN_WORDS, rowsIn } from './text-comparison.ts';
 
 /** Past this many characters, a line that differs is one change. */
 const MOST_CUT_INTO_WORDS = 2_000_000;
@@ -30,7 +31,9 @@ export function remainingChanges(
   const [a, b] = [received, expected].map((text) => new Folded(text, rules.fold));
   // Where the final newline was folded away, a line must not differ just for being the last.
   const ending = rules.fold?.('.\n') === '.' ? '\n' : '';
-  const [linesOfA, linesOfB] = [a, b].map(({ text }) => linesOf(text && text + ending));
+  const [linesOfA, linesOfB] = [a, b].map(({ text }) =>
+    linesOf(text && text + ending, rules.numbersInText || text.length <= LONGEST_IN_WORDS),
+  );
   const isNear: NumeralTest = (x, y) => rules.numbersInText && numeralsMatch(rules.leaves!, x, y);
   return changesBetween(linesOfA, linesOfB, isNear, budget).map((change) => {
     const [from, to] = a.originOf(change.received, change.receivedEnd);
@@ -40,11 +43,11 @@ export function remainingChanges(
 }
 
 /** Numerals are found in the whole text, since an SVG path may run over several lines. */
-function linesOf(text: string): Lines {
+function linesOf(text: string, findsNumerals: boolean): Lines {
   const pieces: string[][] = [[]];
   const starts = [0];
   let offset = 0;
-  for (const piece of splitAtNumerals(text)) {
+  for (const piece of findsNumerals ? splitAtNumerals(text) : [text]) {
     const parts = piece.split('\n');
     parts.forEach((part, index) => {
       const endsLine = index < parts.length - 1;
@@ -82,8 +85,13 @@ function changesBetween(a: Lines, b: Lines, isNear: NumeralTest, budget: Budget)
     };
     if (i >= gap.receivedEnd || j >= gap.expectedEnd) return [lines];
     room -= lines.receivedEnd - lines.received;
-    if (room < 0) return [lines];
-    return wordChanges(a.pieces[i], b.pieces[j], budget, isNear).map((change) => ({
+    const isHuge = lines.receivedEnd - lines.received > MOST_CUT_INTO_WORDS;
+    if (room < 0 && !isHuge) return [lines];
+    // Without its line breaks, a long text is one huge line.
+    const changes = isHuge
+      ? stringChanges(a.pieces[i].join(''), b.pieces[j].join(''), true)
+      : wordChanges(a.pieces[i], b.pieces[j], budget, isNear);
+    return changes.map((change) => ({
       received: lines.received + change.received,
       receivedEnd: lines.received + change.receivedEnd,
       expected: lines.expected + change.expected,

@@ -10,7 +10,7 @@ import { compareTexts } from './lenient-comparison.ts';
 import { asNotes, type Finding, findingText } from './summary.ts';
 import { textFindings } from './text-findings.ts';
 
-/** What differs in strings no longer than this is plain to see. */
+/** What differs in strings no longer than this is plain to see, unless some of it may. */
 const SHORT_STRING = 30;
 
 /** Where two strings inside data differ, and in what, if a reader could miss it. */
@@ -22,7 +22,8 @@ export function stringFinding(
 ): Partial<Finding> {
   const json = jsonDifferences(context, received, expected, rules);
   if (json) return { notes: jsonNotes(json) };
-  const isShort = max(received.length, expected.length) <= SHORT_STRING;
+  const isLenient = rules.fold !== undefined || rules.numbersInText;
+  const isShort = !isLenient && max(received.length, expected.length) <= SHORT_STRING;
   if (
     isShort ||
     received === '' ||

@@ -111,6 +111,7 @@ function changeFinding(
   const place = placeName(received.line + 1, countCodePoints(before) + 1);
   const isPlainToSee =
     texts.changedLines === 1 &&
+    texts.changesIn('received', received.line) === undefined &&
     texts.lineCount('received') <= SHORT_VALUE &&
     lines.every(({ length }) => length <= SHORT_LINE);
   if (isAlone && (codePoints || isPlainToSee)) return { place, detail: codePoints };
