@@ -1,5 +1,6 @@
 const assert = require('node:assert');
 const { isDeepStrictEqual } = require('node:util');
+// From a release that still has a CommonJS build, which Jest needs.
 const { Vector3 } = require('three');
 const { seeded } = require('../tests/limits/cases.cjs');
 const { assertEqual, assertWithinDelta, contest } = require('./contest.cjs');
