@@ -73,6 +73,8 @@ const MAKERS = [
   (a, b) => ({ a, b }),
   (a, b) => ({ b, a }),
   (a) => ({ a }),
+  (a, c) => ({ a, c }),
+  (a, b) => ({ a, b, [Symbol.for('c')]: b }),
   (a, b) => ({ a, [Symbol.for('b')]: b }),
   (a, b) => Object.assign(Object.create(null), { a, b }),
   (a, b) => [a, b],
@@ -138,5 +140,20 @@ test.each([
       expect(compare(a, b, ...args, given).pass).toBe(inFull);
     }),
     { seed: Number(process.env.SEED ?? 2026), numRuns: Number(process.env.RUNS ?? 500) },
+  );
+});
+
+const flat = fc.tuple(choice(MAKERS), fc.tuple(choice(LEAVES)), fc.tuple(choice(LEAVES)));
+
+test('a long list of like records passes when its last record does', () => {
+  fc.assert(
+    fc.property(flat, fc.boolean(), (last, isTolerant) => {
+      const compare = isTolerant ? (a, b) => compareWithinDelta(a, b, 0.5) : compareEqual;
+      const usual = () => MAKERS[last[0][0]](1, 2);
+      const [a, b] = [0, 1].map((side) => [...Array(1100).fill(usual()), build(last, side)]);
+      const alone = compare([usual()], [usual()]).pass && compare(a.slice(-1), b.slice(-1)).pass;
+      expect(compare(a, b).pass).toBe(alone);
+    }),
+    { seed: Number(process.env.SEED ?? 2026), numRuns: Number(process.env.RUNS ?? 300) },
   );
 });

@@ -17,8 +17,10 @@ import { sourceOf } from '../value/functions.ts';
 import { sameItems, sameNames } from '../value/plain.ts';
 import { publicCopy, setField } from '../value/public-copy.ts';
 import { areQuiet, noteWrites } from '../value/quiet-classes.ts';
-import { builtInReaderOf } from '../value/readers/index.ts';
+import { builtInReaderOf, hasPlainMark } from '../value/readers/index.ts';
 import type { Accessor, Key } from '../value/shape.ts';
+import { readerOf } from '../value/user-readers.ts';
+import type { Rules } from './rules.ts';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -133,5 +135,15 @@ function putBack(object: Fields, keys: readonly string[], values: readonly unkno
     if (!keys.includes(key)) Reflect.deleteProperty(object, key);
   keys.forEach(
     (key, index) => sameValue(object[key], values[index]) || setField(object, key, values[index]),
+  );
+}
+
+/** Whether a matcher or a reader, rather than the content, decides. */
+export function isClaimed(a: object, b: object, { readers }: Rules): boolean {
+  return (
+    (b as Fields).asymmetricMatch !== undefined ||
+    hasPlainMark(a) ||
+    hasPlainMark(b) ||
+    (readers.length > 0 && (readerOf(a, readers) ?? readerOf(b, readers)) !== undefined)
   );
 }

@@ -23,13 +23,14 @@ export const VARIANTS: Readonly<Record<Variant, (state: PartState) => Partial<Pa
   variables: () => ({ allUnordered: false, partial: false }),
 };
 
-export const WHOLE_VALUE: Omit<PartState, 'leeway'> = {
-  paths: undefined,
-  isIgnored: false,
-  partial: false,
-  allUnordered: false,
-  float32: false,
-};
+export function stateAtTop(
+  leeway: Leeway,
+  paths: PartState['paths'],
+  partial: boolean,
+  allUnordered: boolean,
+): PartState {
+  return { leeway, paths, partial, allUnordered, isIgnored: false, float32: false };
+}
 
 /** Equal states have one name, so that there are finitely many. */
 export function nameOfState({

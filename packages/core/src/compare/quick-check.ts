@@ -17,9 +17,8 @@ import { refuseAnyKey } from '../engine/own-keys.ts';
 import { read } from '../engine/read.ts';
 import type { Margin } from '../tolerance/leaf-rule.ts';
 import { isPlainArray, isPlainObject, sameNames } from '../value/plain.ts';
-import { hasPlainMark } from '../value/readers/index.ts';
-import { readerOf } from '../value/user-readers.ts';
-import { type ClassPlan, planFor } from './class-plan.ts';
+import { type ClassPlan, isClaimed, planFor } from './class-plan.ts';
+import { skipLikeRecords } from './like-records.ts';
 import type { Rules } from './rules.ts';
 import { areNear } from './scan.ts';
 
@@ -64,8 +63,8 @@ export class QuickCheck {
   /** The first index, from `from`, at which two lists of objects are not confirmed. */
   skipObjects(received: List, expected: List, from: number): number {
     const { rules } = this;
-    let index = from;
-    if (this.isOff || this.misses > 0) return index;
+    if (this.isOff || this.misses > 0) return from;
+    let index = skipLikeRecords(rules, received, expected, from);
     try {
       for (; index < received.length; index++) {
         const a = received[index];
@@ -197,16 +196,6 @@ export class QuickCheck {
       stringKeys(b).every((key) => hasOwnEnumerable(a, key) || rules.forKey(key).isIgnored)
     );
   }
-}
-
-/** Whether a matcher or a reader, rather than the content, decides. */
-function isClaimed(a: object, b: object, { readers }: Rules): boolean {
-  return (
-    (b as Fields).asymmetricMatch !== undefined ||
-    hasPlainMark(a) ||
-    hasPlainMark(b) ||
-    (readers.length > 0 && (readerOf(a, readers) ?? readerOf(b, readers)) !== undefined)
-  );
 }
 
 function lackSymbols(a: object, b: object): boolean {

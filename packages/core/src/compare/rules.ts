@@ -13,7 +13,7 @@ import type { Key, KeyFilter, Shape } from '../value/shape.ts';
 import { NONE } from '../value/shape.ts';
 import { type ReadingRules, ShapeReader } from '../value/shape-reader.ts';
 import { type Leeway, leafRuleOf, withoutLeeway, withRule } from './leeway.ts';
-import { nameOfState, type PartState, VARIANTS, type Variant, WHOLE_VALUE } from './part-state.ts';
+import { nameOfState, type PartState, stateAtTop, VARIANTS, type Variant } from './part-state.ts';
 import { type PathOption, pathOptionsOf } from './path-options.ts';
 
 /** What the test runner adds to equality. */
@@ -111,7 +111,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     if (!(loose || tolerant || partial || paths || fold || allUnordered)) return this;
     return ((this.variants ??= {}).mapKeys ??= new Rules(
       { settings, runner, loose: false, tolerant: false },
-      { ...WHOLE_VALUE, leeway: withoutLeeway(this.leeway) },
+      stateAtTop(withoutLeeway(this.leeway), undefined, false, false),
     ));
   }
 
@@ -215,13 +215,7 @@ export function rulesFor(
   const paths = pathOptions.length > 0 ? PathState.start(pathOptions) : undefined;
   return new Rules(
     { settings, runner, loose, tolerant },
-    {
-      ...WHOLE_VALUE,
-      leeway,
-      paths,
-      partial: settings.partial,
-      allUnordered: settings.unordered === true,
-    },
+    stateAtTop(leeway, paths, settings.partial, settings.unordered === true),
   );
 }
 

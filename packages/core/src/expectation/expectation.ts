@@ -1,4 +1,5 @@
 import { Comparer } from '../compare/comparer.ts';
+import { leavesMatch } from '../compare/leaves.ts';
 import type { Leeway } from '../compare/leeway.ts';
 import { type Rules, type RunnerEquality, rulesFor } from '../compare/rules.ts';
 import { checkEpsilon, checkTolerance } from '../options/check-limits.ts';
@@ -38,7 +39,7 @@ export function deltaExpectation(
   const numbersInText = settings.numbersInText || typeof expected === 'string';
   return checked(
     expected,
-    rulesFor(settings, { ...leewayOf(settings, limit), numbersInText }, true, call.equality),
+    rulesFor(settings, leewayOf(settings, limit, numbersInText), true, call.equality),
   );
 }
 
@@ -56,7 +57,7 @@ export function approxExpectation(
   const numbersInText = (options as Options | undefined)?.numbersInText ?? false;
   return checked(
     expected,
-    rulesFor(settings, { ...leewayOf(settings, limit), numbersInText }, true, call.equality),
+    rulesFor(settings, leewayOf(settings, limit, numbersInText), true, call.equality),
   );
 }
 
@@ -68,14 +69,18 @@ export function equalExpectation(
   const settings = withoutOutliers(settingsOf(options, call));
   // Only this call's epsilon counts. NaN equals NaN here, and a tolerance must not change that.
   const isLoosened = (options as Options | undefined)?.epsilon !== undefined;
-  const leeway = leewayOf(settings, isLoosened ? { epsilon: settings.epsilon } : undefined);
-  return checked(expected, rulesFor(settings, { ...leeway, nanEqual: true }, false, call.equality));
+  const limit = isLoosened ? { epsilon: settings.epsilon } : undefined;
+  const leeway = leewayOf(settings, limit, settings.numbersInText, true);
+  return checked(expected, rulesFor(settings, leeway, false, call.equality));
 }
 
 function leewayOf(
-  { nanEqual, numbersInText, ignoreText }: Settings,
+  settings: Settings,
   limit: Leeway['limit'],
+  numbersInText: boolean,
+  nanEqual: boolean = settings.nanEqual,
 ): Leeway {
+  const { ignoreText } = settings;
   return { limit, nanEqual, numbersInText, ignoreText, rulePath: undefined, limitPath: undefined };
 }
 
@@ -87,7 +92,7 @@ function withoutOutliers(settings: Settings): Settings {
 }
 
 function checked(expected: unknown, rules: Rules): Expectation {
-  if (rules.loose) checkExpected(expected, new Comparer(rules));
+  if (rules.loose && typeof expected !== 'number') checkExpected(expected, new Comparer(rules));
   if (rules.settings.at) checkRulePaths(expected, rules);
   return { expected, settings: rules.settings, rules };
 }
@@ -95,7 +100,15 @@ function checked(expected: unknown, rules: Rules): Expectation {
 /** The verdict. */
 export function passes(received: unknown, { expected, rules }: Expectation): boolean {
   const { outliers } = rules.settings;
-  if (new Comparer(rules).equal(received, expected)) return true;
+  // Most assertions are about two numbers, which need no comparer.
+  const areNumbers =
+    typeof received === 'number' && typeof expected === 'number' && !rules.runner?.test;
+  if (
+    areNumbers
+      ? leavesMatch(rules, received, expected)
+      : new Comparer(rules).equal(received, expected)
+  )
+    return true;
   if (outliers === undefined) return false;
   const { numbers, off, others } = countOutliers(new Comparer(rules), received, expected);
   // With none off, the values have changed since, and that must not pass.

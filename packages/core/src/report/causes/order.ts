@@ -17,6 +17,8 @@ export function order(failure: Failure): Proposal[] {
   const { labels, lists, scope } = failure;
   const off = scope.sample[0].differing.map(({ location }) => location.receivedIndex);
   if (lists === undefined || off.length === 0) return [];
+  // Long runs of bytes are files and images, which are not shuffled and would be slow to check.
+  if (lists.expectedShape.isBinary && lists.expectedShape.items.length > LONG) return [];
   return [
     {
       statement: `${labels.received} has the items of ${labels.expected} in another order`,
