@@ -1,6 +1,7 @@
 import { createPublicKey, createSecretKey, generateKeyPairSync } from 'node:crypto';
 import { compareApprox, compareWithinDelta } from '@nearmatch/core';
 import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { equal, passed } from './tables';
 
 const KEY = Symbol('key');
@@ -307,4 +308,9 @@ test("a typed array's subclass has its fields compared", () => {
   const inUnit = (unit) => Object.assign(Lengths.of(1), { unit });
   expect(equal(inUnit('m'), inUnit('m'))).toBe(true);
   expect(equal(inUnit('m'), inUnit('s'))).toBe(false);
+});
+
+test('an instance that shows nothing else is its properties that are not enumerable', () => {
+  expect(equal(z.string().regex(/a/), z.string().regex(/a/))).toBe(true);
+  expect(equal(z.string().regex(/a/), z.string().regex(/b/))).toBe(false);
 });

@@ -1,6 +1,5 @@
 // What the quick check decides once for each class.
 
-import { fieldsRead } from '../engine/fields-read.ts';
 import {
   ITERATOR,
   isNotANumber,
@@ -13,7 +12,6 @@ import {
 import { Unreadable } from '../engine/read.ts';
 import { accessorsOf, ask } from '../value/accessors.ts';
 import { classOf } from '../value/class-info.ts';
-import { sourceOf } from '../value/functions.ts';
 import { sameItems, sameNames } from '../value/plain.ts';
 import { publicCopy, setField } from '../value/public-copy.ts';
 import { areQuiet, noteWrites } from '../value/quiet-classes.ts';
@@ -54,7 +52,7 @@ export class ClassPlan {
     this.accessors = accessorsOf(layers);
     // One getter may read another, as that is held to the same proof.
     const getters = this.accessors.filter(({ isGetter }) => isGetter).map(({ key }) => key);
-    const reads = this.accessors.map(({ code }) => fieldsRead(sourceOf(code)));
+    const reads = this.accessors.map((accessor) => accessor.reads);
     this.fieldsRead = reads.every((names) => names !== undefined)
       ? [...new Set(reads.flat())].filter((name) => !getters.includes(name))
       : undefined;

@@ -2,6 +2,7 @@
 // shapes or memo. It never says that two values differ. Whatever it cannot confirm takes the general path.
 
 import {
+  allOwnKeys,
   getOwnPropertySymbols,
   getPrototypeOf,
   hasOwnEnumerable,
@@ -18,6 +19,7 @@ import { read } from '../engine/read.ts';
 import type { Margin } from '../tolerance/leaf-rule.ts';
 import { isPlainArray, isPlainObject, sameNames } from '../value/plain.ts';
 import { type ClassPlan, isClaimed, planFor } from './class-plan.ts';
+import { leavesMatch } from './leaves.ts';
 import { skipLikeRecords } from './like-records.ts';
 import type { Rules } from './rules.ts';
 import { areNear } from './scan.ts';
@@ -98,6 +100,8 @@ export class QuickCheck {
     const acceptsClass =
       isOneClass || (isPlainObject(b) && (rules.loose || rules.partial || isPlainObject(a)));
     const keys = stringKeys(a);
+    // An instance without fields may have properties that are not enumerable.
+    if (keys.length === 0 && allOwnKeys(a).length + allOwnKeys(b).length > 0) return false;
     if (!acceptsClass || !this.fields(a as Fields, b as Fields, keys, rules, depth)) return false;
     return (
       plan.onlyRestates(a as Fields, b as Fields, keys, this.wereFlat) ||
@@ -114,7 +118,9 @@ export class QuickCheck {
     depth: number,
   ): boolean {
     return plan.answersMatch(a, b, keys, this.wereFlat, (x, y, field) =>
-      this.values(x, y, rules.forKey(field), depth),
+      typeof x === 'string'
+        ? leavesMatch(rules.forKey(field), x, y)
+        : this.values(x, y, rules.forKey(field), depth),
     );
   }
 

@@ -42,7 +42,7 @@ export function keyText(key: Key): string {
   return isIdentifier(key) || isIndex(key) ? key : quote(key);
 }
 
-export function complexText(re: number, im: number): string {
+function complexText(re: number, im: number): string {
   const isNegative = im < 0 || sameValue(im, -0);
   return `${primitiveText(re)} ${isNegative ? '-' : '+'} ${abs(im)}i`;
 }

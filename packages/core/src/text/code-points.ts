@@ -9,7 +9,7 @@ const SURROGATE_COUNT = 0x800;
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
 const { charCodeAt } = String.prototype;
 
-export function hasSurrogates(text: string): boolean {
+function hasSurrogates(text: string): boolean {
   return SURROGATE.test(text);
 }
 

@@ -1,3 +1,4 @@
+import { fieldsRead } from '../engine/fields-read.ts';
 import {
   getOwnPropertyDescriptor,
   hasOwn,
@@ -6,6 +7,7 @@ import {
 } from '../engine/intrinsics.ts';
 import { Unreadable } from '../engine/read.ts';
 import { classOf } from './class-info.ts';
+import { sourceOf } from './functions.ts';
 import { take } from './iterate.ts';
 import { type Accessor, MethodKey, NONE } from './shape.ts';
 
@@ -55,7 +57,13 @@ function accessorAt(holder: object, key: string | symbol): Accessor | undefined 
   const code = get ?? value;
   const field = get ? typeof key === 'string' && key : METHODS.get(key);
   if (!field || typeof code !== 'function') return undefined;
-  return { key, field, isGetter: get !== undefined, code: code as Accessor['code'] };
+  return {
+    key,
+    field,
+    isGetter: get !== undefined,
+    code: code as Accessor['code'],
+    reads: fieldsRead(sourceOf(code)),
+  };
 }
 
 /** What an accessor answers for `target`: an `Unreadable` if it throws, a list if it iterates. */

@@ -8,6 +8,7 @@ import {
   getPrototypeOf,
   ITERATOR,
   isObject,
+  isPrimitive,
   NativeMap,
 } from '../engine/intrinsics.ts';
 import { isUnreadable, read, Unreadable } from '../engine/read.ts';
@@ -46,8 +47,13 @@ export class HiddenState {
   addTo(shape: Shape, accessors: readonly Accessor[], isSkipped?: KeyFilter): void {
     if (accessors.length === 0) return;
     const unshown = accessors.filter(
-      ({ field }) => !shape.keys.includes(field) && !isSkipped?.(field),
+      (accessor) =>
+        !shape.keys.includes(accessor.field) &&
+        !isSkipped?.(accessor.field) &&
+        !readsOnlyPrimitives(accessor, shape),
     );
+    shape.accessors = accessors;
+    if (unshown.length === 0) return;
     const work = (): [Probe, Answer[]] => {
       const probe = this.probe(shape, unshown);
       return [probe, this.worthShowing(shape, probe.exposed, isSkipped)];
@@ -62,7 +68,6 @@ export class HiddenState {
     });
     noteWrites(accessors, isIntrusive);
     for (const [accessor, answer] of shown) this.answers.addTo(shape, accessor, answer);
-    shape.accessors = accessors;
   }
 
   private probe(shape: Shape, accessors: readonly Accessor[]): Probe {
@@ -195,4 +200,11 @@ function filledCaches(source: object, copy: object): ReadonlyMap<Key, unknown> |
   return filled.length > 0
     ? new NativeMap(filled.map((key) => [key, valueAt(copy, key)]))
     : undefined;
+}
+
+/** Such an accessor would agree with the copy, and has no empty cache to fill, so it need not be asked. */
+function readsOnlyPrimitives({ reads }: Accessor, { keys, fields }: Shape): boolean {
+  const isFilled = (field: unknown): boolean =>
+    field !== undefined && field !== null && isPrimitive(field);
+  return reads?.every((name) => isFilled(fields[keys.indexOf(name)])) ?? false;
 }

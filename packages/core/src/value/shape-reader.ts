@@ -1,4 +1,11 @@
-import { hasOwn, ITERATOR, isArray, isObject, NativeMap } from '../engine/intrinsics.ts';
+import {
+  allOwnKeys,
+  hasOwn,
+  ITERATOR,
+  isArray,
+  isObject,
+  NativeMap,
+} from '../engine/intrinsics.ts';
 import { read, Unreadable } from '../engine/read.ts';
 import { rethrowIfFatal } from '../limits.ts';
 import { wrongType } from '../options/misuse.ts';
@@ -126,9 +133,14 @@ export class ShapeReader {
     if (!plain) shape.lineage = lineage;
     if (shape.kind === 'list' && loose) return shape;
     this.hiddenState.addTo(shape, accessors, isSkipped);
-    // An engine's object that shows nothing keeps all its content in internal slots.
-    const showsNothing = isEngineMade && shape.kind === 'object' && shape.size === 0;
-    return showsNothing ? readOpaque(source, name) : shape;
+    if (plain || shape.kind !== 'object' || shape.size > 0) return shape;
+    // It shows nothing, so it keeps its content in internal slots, or in properties that it hides.
+    if (isEngineMade) return readOpaque(source, name);
+    if (ownKeys(source).length > 0) return shape;
+    return withFields(
+      shape,
+      allOwnKeys(source).filter((key) => !isSkipped?.(key)),
+    );
   }
 
   private keep(shape: Shape, isSkipped: KeyFilter | undefined): void {

@@ -51,6 +51,8 @@ export interface Accessor {
   readonly field: Key;
   readonly isGetter: boolean;
   readonly code: (this: unknown) => unknown;
+  /** The only properties that it can read, where its source proves that. */
+  readonly reads: readonly string[] | undefined;
 }
 
 /** Says which keys are not to be read. */
