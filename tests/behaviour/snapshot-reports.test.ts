@@ -49,10 +49,19 @@ test('paths are written as in other reports', () => {
     ".map.get('k')",
     '.map.get(3)[0]',
     "['odd key']",
-    '.set[member 1]',
+    '.set[*]',
     '.text, line 2, column 4',
   ]);
   expect(pathsOf(compare(1, tolerant(2)).failure)).toEqual(['the top level']);
+});
+
+test('a column counts the digits that the diff shows', () => {
+  const { failure, actual } = compare(
+    '0.3\n0.3 and 5',
+    tolerant(`${0.1 + 0.2}\n${0.1 + 0.2} and 6`, 1e-9),
+  );
+  expect(actual).toContain('\n0.3 and 6');
+  expect(pathsOf(failure)).toEqual(['line 2, column 9']);
 });
 
 test('the diff, and the texts that editors get, mark no number within tolerance', () => {

@@ -67,6 +67,16 @@ describe('numbers that are values get the tolerance', () => {
   });
 });
 
+test('stored digits with a leading zero are text, which no number matches', () => {
+  const p = (child) => ({ $$typeof: Symbol.for('react.test.json'), type: 'p', children: [child] });
+  expect(passes(p(7), p(2), 6)).toBe(true);
+  expect(passes(p(0.5), p(2), 6)).toBe(true);
+  for (const text of ['007', '-01', '00.5']) {
+    expect(passes(p(text), p(2), 6)).toBe(false);
+    expect(passes(p(text), p(2), 6, IN_TEXT)).toBe(false);
+  }
+});
+
 test('a serializer that spells numbers its own way leaves the others their tolerance', () => {
   expect.addSnapshotSerializer({ test: (value) => value === 42.5, print: () => '~42' });
   expect(passes([42.5, 1], [42.5, 1.5], 1)).toBe(true);

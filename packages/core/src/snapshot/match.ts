@@ -12,6 +12,8 @@ import type { Template } from './template.ts';
 export interface Match {
   /** The printed text, in which each number within tolerance is spelled as it is stored. */
   readonly text: string;
+  /** The numbers that are so spelled, if any is off. */
+  readonly near: readonly Pair[];
   readonly off: readonly Pair[];
   /** Whether more than numbers changed. */
   readonly differsOtherwise: boolean;
@@ -21,7 +23,7 @@ export function matchTemplate(template: Template, stored: string, rule: DeltaRul
   const isAllNear = (text: string): boolean =>
     everyPairInPlace(template, text, (pair) => isNear(template, pair, rule));
   if (isAllNear(stored)) {
-    return { text: withEndsOf(template.text, stored), off: [], differsOtherwise: false };
+    return { text: withEndsOf(template.text, stored), near: [], off: [], differsOtherwise: false };
   }
 
   const inPlace: Pair[] = [];
@@ -33,7 +35,9 @@ export function matchTemplate(template: Template, stored: string, rule: DeltaRul
   }
   const text = respelled(template.text, near);
   // Numerals that touch, as in an SVG path, can run together when one is spelled another way.
-  return { text: isAllNear(text) ? text : template.text, off, differsOtherwise };
+  return isAllNear(text)
+    ? { text, near, off, differsOtherwise }
+    : { text: template.text, near: [], off, differsOtherwise };
 }
 
 function withEndsOf(text: string, stored: string): string {

@@ -5,6 +5,7 @@ import { keyInPath } from '../dump/path.ts';
 import { isIdentifier } from '../dump/syntax.ts';
 import { quote } from '../text/escape.ts';
 import { isNumber } from './marking.ts';
+import type { Pair } from './pairs.ts';
 import type { Slot, Template } from './template.ts';
 
 const ELEMENT = /<([^\s/>!]+)/y;
@@ -20,8 +21,8 @@ interface Child {
   readonly before: string;
 }
 
-/** A function that gives the path of any slot in a template. */
-export function pathsIn(template: Template): (slot: Slot) => string {
+/** A function that gives the path of any slot in a template, whose `near` numbers are shown as stored. */
+export function pathsIn(template: Template, near: readonly Pair[]): (slot: Slot) => string {
   const steps = new Map<number, string>();
   const pathOf = (part: number): string => {
     if (part === 0) return elementStep(template, part);
@@ -34,7 +35,8 @@ export function pathsIn(template: Template): (slot: Slot) => string {
     return pathOf(parent) + steps.get(part);
   };
   return (slot) =>
-    [pathOf(slot.part), placeInText(template, slot)].filter(Boolean).join(', ') || 'the top level';
+    [pathOf(slot.part), placeInText(template, slot, near)].filter(Boolean).join(', ') ||
+    'the top level';
 }
 
 function childrenOf({ text, outline }: Template, parent: number): Child[] {
@@ -84,7 +86,7 @@ function stepsInData(template: Template, children: readonly Child[]): string[] {
     if (children.length === 1 && !before.includes('\n')) return '';
     // The holes of an array are printed as commas alone.
     index += before.split(',').length - 1 || (previous === undefined ? 0 : 1);
-    return kinds[parents[part]] === 'set' ? `[member ${index}]` : `[${index}]`;
+    return kinds[parents[part]] === 'set' ? '[*]' : `[${index}]`;
   };
   return children.map((child) => stepTo(child) + elementStep(template, child.part));
 }
@@ -96,12 +98,20 @@ function keyStep(printed: string, inMap: boolean): string {
   return name !== undefined && isIdentifier(name) ? `.${keyInPath(name)}` : `[${spelled}]`;
 }
 
-/** The line and column of a numeral in a string. */
-function placeInText({ text, outline }: Template, { start, part, kind }: Slot): string {
+/** The line and column of a numeral in a string, as the diff shows that string. */
+function placeInText(
+  { text, outline }: Template,
+  { start, part, kind }: Slot,
+  near: readonly Pair[],
+): string {
   if (isNumber(kind)) return '';
   if (kind !== 'string') return 'in its text';
   const from = outline.starts[part];
   const isQuoted = text[from] === '"' && text[outline.ends[part] - 1] === '"';
   const lines = text.slice(isQuoted ? from + 1 : from, start).split('\n');
-  return `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+  const lineStart = start - lines.at(-1)!.length;
+  const growth = near
+    .filter(({ slot }) => slot.start >= lineStart && slot.start < start)
+    .reduce((total, { slot, stored }) => total + stored.length - (slot.end - slot.start), 0);
+  return `line ${lines.length}, column ${start - lineStart + growth + 1}`;
 }

@@ -30,7 +30,8 @@ export function withUnixLineBreaks(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
-const NUMBER = /-?(?:\d+(?:\.\d+)?(?:e[+-]\d+)?|Infinity)|NaN/y;
+/** No number is printed with a leading zero: `007` is text. */
+const NUMBER = /-?(?:(?!0\d)\d+(?:\.\d+)?(?:e[+-]\d+)?|Infinity)|NaN/y;
 
 /** Where the printed number that starts at `start` ends, or -1 if none starts there. */
 export function endOfNumber(text: string, start: number): number {

@@ -29,7 +29,7 @@ function fitsDouble(numeral: string): boolean {
 /** How many numbers are off, the worst of them, and a row for each. The runner adds the diff. */
 export function snapshotReport(
   template: Template,
-  { off, differsOtherwise }: Match,
+  { near, off, differsOtherwise }: Match,
   rule: DeltaRule,
   settings: Settings,
   display: RunnerDisplay,
@@ -40,7 +40,7 @@ export function snapshotReport(
     return prose(news, options).join('\n');
   }
 
-  const pathOf = pathsIn(template);
+  const pathOf = pathsIn(template, near);
   const { text } = template;
   const numeralsOf = ({ slot, stored }: Pair): string[] => [
     text.slice(slot.start, slot.end),
