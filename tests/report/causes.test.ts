@@ -1,6 +1,6 @@
 import { compareApprox, compareEqual, compareWithinDelta, diff } from '@nearmatch/core';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 
 const WIDE = { width: 1000 };
 const RUNS = { numRuns: 60 };
@@ -269,10 +269,133 @@ test('a cause is placed at the part, or the field of every record, that fails', 
   expect(causeOf(ignoring)).toContain('opposite sign');
 });
 
-test('a cause may lie in a few fields of one record, if they hold lists', () => {
+test('a cause may lie in a few fields of one record', () => {
   const spectrum = (scale) => ({ size: 2, re: [scale, 3 * scale], im: [0.5 * scale, -scale] });
   expect(placeOf(delta(spectrum(4), spectrum(1)))).toBe('.im and .re');
-  expect(causeOf(delta({ a: 2, b: 4, c: 6, d: 4 }, { a: 1, b: 2, c: 3, d: 4 }))).toBeUndefined();
+  const point = delta({ x: 2, y: 6, z: 14, w: 1 }, { x: 1, y: 3, z: 7, w: 1 });
+  expect(point.report()).toContain('Cause at .x, .y and .z: Got is Expected × 2.');
+  const place = (unit) => ({ lat: 52.5 * unit, lon: 13.4 * unit, alt: 35 });
+  expect(delta(place(1), place(Math.PI / 180)).report()).toContain(
+    'Cause at .lat and .lon: Got is in degrees, and Expected in radians.',
+  );
+  expect(causeOf(delta([2, 6, 14, 1], [1, 3, 7, 1]))).toBeUndefined();
+  expect(causeOf(delta({ x: 2, y: 6, z: 15, w: 1 }, { x: 1, y: 3, z: 7, w: 1 }))).toBeUndefined();
+});
+
+test.each([
+  (d) => (d / 180) * Math.PI,
+  (d) => d / (180 / Math.PI),
+  (d) => d * (1 / 180) * Math.PI,
+  (d) => (Math.PI * d) / 180,
+])('an angle is named as one when it is converted by %s', (convert) => {
+  const angles = Array.from({ length: 720 }, (_, index) => index / 2);
+  expect(causeOf(equal(angles.map(convert), angles))).toContain('Got is in radians');
+  expect(causeOf(equal(angles, angles.map(convert)))).toContain('Got is in degrees');
+});
+
+test('several lists in another order are named, unless something else differs', () => {
+  const sorted = { a: [1, 2, 3], b: [4, 5, 6] };
+  const mixed = { a: [2, 1, 3], b: [5, 4, 6] };
+  expect(causeOf(equal(mixed, sorted))).toContain('in another order');
+  expect(withAdvice(equal, { ...mixed, c: [mixed] }, { ...sorted, c: [sorted] }).pass).toBe(true);
+  expect(causeOf(equal({ ...mixed, b: [5, 4, 7] }, sorted))).toBeUndefined();
+});
+
+test('text that an option would let pass is named among unordered members', () => {
+  const [crlf, lf] = [new Set(['a\r\nb']), new Set(['a\nb'])];
+  expect(equal(crlf, lf).report()).toContain("It would pass with { ignoreText: ['lineEndings'] }");
+  expect(withAdvice(equal, [{ a: 'X' }, 1], [1, { a: 'x' }], { unordered: true }).pass).toBe(true);
+  expect(causeOf(equal({ set: crlf, n: 1 }, { set: lf, n: 2 }))).toBeUndefined();
+});
+
+test.each([
+  ['a\r\nb', 'a\nb', 'lineEndings'],
+  ['é\r\nb', 'é\nb', 'lineEndings'],
+  ['a   b', 'a b', 'whitespace'],
+])('a misread %j is named against %j where %s may differ', (source, expected, ignored) => {
+  const misread = Buffer.from(source, 'utf16le').toString();
+  const options = { ignoreText: [ignored] };
+  expect(causeOf(equal(misread, expected, options))).toContain('wrong encoding');
+  expect(causeOf(equal(misread, `${expected}c`, options))).toBeUndefined();
+});
+
+describe('round numbers', () => {
+  const draws = fc.sample(uniform, { numRuns: 5000, seed: 1 });
+  let drawn = 0;
+  const random = () => draws[drawn++ % draws.length];
+  const listed = (length, item) => Array.from({ length }, (_, index) => item(index));
+  const timesNamed = (make) => listed(40, () => causeOf(delta(...make()))).filter(Boolean).length;
+  beforeEach(() => {
+    drawn = 0;
+  });
+
+  test.each([0, 1, 2])('noise on a fixture of %i decimals gets no cause', (places) => {
+    const noisy = (length, item, noise) => () => {
+      const units = listed(length, item);
+      return [units.map((unit, at) => unit + noise(at)), units].map((list) =>
+        list.map((unit) => unit / 10 ** places),
+      );
+    };
+    const counting = (index) => index + 1;
+    const any = () => Math.ceil(random() * 500);
+    const wide = () => (random() - 0.5) * 0.8;
+    const cases = [
+      noisy(8, counting, (at) => [0, 0, 0, 0.3, 0.2, 0.4, 0, 0][at]),
+      noisy(3, counting, () => random() * 0.1),
+      noisy(50, counting, wide),
+      noisy(6, counting, wide),
+      noisy(50, any, wide),
+      noisy(10, any, () => wide() / (places === 0 ? 1 : 2)),
+      noisy(4, any, () => (random() - 0.5) * 0.2),
+      noisy(20, any, () => random() * 0.45),
+      noisy(40, any, (at) => (at % 3 ? 0 : wide())),
+    ];
+    expect(cases.map(timesNamed)).toEqual(cases.map(() => 0));
+  });
+
+  test.each([0, 1, 2, 3, 4, 5, 6])('random data rounded to %i decimals is named', (places) => {
+    for (const length of [places === 0 ? 20 : 6, 30, 300]) {
+      const sides = () => {
+        const precise = listed(length, () => random() * 100);
+        return [precise, precise.map((value) => Number(value.toFixed(places)))];
+      };
+      expect(timesNamed(sides)).toBeGreaterThanOrEqual(37);
+      expect(timesNamed(() => sides().toReversed())).toBe(40);
+    }
+  });
+
+  test('two numbers that lost a digit each speak for a rounded Got, but not for a round Expected', () => {
+    const [short, long] = [
+      [3.24, 2.82, 1.5],
+      [3.242, 2.818, 1.5],
+    ];
+    expect(causeOf(delta(short, long))).toBe('Got is Expected rounded to 2 decimals');
+    expect(causeOf(delta(long, short))).toBeUndefined();
+  });
+
+  test.each([
+    [[1, 2, 3, 4, 5].map(Math.sqrt), [1, 1.41, 1.73, 2, 2.24]],
+    [listed(90, (index) => index / 3), listed(90, (index) => Number((index / 3).toFixed(2)))],
+    [Math.PI, 3.14],
+  ])('a rounding with few or uneven errors is named on either side: %#', (precise, short) => {
+    expect(causeOf(delta(short, precise))).toBe('Got is Expected rounded to 2 decimals');
+    expect(causeOf(delta(precise, short))).toBe('Expected is Got rounded to 2 decimals');
+  });
+});
+
+test('a limit prints without float noise, unless the noise decides', () => {
+  for (const compare of [delta, FAMILIES.toBeApprox]) {
+    for (const [a, b] of [
+      [1.5, 2.5],
+      [
+        [1.5, 7],
+        [2.5, 3],
+      ],
+    ])
+      expect(compare(a, b, {}, 0.1 * 3).report()).toMatch(/(less than|at most) 0\.3(?!\d)/);
+    expect(compare(0.07, 0, {}, 0.7 * 0.1).report()).toContain('0.06999999999999999');
+  }
+  expect(delta(1, 2, {}, { relative: 0.1 * 3 }).report()).toContain('(relative 0.3)');
 });
 
 test('a diff of a long list of numbers has a picture, unless one was inserted', () => {

@@ -3,8 +3,9 @@ import { counted } from '../../text/words.ts';
 import type { Proposal } from './cause.ts';
 import { adviseLimit } from './search/advice.ts';
 import { BOTH_WAYS } from './search/doubles.ts';
-import type { Failure } from './search/failure.ts';
+import type { Failure, Undoing } from './search/failure.ts';
 import { FEWEST_FITTED, finite } from './search/fit.ts';
+import { isNoisyFixture } from './search/fixture.ts';
 
 const { EPSILON } = Number;
 const MOST_DECIMALS = 15;
@@ -21,10 +22,11 @@ export function decimals(failure: Failure): Proposal[] {
     const places = max(...sample.map((pair) => decimalsOf(pair[side])));
     const [scale, half] = [10 ** places, Number(`5e-${places + 1}`)];
     const worst = max(...sample.map(({ received, expected }) => abs(received - expected)));
-    // One or two numbers speak of rounding only if it took several digits from a fraction.
+    // One or two numbers speak of rounding only if it took several digits from fractions.
+    const fewestTaken = side === 'received' && sample.length > 1 ? 1 : 2;
     const isChance =
       sample.length < FEWEST_FITTED &&
-      (places === 0 || sample.some((pair) => decimalsOf(pair[other]) < places + 2));
+      (places === 0 || sample.some((pair) => decimalsOf(pair[other]) < places + fewestTaken));
     if (sample.every((pair) => pair[side] === 0)) return [];
     if (places === INFINITY || isChance || !fillsUnit(worst / half, sample.length)) return [];
 
@@ -34,14 +36,15 @@ export function decimals(failure: Failure): Proposal[] {
       const plain = round(precise * scale) / scale;
       return (isNearest && isWhole(short, scale)) || short === fround(plain) ? short : plain;
     };
+    const rounding: Undoing = (a, b, match) =>
+      side === 'received' ? match(a, roundedLike(b, a)) : match(roundedLike(a, b), b);
+    const isNoise = (): boolean =>
+      side === 'expected' && isNoisyFixture(failure.numbersInOrder(), places);
     const limits = [half, Number(`6e-${places + 1}`)];
     return {
       statement: `${labels[side]} is ${labels[other]} rounded to ${counted(places, 'decimal')}`,
       complexity: COMPLEXITY,
-      confirm: () =>
-        failure.everyNumber((a, b, match) =>
-          side === 'received' ? match(a, roundedLike(b, a)) : match(roundedLike(a, b), b),
-        ),
+      confirm: () => failure.mendsSample(rounding) && !isNoise() && failure.everyNumber(rounding),
       advise: () =>
         adviseLimit(
           failure,

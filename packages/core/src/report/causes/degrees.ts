@@ -1,4 +1,4 @@
-import { PI } from '../../engine/intrinsics.ts';
+import { abs, PI } from '../../engine/intrinsics.ts';
 import type { Proposal } from './cause.ts';
 import type { Failure } from './search/failure.ts';
 import { scalesBy } from './search/fit.ts';
@@ -6,6 +6,8 @@ import { scalesBy } from './search/fit.ts';
 /** Each unit with its half turn. */
 const DEGREES = ['degrees', 180] as const;
 const RADIANS = ['radians', PI] as const;
+/** How far two ways to write the conversion can be apart. */
+const ROUNDING = 3 * Number.EPSILON;
 
 export function degrees(failure: Failure): Proposal[] {
   const { labels, numbers } = failure;
@@ -21,7 +23,7 @@ export function degrees(failure: Failure): Proposal[] {
       confirm: () =>
         failure.everyNumber(
           (a, b, match) =>
-            match((a * wanted) / got, b) || a === (b * got) / wanted || a === b * (got / wanted),
+            match((a * wanted) / got, b) || abs((b * got) / wanted / a - 1) <= ROUNDING,
         ),
     }));
 }

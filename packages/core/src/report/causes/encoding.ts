@@ -38,6 +38,14 @@ const MISREADINGS: readonly Misreading[] = [
   },
 ];
 
+/** What was misread may have differed from the sound side in ways that the call ignores. */
+function otherSources(misread: string, sound: string): string[] {
+  return [
+    ...['\r\n', '\n'].map((ending) => sound.replace(/\r?\n/g, ending)),
+    misread.replace(/^\ufffd+/, '').replaceAll('\0', ''),
+  ];
+}
+
 export function encoding(failure: Failure): Proposal[] {
   const { labels, texts } = failure;
   if (texts.length === 0) return [];
@@ -47,11 +55,15 @@ export function encoding(failure: Failure): Proposal[] {
         const { fold = String } = leaf.comparer.rules;
         const startsAlike = (outcome: string): boolean =>
           fold(leaf[side].slice(0, 2 * START)).startsWith(fold(outcome).slice(0, START / 2));
+        const isSource = (text: string): boolean =>
+          outcomes(text.slice(0, START)).some(startsAlike) &&
+          outcomes(text).some((outcome) => fold(outcome) === fold(leaf[side])) &&
+          fold(text) === fold(leaf[other]);
         return (
           leaf[side] !== leaf[other] &&
           trace.test(leaf[side]) &&
-          outcomes(leaf[other].slice(0, START)).some(startsAlike) &&
-          outcomes(leaf[other]).some((outcome) => fold(outcome) === fold(leaf[side]))
+          (isSource(leaf[other]) ||
+            (fold !== String && otherSources(leaf[side], leaf[other]).some(isSource)))
         );
       };
       return {

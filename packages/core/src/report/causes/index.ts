@@ -7,10 +7,11 @@ import { degrees } from './degrees.ts';
 import { encoding } from './encoding.ts';
 import { factor } from './factor.ts';
 import { float32 } from './float32.ts';
+import { ignorableMembers } from './ignorable-members.ts';
 import { ignorableText } from './ignorable-text.ts';
 import { nearNumerals } from './near-numerals.ts';
 import { offset } from './offset.ts';
-import { order } from './order.ts';
+import { order, orderWithin } from './order.ts';
 import { reversed } from './reversed.ts';
 import { Failure } from './search/failure.ts';
 import { scopesOf } from './search/scope.ts';
@@ -35,26 +36,35 @@ const CAUSES: readonly Cause[] = [
   encoding,
 ];
 
+/** These say less of where they lie, and are tried once, when no scope has a cause. */
+const LAST_RESORTS: readonly Cause[] = [orderWithin, ignorableMembers];
+
 /** A proposal that is refuted adds to the sample, and the next round may do better. */
 const ROUNDS = 3;
 
 /** The one cause of a failure, and what would allow it; no lines if there is none. */
 export function causeLines(context: ReportContext): string[] {
   try {
+    let widest: Failure | undefined;
     for (const scope of scopesOf(context)) {
-      const proposal = confirmed(new Failure(context, scope));
-      if (proposal) return linesOf(context, scope.paths, proposal);
+      const failure = new Failure(context, scope);
+      widest ??= failure;
+      const proposal = confirmed(failure, CAUSES);
+      if (proposal) return linesOf(failure, proposal);
     }
+    const proposal = confirmed(widest!, LAST_RESORTS);
+    if (proposal) return linesOf(widest!, proposal);
   } catch {
     // The search puts other pairs to the user's matchers and testers, which may throw on those.
   }
   return [];
 }
 
-function confirmed(failure: Failure): Proposal | undefined {
+function confirmed(failure: Failure, causes: readonly Cause[]): Proposal | undefined {
   for (let round = 0; round < ROUNDS; round++) {
     const sampled = failure.sampleSize;
-    const found = CAUSES.flatMap((cause) => cause(failure))
+    const found = causes
+      .flatMap((cause) => cause(failure))
       .toSorted((a, b) => a.complexity - b.complexity)
       .find((proposal) => proposal.confirm());
     if (found || failure.sampleSize === sampled) return found;
@@ -62,7 +72,7 @@ function confirmed(failure: Failure): Proposal | undefined {
   return undefined;
 }
 
-function linesOf(context: ReportContext, paths: readonly string[], proposal: Proposal): string[] {
+function linesOf({ context, scope: { paths } }: Failure, proposal: Proposal): string[] {
   const { renderOptions } = context;
   const title = paths[0] === '' ? 'Cause:' : `Cause at ${listed(paths, 'and')}:`;
   const statement = `${renderOptions.escapeUnicode ? proposal.statement.replace('×', '*') : proposal.statement}.`;

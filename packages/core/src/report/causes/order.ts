@@ -6,8 +6,9 @@ import { doubleMatcher, itemMatcher } from '../../tour/item-matcher.ts';
 import { type Branch, itemComparer } from '../../tour/location.ts';
 import { memberPartners } from '../../tour/partners.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
-import { literal, passesWith } from './search/advice.ts';
+import { literal, passesUnaided, passesWith } from './search/advice.ts';
 import type { Failure } from './search/failure.ts';
+import type { Part } from './search/part.ts';
 import { haveSameNumbers } from './search/same-numbers.ts';
 
 /** For a longer list, the pairing that was found is not sought again with the option set. */
@@ -25,6 +26,33 @@ export function order(failure: Failure): Proposal[] {
       complexity: REARRANGEMENT,
       confirm: () => mayHaveMoved(lists, off[0]) && failure.everyList(isReordered),
       advise: () => adviseUnordered(failure, lists),
+    },
+  ];
+}
+
+/** Several lists, at any depth, each in another order. */
+export function orderWithin(failure: Failure): Proposal[] {
+  const { context, labels, scope } = failure;
+  const startsReordered = ({ location, differing: [first] }: Part): boolean => {
+    if (first === undefined) return false;
+    const lists = failure.listsAt(location);
+    return (
+      (lists !== undefined &&
+        lists.expectedShape.items.length <= LONG &&
+        mayHaveMoved(lists, first.location.receivedIndex) &&
+        isReordered(lists)) ||
+      startsReordered(first)
+    );
+  };
+  const [first] = scope.sample[0].differing;
+  if (first === undefined) return [];
+  const options = { unordered: true };
+  return [
+    {
+      statement: `the lists of ${labels.received} have the items of ${labels.expected} in another order`,
+      complexity: REARRANGEMENT,
+      confirm: () => startsReordered(first) && passesUnaided(context, options),
+      advise: () => literal(options),
     },
   ];
 }

@@ -14,6 +14,7 @@ import {
   exactText,
   explainNonFinite,
   rounded,
+  tidyLimit,
 } from './explanation.ts';
 
 /** Table cells that a report may fill to learn a distance that the verdict did not need. */
@@ -36,7 +37,7 @@ export function explainApprox(rule: ApproxRule, reading: Reading): Explanation {
       (areDoubles ? briefText(distance, threshold) : distanceText(distance, threshold)) +
       (rule.as === 'integer' ? ' (fractions cut off)' : ''),
     allowed: `at most ${briefText(threshold, distance)}`,
-    rule: `at most ${rule.tolerance}`,
+    rule: `at most ${tidyLimit(rule.tolerance, distance.toNumber())}`,
     derivation: derivation(rule, `the ${rule.percentOf} ${exactText(base.abs())}`, base, whole),
     notes: isShareOfZero ? ['Any percentage of zero is zero: give the tolerance as a number.'] : [],
   };
@@ -52,11 +53,12 @@ export function explainComplexApprox(
     rule.complexThreshold(received, expected),
   ];
   const digits = digitsToTellApart(distance, [limit]);
-  const isShare = typeof rule.tolerance === 'string';
+  const tolerance = tidyLimit(rule.tolerance, distance);
+  const isShare = typeof tolerance === 'string';
   return {
     difference: differenceText(distance, max(received.modulus, expected.modulus), digits),
-    allowed: `at most ${isShare ? rounded(limit, digits) : rule.tolerance}`,
-    rule: `at most ${rule.tolerance}`,
+    allowed: `at most ${isShare ? rounded(limit, digits) : tolerance}`,
+    rule: `at most ${tolerance}`,
     derivation: isShare ? `${rule.tolerance} of the ${rule.percentOf} modulus` : undefined,
     notes: [],
   };
@@ -74,7 +76,7 @@ function explainStrings(rule: ApproxRule, received: string, expected: string): E
     difference:
       distance === Infinity ? `more than ${counted(searched, 'edit')}` : counted(distance, 'edit'),
     allowed: `at most ${counted(allowed, 'edit')}`,
-    rule: `at most ${rule.tolerance}`,
+    rule: `at most ${tidyLimit(rule.tolerance, distance)}`,
     derivation: derivation(rule, `the mean length ${exactText(meanLength)}`, meanLength, true),
     notes: [],
   };

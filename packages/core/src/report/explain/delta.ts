@@ -17,9 +17,11 @@ import {
   type Explanation,
   explainNonFinite,
   rounded,
+  tidyLimit,
 } from './explanation.ts';
 
 interface Sizes {
+  readonly distance: number;
   readonly difference: string;
   readonly relativeLimit: string;
   readonly note: string | undefined;
@@ -55,8 +57,8 @@ export function explainDelta(
   return {
     difference:
       steps === undefined ? sizes.difference : `${sizes.difference} (${inUlps(steps, float32)})`,
-    allowed: limitsText(rule, float32, sizes.relativeLimit),
-    rule: limitsText(rule, float32),
+    allowed: limitsText(rule, float32, sizes.distance, sizes.relativeLimit),
+    rule: limitsText(rule, float32, sizes.distance),
     notes: notes.filter((note) => typeof note === 'string'),
   };
 }
@@ -77,8 +79,8 @@ export function explainComplexDelta(
     difference: rule.relative
       ? `${differenceText(distance, scale, digits)} (${components.join(', ')})`
       : components.join(', '),
-    allowed: limitsText(rule, float32, rounded(limit, digits)),
-    rule: limitsText(rule, float32),
+    allowed: limitsText(rule, float32, distance, rounded(limit, digits)),
+    rule: limitsText(rule, float32, distance),
     notes: [],
   };
 }
@@ -88,13 +90,18 @@ export function boundWords({ inclusive }: DeltaRule): string {
   return inclusive ? 'at most' : 'less than';
 }
 
-function limitsText(rule: DeltaRule, float32: boolean, relativeLimit?: string): string {
+function limitsText(
+  rule: DeltaRule,
+  float32: boolean,
+  distance: number,
+  relativeLimit?: string,
+): string {
   const { absolute, relative, ulps, period } = rule;
   const bound = boundWords(rule);
-  const share = `relative ${magnitude(relative)}`;
+  const share = `relative ${magnitude(tidyLimit(relative))}`;
   const limits = [
     (absolute > 0 || (!relative && ulps === undefined)) &&
-      `${bound} ${magnitude(absolute)}${period === undefined ? '' : ` (period ${period})`}`,
+      `${bound} ${magnitude(tidyLimit(absolute, distance))}${period === undefined ? '' : ` (period ${tidyLimit(period)})`}`,
     relative > 0 && (relativeLimit ? `${bound} ${relativeLimit} (${share})` : share),
     ulps !== undefined && `at most ${inUlps(ulps, float32)}`,
   ];
@@ -123,6 +130,7 @@ function doubleSizes(rule: DeltaRule, received: number, expected: number): Sizes
         : 'The limit is finer than the rounding of numbers this large: use { relative } or { ulps }.';
   }
   return {
+    distance: difference,
     difference: differenceText(difference, max(scale, rule.period ?? 0), digits),
     relativeLimit: rounded(limits[1], digits),
     note,
@@ -136,6 +144,7 @@ function exactSizes(rule: DeltaRule, received: Decimal, expected: Decimal): Size
     (limit) => difference.compare(limit) === 0,
   );
   return {
+    distance: difference.toNumber(),
     difference: distanceText(
       difference,
       largerMagnitude(Decimal.from(rule.absolute), relativeLimit),

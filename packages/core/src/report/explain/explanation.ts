@@ -39,6 +39,18 @@ export function rounded(
     : magnitude(short);
 }
 
+/** A limit without its float noise, unless that is what puts a difference on one side of it. */
+export function tidyLimit<Limit>(limit: Limit, difference?: number): Limit | number {
+  if (typeof limit !== 'number' || isInteger(limit)) return limit;
+  const short = Number(limit.toPrecision(SHORT_SIZE));
+  const isNoise = abs(short - limit) <= 4 * Number.EPSILON * limit;
+  const decides =
+    difference !== undefined &&
+    difference !== limit &&
+    (difference - short) * (difference - limit) <= 0;
+  return isNoise && !decides ? short : limit;
+}
+
 /** The difference of two doubles, of which the larger has the magnitude `scale`. */
 export function differenceText(
   size: number,

@@ -42,6 +42,11 @@ export function passesWith(context: ReportContext, options: Options): boolean {
   }
 }
 
+/** The same, with no help from `outliers`: for a cause that is confirmed by its option. */
+export function passesUnaided(context: ReportContext, options: Options): boolean {
+  return passesWith(context, { ...options, outliers: undefined });
+}
+
 /** The first of some rules that passes: for the whole call or, failing that, for the failing part. */
 export function adviseRule(failure: Failure, rules: readonly Rule[]): string | undefined {
   const { context, scope, leaves } = failure;

@@ -1,7 +1,7 @@
 import type { Comparer } from '../../../compare/comparer.ts';
 import { sameClass } from '../../../compare/heads.ts';
 import { PairMap } from '../../../compare/pair-map.ts';
-import { ceil } from '../../../engine/intrinsics.ts';
+import { ceil, max } from '../../../engine/intrinsics.ts';
 import { branchAt } from '../../../tour/branch-at.ts';
 import { type Doubles, doublesOf } from '../../../tour/doubles-of.ts';
 import type { Matcher } from '../../../tour/item-matcher.ts';
@@ -66,6 +66,25 @@ export class Failure {
         near.push({ received: a[index], expected: b[index] });
     }
     return near;
+  }
+
+  /** Some numbers in scope, whether they match or not. The first few hundred, or an even pick from a list. */
+  numbersInOrder(): Pair<number>[] {
+    const found: Pair<number>[] = [];
+    let visited = 0;
+    this.everyLeaf(
+      (leaf) => {
+        found.push(...(doublesAt(leaf)?.slice(0, MOST_PARTS_SAMPLED) ?? []));
+        return max(++visited, found.length) < MOST_PARTS_SAMPLED;
+      },
+      (_, a, b) => {
+        for (let index = 0; index < a.length; index += ceil(a.length / MOST_PARTS_SAMPLED))
+          found.push({ received: a[index], expected: b[index] });
+        return found.length < MOST_PARTS_SAMPLED;
+      },
+    );
+    // Where the pick missed all that is off, those numbers must speak alone.
+    return found.some((pair) => pair.received !== pair.expected) ? found : this.numbers;
   }
 
   get sampleSize(): number {

@@ -1,4 +1,4 @@
-import { imul } from '../../../engine/intrinsics.ts';
+import { imul, INFINITY, min } from '../../../engine/intrinsics.ts';
 import type { Doubles } from '../../../tour/doubles-of.ts';
 import type { Matcher } from '../../../tour/item-matcher.ts';
 
@@ -13,6 +13,10 @@ export function haveSameNumbers(a: Doubles, b: Doubles, match: Matcher): boolean
     if (isLong && match(a[index], b[index])) continue;
     if (moved.push(index) > MOST_SORTED) return areVerySameNumbers(a, b, a[moved[0]], match);
   }
+  const leastOf = (numbers: Doubles): number =>
+    moved.reduce((least, index) => min(least, numbers[index]), INFINITY);
+  // This spares most noise the sort.
+  if (!match(leastOf(a), leastOf(b))) return false;
   const [received, expected] = [a, b].map((numbers) =>
     Float64Array.from(moved, (index) => numbers[index]).toSorted(),
   );

@@ -69,11 +69,9 @@ export class Scope {
     const parts = sample.flatMap(({ differing }) => differing);
     const ways = [...new Set(parts.map(({ location }) => this.stepTo(location)))];
     const { kind, items, size } = parts[0].location.parent!.receivedShape;
-    // Single numbers of a single record are no pattern: any three of four would be one.
+    // Some items of a single list are no pattern: any three of four would be one.
     const isColumn =
-      kind === 'list'
-        ? steps.length > 0 && (items.length <= TUPLE || ways.length === 1)
-        : steps.length > 0 || parts.every(({ differing }) => differing.length > 1);
+      kind !== 'list' || (steps.length > 0 && (items.length <= TUPLE || ways.length === 1));
     const isNarrower = isColumn && ways.length <= MOST_FIELDS && ways.length < size;
     if (!isNarrower && kind !== 'list') return undefined;
     const step = isNarrower ? ways : [EVERY_ITEM];
