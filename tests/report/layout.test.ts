@@ -133,8 +133,6 @@ describe('JSON', () => {
   });
 
   test.each([
-    ['[9007199254740993]', '[9007199254740992]'],
-    ['[1e400]', '[1e500]'],
     ['{"a":1,"a":2}', '{"a":3,"a":2}'],
     ['"a"', '"\\u0061"'],
     ['{"a":1', '{"a": 1'],
@@ -151,7 +149,9 @@ describe('inside matchers', () => {
     const lines = report(received, expected, { width: 120 });
     expect(marked(lines)).toEqual([expect.stringMatching(/y: 3,.*y: 2,/)]);
     expect(lines).toContain('1 difference, at .rows[1].at.y (in the nearest element): off by 1');
-    expect(compareWithinDelta(received, expected).report()).toContain('3 against 2 at [1].at.y');
+    expect(compareWithinDelta(received, expected).report()).toMatch(
+      /\|\.rows\[1\]\.at\.y +\|3 +\|2 /,
+    );
   });
 
   test("what the runner's equality accepts is not marked", () => {

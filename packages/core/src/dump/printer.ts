@@ -90,7 +90,7 @@ export class Printer {
         path.pop();
         emit(() => this.closing(placed, shape));
       } else if (shape.isBinary) {
-        emit(() => ({ depth, text: hexRow(shape.items, index) }));
+        emit(() => hexRow(shape.items, index, depth));
       } else {
         visit({ value: shape.part(index), holder: shape, index, depth });
       }

@@ -6,6 +6,7 @@ import { counted } from '../text/words.ts';
 import { showRow } from './cells.ts';
 import type { Drawing, Excerpt, RenderOptions, Row, ShownRow, Style } from './model.ts';
 import { prose } from './prose.ts';
+import { inFormThatFits } from './shorter-forms.ts';
 import { context } from './styles/context.ts';
 import { jestStyle } from './styles/jest.ts';
 import { oldstyle } from './styles/oldstyle.ts';
@@ -29,7 +30,7 @@ export function rowsForOneChange(maxRows: number): number {
 
 export function renderDiff(excerpt: Excerpt, options: RenderOptions): string[] {
   const rows = options.raw ? excerpt.rows : withinMargin(excerpt.rows, options.width);
-  const shown = { ...excerpt, rows };
+  const shown = { ...excerpt, rows: options.isReport ? inFormThatFits(rows, options) : rows };
   // A table needs room for two columns.
   return renderAs(STYLES[options.style], shown, options) ?? renderAs(unified, shown, options)!;
 }

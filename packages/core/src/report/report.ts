@@ -9,6 +9,7 @@ import { causeLines } from './causes/index.ts';
 import type { ReportContext } from './context.ts';
 import { diffReport } from './diff/diff.ts';
 import { editLines } from './diff/edits.ts';
+import { jsonLines } from './diff/json.ts';
 import { textDiff } from './diff/text.ts';
 import { explain } from './explain/distance.ts';
 import type { Explanation } from './explain/explanation.ts';
@@ -66,10 +67,12 @@ function leafReport(
   const figures: Fact[] = [['Distance', difference], limit];
   if (fold(received) === fold(expected))
     return facts([...bothValues(context), ...figures], renderOptions);
+  const inJson = jsonLines(context, received, expected, comparer.rules);
   return [
     ...facts(figures, renderOptions),
     ...renderDiff(textDiff(context, received, expected).excerpt, renderOptions),
     ...editLines(received, expected, renderOptions, comparer.rules.fold),
+    ...inJson.flatMap((line) => prose(line, renderOptions)),
   ];
 }
 

@@ -34,6 +34,15 @@ export interface Sample {
   readonly missing?: ReadonlySet<number>;
 }
 
+/** For each side, the index that an item has there, and the one that it has on the other side. */
+export type Moves = Readonly<Record<Side, ReadonlyMap<number, number>>>;
+
+/** The items of two lists that stand side by side. Any other has moved, or is on one side only. */
+export interface ItemPairs {
+  readonly runs: readonly Run[];
+  readonly moves: Moves;
+}
+
 export type PairingCost = (comparer: Comparer, received: unknown, expected: unknown) => number;
 
 export interface Observer {
@@ -51,7 +60,7 @@ export interface Observer {
   /** May go through two lists' items in a quicker way of its own, and says whether it did. */
   takeItems(branch: Branch): boolean;
   /** When reading by position, may say which items of two lists stand side by side. */
-  pairItems?(branch: Branch): readonly Run[] | undefined;
+  pairItems?(branch: Branch): ItemPairs | undefined;
   /** May make a branch of an object and a matcher that rejects it. */
   open?(location: Location, depth: number): Branch | undefined;
   /** If given, an item that has only moved is told here, as each side's list comes to it. */

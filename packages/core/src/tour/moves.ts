@@ -1,12 +1,11 @@
 import { isObject } from '../engine/intrinsics.ts';
 import type { Budget } from '../sequence/align.ts';
-import type { Region } from '../sequence/runs.ts';
+import { likestPairs } from '../sequence/likest-pairs.ts';
+import { addRun, type Region, type Run } from '../sequence/runs.ts';
 import type { Side } from '../value/shape.ts';
+import { likeness } from './likeness.ts';
 import { itemKey } from './list-alignment.ts';
-import { type Branch, locationIn } from './location.ts';
-
-/** For each side, the index that an item has there, and the one that it has on the other side. */
-export type Moves = Readonly<Record<Side, ReadonlyMap<number, number>>>;
+import { type Branch, locationIn, type Moves } from './location.ts';
 
 /** With more items out of place, the lists are not the same but for a few that moved. */
 const MOST_ITEMS = 1000;
@@ -40,6 +39,31 @@ export function movesAmong(branch: Branch, gaps: readonly Region[], budget: Budg
     moves.expected.set(partner, i);
   }
   return moves;
+}
+
+/** The items of a gap that are most likely each other after an edit, leaving out those that moved. */
+export function editedPairs(
+  branch: Branch,
+  gap: Region,
+  moves: Moves | undefined,
+  budget: Budget,
+): Run[] {
+  const { receivedShape: a, expectedShape: b } = branch;
+  const hasMoved = (i: number, j: number): boolean =>
+    moves !== undefined && (moves.received.has(i) || moves.expected.has(j));
+  const likenessOf = (i: number, j: number): number =>
+    hasMoved(i, j) ? -1 : likeness(locationIn(branch, i, j).comparer, a.part(i), b.part(j));
+  const edited = likestPairs(gap, likenessOf, budget);
+  return moves?.received.size ? withoutPairs(edited, hasMoved) : edited;
+}
+
+function withoutPairs(runs: readonly Run[], isOut: (i: number, j: number) => boolean): Run[] {
+  const kept: Run[] = [];
+  for (const { received, expected, length } of runs) {
+    for (let at = 0; at < length; at++)
+      if (!isOut(received + at, expected + at)) addRun(kept, received + at, expected + at, 1);
+  }
+  return kept;
 }
 
 /** A number that has another in its place was more likely changed, and is found elsewhere by chance. */

@@ -3,14 +3,19 @@ import { skipMatchingItems } from '../compare/scan.ts';
 import { leftovers } from '../compare/unordered.ts';
 import { min } from '../engine/intrinsics.ts';
 import { newBudget } from '../sequence/align.ts';
-import { likestPairs } from '../sequence/likest-pairs.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
-import { addRun, gapsOf, type Region, type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
+import { gapsOf, type Region, type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
 import type { Side } from '../value/shape.ts';
-import { likeness } from './likeness.ts';
 import { alignLists } from './list-alignment.ts';
-import { type Branch, type Location, locationIn, loneSide, type Observer } from './location.ts';
-import { type Moves, movesAmong } from './moves.ts';
+import {
+  type Branch,
+  type Location,
+  locationIn,
+  loneSide,
+  type Moves,
+  type Observer,
+} from './location.ts';
+import { editedPairs, movesAmong } from './moves.ts';
 import { mapPartners, memberPartners } from './partners.ts';
 
 /** Pauses each time that a part has been entered, until the tour of that part is over. */
@@ -59,7 +64,7 @@ export class Parts {
     const length = min(a.items.length, b.items.length);
     if (this.observer.reading === 'by position') {
       const pairs = this.observer.pairItems?.(branch);
-      if (pairs) return this.pairedAmong(branch, pairs, items);
+      if (pairs) return this.pairedAmong(branch, pairs.runs, items, pairs.moves);
       return this.paired(branch, { received: 0, expected: 0, length });
     }
     const runs = alignLists(branch, this.budget, this.observer.move !== undefined);
@@ -86,7 +91,12 @@ export class Parts {
       else this.observer.move!(locationIn(branch, i, j), side);
     };
     for (const [gap, run] of withGaps(runs, region)) {
-      for (let i = gap.received; i < gap.receivedEnd; i++) alone('received', i);
+      for (let i = gap.received; i < gap.receivedEnd; i++) {
+        alone('received', i);
+        // Reading by position goes into everything, to count its numbers.
+        const j = this.observer.reading === 'by position' ? moves?.received.get(i) : undefined;
+        if (j !== undefined && this.enters(locationIn(branch, i, j))) yield;
+      }
       for (let j = gap.expected; j < gap.expectedEnd; j++) alone('expected', j);
       yield* this.paired(branch, run);
     }
@@ -105,15 +115,9 @@ export class Parts {
   }
 
   private *aligned(branch: Branch, equalRuns: readonly Run[], items: Region): PartsTour {
-    const { receivedShape: a, expectedShape: b } = branch;
     const moves = this.observer.move && movesAmong(branch, gapsOf(equalRuns, items), this.budget);
-    const hasMoved = (i: number, j: number): boolean =>
-      moves !== undefined && (moves.received.has(i) || moves.expected.has(j));
-    const likenessOf = (i: number, j: number): number =>
-      hasMoved(i, j) ? -1 : likeness(locationIn(branch, i, j).comparer, a.part(i), b.part(j));
     for (const [changed, equal] of withGaps(equalRuns, items)) {
-      const edited = likestPairs(changed, likenessOf, this.budget);
-      const pairs = moves?.received.size ? withoutPairs(edited, hasMoved) : edited;
+      const pairs = editedPairs(branch, changed, moves, this.budget);
       yield* this.pairedAmong(branch, pairs, changed, moves);
       if (equal.length > 0) this.observer.matchRun(branch, equal);
     }
@@ -154,13 +158,4 @@ export class Parts {
       this.observer.differ(location);
     }
   }
-}
-
-function withoutPairs(runs: readonly Run[], isOut: (i: number, j: number) => boolean): Run[] {
-  const kept: Run[] = [];
-  for (const { received, expected, length } of runs) {
-    for (let at = 0; at < length; at++)
-      if (!isOut(received + at, expected + at)) addRun(kept, received + at, expected + at, 1);
-  }
-  return kept;
 }

@@ -63,13 +63,13 @@ export function withReasonIfAlike(block: Block, reason: () => string): Block {
   );
 }
 
-/** An item that has moved, where one side has it. */
+/** An item that has moved, where one side has it. It went from its expected place to the other. */
 export function movedBlock(location: Location, side: Side, lines: Lines): Block {
   const block = { changed: true, received: NO_LINES, expected: NO_LINES, [side]: lines };
   return withComment(block, () =>
     side === 'received'
-      ? `moved to [${location.expectedIndex}]`
-      : `moved from [${location.receivedIndex}]`,
+      ? `moved from [${location.expectedIndex}]`
+      : `moved to [${location.receivedIndex}]`,
   );
 }
 

@@ -11,7 +11,7 @@ import type { Findings } from './findings.ts';
 const PART_OF_ROWS = 1 / 25;
 const LEAST_ROWS = 8;
 /** A hunk costs its context and its border too. */
-const ROWS_AROUND_HUNK = 3;
+export const ROWS_AROUND_HUNK = 3;
 
 /** Adds two sides' bytes as hex rows, offset against offset. */
 export function addHexBlocks(
@@ -56,10 +56,9 @@ export function addHexBlocks(
     return changes;
   };
   const linesOf = (bytes: ArrayLike<unknown>, from: number, to: number): Lines =>
-    linesFrom(max(min(to, hexRowCount(bytes)) - from, 0), (offset) => ({
-      depth: branch.depth + 1,
-      text: hexRow(bytes, from + offset),
-    }));
+    linesFrom(max(min(to, hexRowCount(bytes)) - from, 0), (offset) =>
+      hexRow(bytes, from + offset, branch.depth + 1),
+    );
 
   const rows = max(hexRowCount(a), hexRowCount(b));
   // The rows at which equal and changed stretches take turns, an equal one first.

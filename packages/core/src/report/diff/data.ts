@@ -15,7 +15,8 @@ import {
   withComment,
   withReasonIfAlike,
 } from './blocks.ts';
-import { addHexBlocks } from './bytes.ts';
+import { addHexBlocks, ROWS_AROUND_HUNK } from './bytes.ts';
+import { roomForBytes } from './decimal-bytes.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
 import { Findings } from './findings.ts';
 import { LineDiffs } from './multiline.ts';
@@ -48,6 +49,8 @@ class DataRows implements Observer {
   private readonly excerpt: ExcerptBuilder;
   private readonly findings: Findings;
   private readonly lineDiffs: LineDiffs;
+  /** Inside two lists of bytes that differ throughout, the lines that are left for them. */
+  private byteRoom: number | undefined;
 
   constructor(context: ReportContext, excerpt: ExcerptBuilder, findings: Findings) {
     this.context = context;
@@ -78,6 +81,7 @@ class DataRows implements Observer {
   }
 
   leave(branch: Branch): void {
+    this.byteRoom = undefined;
     const { printer } = this.context;
     this.excerpt.add(
       lineOnEachSide(false, (side) =>
@@ -89,10 +93,13 @@ class DataRows implements Observer {
   takeItems(branch: Branch): boolean {
     const isBinary = branch.receivedShape.isBinary && branch.expectedShape.isBinary;
     if (isBinary) addHexBlocks(this.context, branch, this.excerpt, this.findings);
+    else this.byteRoom = roomForBytes(branch, this.context.renderOptions);
+    if (this.byteRoom !== undefined) this.excerpt.narrow(1);
     return isBinary;
   }
 
   match(location: Location): void {
+    if (this.byteRoom === 0) return this.excerpt.skip(1, 1);
     const isBrief = this.context.renderOptions.isReport && typeof location.received === 'function';
     this.excerpt.add(
       isBrief ? this.briefValues(location, false) : this.wholeValues(location, false),
@@ -101,6 +108,8 @@ class DataRows implements Observer {
 
   /** Elements of the same height share a block. One that a matcher stands for may be taller. */
   matchRun(branch: Branch, run: Run): void {
+    if (this.byteRoom === 0) return this.excerpt.skip(run.length, run.length);
+    if (this.byteRoom) this.byteRoom = max(this.byteRoom - ROWS_AROUND_HUNK, 1);
     const { receivedShape: a, expectedShape: b } = branch;
     const { printer } = this.context;
     let [start, receivedLines, expectedLines] = [0, 0, 0];
@@ -136,7 +145,7 @@ class DataRows implements Observer {
     const { context, excerpt } = this;
     if (!excerpt.isFull && printAlike(context, location)) return this.addAlike(location);
     this.findings.add(location);
-    if (excerpt.isFull) {
+    if (excerpt.isFull || this.byteRoom === 0) {
       const { printer } = context;
       const { parent, received, expected } = location;
       const lone = loneSide(location);
@@ -172,6 +181,8 @@ class DataRows implements Observer {
 
   private addMove(location: Location, side: Side): void {
     if (side === 'received') this.findings.addMove(location);
+    if (this.byteRoom === 0)
+      return this.excerpt.skip(+(side === 'received'), +(side === 'expected'));
     this.addChange(
       location,
       movedBlock(location, side, inBrief(this.context, location, side, ROOM_FOR_MOVED)),
@@ -181,6 +192,7 @@ class DataRows implements Observer {
   private addChange(location: Location, block: Block): void {
     const holder = location.parent?.parent ? location.parent : location;
     this.excerpt.add({ ...block, place: this.context.placeOf(holder) });
+    if (this.byteRoom) this.byteRoom--;
   }
 
   private withReason(block: Block, location: Location): Block {

@@ -1,17 +1,15 @@
 import { withoutLeeway } from '../../compare/leeway.ts';
 import { type Rules, rulesFor } from '../../compare/rules.ts';
-import { isArray, isObject, parseJson, stringKeys } from '../../engine/intrinsics.ts';
-import { counted } from '../../text/words.ts';
+import { abridged, counted } from '../../text/words.ts';
+import { Decimal } from '../../tolerance/decimal.ts';
+import { numeralsMatch } from '../../tolerance/numbers-in-text.ts';
 import { type Location, loneSide, type Observer } from '../../tour/location.ts';
 import { ReportContext } from '../context.ts';
 import { mismatchRow } from '../explain/mismatch-row.ts';
+import { numeralOf, parsed, withoutMarks } from './parsed-json.ts';
 import { asNotes, type Finding, NAMED, type Summary } from './summary.ts';
 
-const LONGEST = 2_000_000;
-const STARTS_AS_JSON = /^\s*[[{]/;
-/** A string, with its colon if it is a key; or a numeral. */
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|(-?\d[\d.eE+-]*)/g;
-const DIGITS_OF_DOUBLE = 15;
+const ROOM_FOR_NUMERAL = 100;
 
 /** What differs between the values that two texts hold, if both hold a JSON object or array. */
 export function jsonDifferences(
@@ -35,9 +33,20 @@ export function jsonDifferences(
     settings,
   );
   const summary = differencesIn(values);
-  // Parsing hides a repeated key and a long numeral's last digits.
-  const mayHide = a.repeatsKeys || b.repeatsKeys || a.longNumerals !== b.longNumerals;
-  return summary.count === 0 && mayHide ? undefined : summary;
+  // Parsing hides a repeated key.
+  return summary.count === 0 && (a.repeatsKeys || b.repeatsKeys) ? undefined : summary;
+}
+
+/** The same in words; no lines unless both hold JSON. */
+export function jsonLines(
+  context: ReportContext,
+  received: string,
+  expected: string,
+  rules: Rules,
+): string[] {
+  const summary =
+    received === expected ? undefined : jsonDifferences(context, received, expected, rules);
+  return summary ? jsonNotes(summary) : [];
 }
 
 export function jsonNotes(summary: Summary): string[] {
@@ -46,32 +55,6 @@ export function jsonNotes(summary: Summary): string[] {
   const notes = asNotes(summary);
   if (summary.count === 1) return [`As JSON, at ${notes[0]}`];
   return [`As JSON, ${counted(summary.count, 'difference')}:`, ...notes.map((note) => `  ${note}`)];
-}
-
-interface Parsed {
-  readonly value: unknown;
-  readonly repeatsKeys: boolean;
-  readonly longNumerals: string;
-}
-
-function parsed(text: string): Parsed | undefined {
-  if (text.length > LONGEST || !STARTS_AS_JSON.test(text)) return undefined;
-  let keys = 0;
-  const longNumerals: string[] = [];
-  try {
-    const value: unknown = parseJson(text, (_, part: unknown) => {
-      if (isObject(part) && !isArray(part)) keys += stringKeys(part).length;
-      return part;
-    });
-    for (const { 1: colon, 2: numeral } of text.matchAll(TOKEN)) {
-      if (colon) keys--;
-      if (numeral && (numeral.length > DIGITS_OF_DOUBLE || /e[-+]?\d{3}/i.test(numeral)))
-        longNumerals.push(numeral);
-    }
-    return { value, repeatsKeys: keys !== 0, longNumerals: longNumerals.toSorted().join() };
-  } catch {
-    return undefined;
-  }
 }
 
 function differencesIn(context: ReportContext): Summary {
@@ -83,6 +66,7 @@ function differencesIn(context: ReportContext): Summary {
       return count;
     },
     differ(location) {
+      if (areSameNumber(location)) return;
       if (count++ < NAMED) first.push(findingAt(context, location));
     },
     takeItems: () => false,
@@ -96,12 +80,29 @@ function differencesIn(context: ReportContext): Summary {
   return { count, first };
 }
 
+/** A numeral that is too long for a double may still be the other side's number, or near enough. */
+function areSameNumber({ received, expected, comparer }: Location): boolean {
+  if (typeof received !== 'string' && typeof expected !== 'string') return false;
+  const [a, b] = [numeralOf(received), numeralOf(expected)];
+  if (a === undefined || b === undefined) return false;
+  const { leaves } = comparer.rules;
+  if (leaves) return numeralsMatch(leaves, a, b);
+  const [x, y] = [Decimal.parse(a), Decimal.parse(b)];
+  return x !== undefined && y !== undefined && x.compare(y) === 0;
+}
+
 /** `$` is the top of the JSON, which need not be that of the received value. */
 function findingAt(context: ReportContext, location: Location): Finding {
-  const [path, got, expected, why] = mismatchRow(context, { location, inLength: false }).cells;
+  const [path, a, b, why] = mismatchRow(context, { location, inLength: false }).cells;
+  const [got, expected] = [asWritten(location.received, a), asWritten(location.expected, b)];
   const side = loneSide(location);
   return {
     place: location.parent ? `$${path}` : '$',
     detail: side ? `${side === 'received' ? got : expected} ${why}` : `${got} against ${expected}`,
   };
+}
+
+function asWritten(part: unknown, printed: string): string {
+  const numeral = typeof part === 'string' ? numeralOf(part) : undefined;
+  return numeral === undefined ? withoutMarks(printed) : abridged(numeral, ROOM_FOR_NUMERAL);
 }

@@ -80,7 +80,8 @@ function differenceIn(context: ReportContext, pair: Pair, around: readonly unkno
   const statistics = new ErrorStatistics(false);
   new Differences(pair.comparer, context.shapes, statistics).tour(pair.received, pair.expected);
   const location =
-    statistics.first.at(0)?.location ?? rootLocation(pair.comparer, pair.received, pair.expected);
+    statistics.rows(1).at(0)?.mismatch.location ??
+    rootLocation(pair.comparer, pair.received, pair.expected);
   const { parent, received, expected } = location;
   const path = parent ? context.pathOf(location) : '';
   if (typeof received === 'function' && typeof expected === 'function' && around.length < DEEPEST) {

@@ -1,6 +1,6 @@
 import { max, min } from '../../engine/intrinsics.ts';
 import { prose } from '../../render/prose.ts';
-import type { Mismatch } from '../../tour/error-statistics.ts';
+import type { Mismatch } from '../../tour/shortlist.ts';
 import { ReportContext } from '../context.ts';
 import { diffReport } from '../diff/diff.ts';
 

@@ -88,8 +88,8 @@ function axesAround(number: Location): Branch[] {
   return lists.slice(0, 2).toReversed();
 }
 
-function isEvenList({ receivedShape: a, expectedShape: b, isUnordered }: Branch): boolean {
-  return a.kind === 'list' && !isUnordered && a.items.length === b.items.length;
+function isEvenList({ receivedShape: a, expectedShape: b, isUnordered, sample }: Branch): boolean {
+  return a.kind === 'list' && !isUnordered && !sample && a.items.length === b.items.length;
 }
 
 function listAt(context: ReportContext, location: Location): Branch | undefined {

@@ -6,6 +6,7 @@ import type { ReportContext } from '../context.ts';
 import { CHANGED_SINCE } from '../diff/diff.ts';
 import { explain } from '../explain/distance.ts';
 import { differenceText, rounded } from '../explain/explanation.ts';
+import { MatcherOpener } from '../explain/open-matcher.ts';
 import { placeText } from '../explain/place.ts';
 import { type Allowance, allowanceOf, neverOutliers, numbersOffText } from './allowance.ts';
 import { innerTextDiff, needsDiff } from './inner-text.ts';
@@ -20,15 +21,19 @@ import { tableOf } from './table.ts';
 export function structureReport(context: ReportContext, hasCause: boolean): string[] {
   const { renderOptions } = context;
   const allowance = allowanceOf(context);
+  const opener = new MatcherOpener(context.shapes);
   const statistics = new ErrorStatistics(false, {
-    aligns: !hasCause,
+    alignment: hasCause ? 'moves' : 'insertions and moves',
+    open: (location, depth) => opener.open(location, depth),
     excusesOutliers: allowance?.coversAll ?? false,
   });
   context.tour(statistics);
   const { count, numbersOff, worst } = statistics;
   if (count === 0) return prose(CHANGED_SINCE, renderOptions);
 
-  const shown = statistics.first.slice(0, renderOptions.maxRows);
+  const rows = statistics.rows(renderOptions.maxRows);
+  const shown = rows.map(({ mismatch }) => mismatch);
+  const areFirst = rows.every(({ order }, at) => order === at);
   const rest = count - shown.length;
   const diffed = hasCause ? undefined : shown.find(needsDiff);
   const table = tableOf(context, shown, diffed);
@@ -37,7 +42,7 @@ export function structureReport(context: ReportContext, hasCause: boolean): stri
   const notes = [
     ...(rest > 0
       ? [
-          `These are the first ${shown.length}; ${grouped(rest)} more ${rest === 1 ? 'is' : 'are'} left out.`,
+          `These are ${areFirst ? `the first ${shown.length}` : `${shown.length} of them`}; ${grouped(rest)} more ${rest === 1 ? 'is' : 'are'} left out.`,
         ]
       : []),
     ...table.notes,
@@ -69,7 +74,8 @@ export function closenessReport(context: ReportContext): string[] | undefined {
   const { renderOptions } = context;
   const statistics = new ErrorStatistics(true);
   context.tour(statistics);
-  const { worst, near, first } = statistics;
+  const { worst, near } = statistics;
+  const first = statistics.rows(renderOptions.maxRows).map(({ mismatch }) => mismatch);
   const allowance = allowanceOf(context);
   const nearest = [
     ...(worst.absolute.place ? [worst.absolute.place] : []),

@@ -2,8 +2,10 @@ import { type Column, grid } from '../../render/grid.ts';
 import { facts, prose } from '../../render/prose.ts';
 import { quote } from '../../text/escape.ts';
 import { grouped, listed } from '../../text/words.ts';
-import type { Mismatch } from '../../tour/error-statistics.ts';
+import type { Mismatch } from '../../tour/shortlist.ts';
+import { type Location, loneSide } from '../../tour/location.ts';
 import type { ReportContext } from '../context.ts';
+import { jsonLines } from '../diff/json.ts';
 import { matcherReason } from '../explain/matcher-reason.ts';
 import { type MismatchRow, mismatchRow } from '../explain/mismatch-row.ts';
 
@@ -27,18 +29,46 @@ export function tableOf(
   diffed?: Mismatch,
 ): Table {
   const rows = mismatches.map((mismatch) => mismatchRow(context, mismatch));
-  const insideMatchers = mismatches.flatMap(({ location }) => {
-    const reason = matcherReason(context, location);
+  const insideMatchers = mismatches.flatMap(({ location, hasMoved, inLength }) => {
+    const reason = hasMoved || inLength ? undefined : matcherReason(context, location);
     return reason === undefined ? [] : `${context.pathOf(location)}: ${reason}.`;
   });
   const notes = [
     ...rows.flatMap((row, at) => (mismatches[at] === diffed ? [] : row.notes)),
     ...insideMatchers,
+    ...mismatches.flatMap(({ location }) => nearestElement(context, location)),
   ];
   return {
     lines: fitted(context, rows),
-    notes: [...new Set(notes), ...ownRules(context, mismatches)],
+    notes: [
+      ...new Set(notes),
+      ...insideJson(
+        context,
+        mismatches.filter((each) => each !== diffed && !each.hasMoved),
+      ),
+      ...ownRules(context, mismatches),
+    ],
   };
+}
+
+/** `arrayContaining` asks for no index, so a path through one needs a word. */
+function nearestElement(context: ReportContext, location: Location): string[] {
+  for (let at = location; at.parent; at = at.parent) {
+    if (at.parent.sample?.missing && !loneSide(at))
+      return [`No element matches, and ${context.pathOf(at)} is the nearest element.`];
+  }
+  return [];
+}
+
+/** Once for each two strings that hold JSON, however many of their numerals have rows. */
+function insideJson(context: ReportContext, mismatches: readonly Mismatch[]): string[] {
+  return [...new Set(mismatches.map(({ location }) => location))].flatMap((location) => {
+    const { parent, received, expected, comparer } = location;
+    if (typeof received !== 'string' || typeof expected !== 'string') return [];
+    const [first, ...rest] = jsonLines(context, received, expected, comparer.rules);
+    if (first === undefined) return [];
+    return [parent ? `${context.pathOf(location)}: ${first}` : first, ...rest];
+  });
 }
 
 function fitted({ renderOptions }: ReportContext, rows: readonly MismatchRow[]): string[] {
