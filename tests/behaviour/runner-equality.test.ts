@@ -69,34 +69,29 @@ describe.each(['toEqualOrDiff', 'toBeWithinDelta', 'toBeApprox'])('%s', (matcher
 });
 
 test.each([
-  [{ a: 1, b: [2] }, expect.objectContaining({ a: 1, b: [3] }), '2 against 3 at .b[0]', '.x.b[0]'],
+  [{ a: 1, b: [2] }, expect.objectContaining({ a: 1, b: [3] }), '|.x.b[0] |2 |3 |', '.x.b[0]'],
   [
     { a: 1 },
     expect.objectContaining({ a: 1, b: 2 }),
-    '(missing) against 2 at .b',
+    '|.x.b |(missing) |2 |',
     '.x.b: only in Expected',
   ],
-  [[1, 2], expect.arrayContaining([2, 3]), 'no element equals 3', '.x: no element equals 3'],
   [
-    [1, 2.5],
-    expect.toBeWithinDelta([1, 2], 0.1),
-    '2.5 against 2 at [1]: off by 0.5',
-    '.x[1]: off by 0.5',
+    [1, 2],
+    expect.arrayContaining([2, 3]),
+    '|.x |(missing) |3 |no element equals it',
+    '.x: no element equals 3',
   ],
-  [[1, 2], expect.toEqualOrDiff([1, 3]), '2 against 3 at [1]', '.x[1]'],
-  [[Number.NaN, 0], expect.toEqualOrDiff([Number.NaN, -0]), '0 against -0 at [1]', '.x[1]'],
-  [[SAME, 5], expect.toBeWithinDelta([LITRE, 6]), '5 against 6 at [1]', '.x[1]'],
-  [
-    [1],
-    expect.toBeApproxNumber([2]),
-    '1 against 2 at [0]: off by 1, allowed at most 0.05',
-    '.x[0]: off by 1',
-  ],
-])('a report names the mismatch inside matcher %#', (received, matcher, reason, place) => {
+  [[1, 2.5], expect.toBeWithinDelta([1, 2], 0.1), '|.x[1] |2.5 |2 |0.5 |', '.x[1]: off by 0.5'],
+  [[1, 2], expect.toEqualOrDiff([1, 3]), '|.x[1] |2 |3 |', '.x[1]'],
+  [[Number.NaN, 0], expect.toEqualOrDiff([Number.NaN, -0]), '|.x[1] |0 |-0 |', '.x[1]'],
+  [[SAME, 5], expect.toBeWithinDelta([LITRE, 6]), '|.x[1] |5 |6 |', '.x[1]'],
+  [[1], expect.toBeApproxNumber([2]), '|.x[0] |1 |2 |1 |at most 0.05 |', '.x[0]: off by 1'],
+])('a report names the mismatch inside matcher %#', (received, matcher, row, place) => {
   const messageOf = (name) =>
     failure(() => expect({ x: received })[name]({ x: matcher })).replace(/\s+/g, ' ');
   expect(messageOf('toEqualOrDiff')).toContain(`1 difference, at ${place}`);
-  expect(messageOf('toBeWithinDelta')).toContain(`.x: ${reason}`);
+  expect(messageOf('toBeWithinDelta')).toContain(row);
 });
 
 test('a cycle in a value that is shown on one line does not overflow the stack', () => {

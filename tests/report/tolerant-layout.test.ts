@@ -46,6 +46,11 @@ describe.each([
     expect(pathsOf(lines)).toEqual(['[30]', '[35].v']);
   });
 
+  test('a short move in a long list is one difference', () => {
+    const records = times(5000, record);
+    expect(pathsOf(report(moved(records, 3, 6), records))).toEqual(['[6]']);
+  });
+
   test('a number that moved far is one difference', () => {
     const squares = times(40, (index) => index ** 2);
     expect(rowsOf(report(moved(squares, 3, 30), squares))).toEqual([
@@ -114,6 +119,10 @@ describe.each([
       '.b[20]',
     );
   });
+});
+
+test('a limit in milliseconds has no float noise', () => {
+  expect(compareWithinDelta(new Date(5), new Date(0), 0.1 + 0.2).report()).toContain('than 0.3 ms');
 });
 
 test('outliers excuse no number inside a matcher', () => {

@@ -1,7 +1,7 @@
 // Where one list slips against another, because items were inserted or dropped. Nearness is not
 // transitive and lists of numbers can be millions long, so this is one greedy pass, not a full diff.
 
-import { abs, min } from '../engine/intrinsics.ts';
+import { abs, isObject, max, min } from '../engine/intrinsics.ts';
 import type { Budget } from '../sequence/align.ts';
 import { addRun, type Run } from '../sequence/runs.ts';
 import type { Matcher } from './item-matcher.ts';
@@ -12,7 +12,7 @@ import { type Branch, itemComparer } from './location.ts';
 const IN_STEP = 3;
 const LONGEST_SLIP = 16;
 const MOST_SEARCHES = 50;
-/** In lists of one length, an insertion needs a deletion too, and must explain much more. */
+/** In lists of one length, an insertion needs a deletion too, and numbers fall into step by chance. */
 const GAIN_AT_ONE_LENGTH = 4;
 
 /** Searches that may come to nothing in one report, before lists of one length are left alone. */
@@ -29,13 +29,16 @@ export function slipsIn(branch: Branch, budget: Budget): Run[] | undefined {
   const mayShift =
     a.items.length >= 2 * GAIN_AT_ONE_LENGTH && a.storage === undefined && !a.keepsOrder;
   if (a.items.length === b.items.length && !(mayShift && budget.steps > 0)) return undefined;
-  return runsBetweenSlips(a.items.length, b.items.length, itemMatcher(branch), budget);
+  const isChance = a.items.length === b.items.length && !isObject(a.part(0));
+  const gain = isChance ? GAIN_AT_ONE_LENGTH : 1;
+  return runsBetweenSlips(a.items.length, b.items.length, itemMatcher(branch), gain, budget);
 }
 
 function runsBetweenSlips(
   receivedLength: number,
   expectedLength: number,
   same: Matcher,
+  gain: number,
   budget: Budget,
 ): Run[] | undefined {
   const inStep = (i: number, j: number): boolean => {
@@ -84,7 +87,7 @@ function runsBetweenSlips(
 
   differences += receivedLength - i + expectedLength - j;
   const surplus = abs(receivedLength - expectedLength);
-  let unexplained = (surplus === 0 ? GAIN_AT_ONE_LENGTH * differences : differences + 1) - surplus;
+  let unexplained = max(gain * differences, differences + 1) - surplus;
   for (let at = 0; at < min(receivedLength, expectedLength) && unexplained > 0; at++) {
     if (!same(at, at)) unexplained--;
   }

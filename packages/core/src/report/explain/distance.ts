@@ -12,7 +12,7 @@ import type { NumeralPair } from '../../tour/numeral-pairs.ts';
 import type { ReportContext } from '../context.ts';
 import { explainApprox, explainComplexApprox } from './approx.ts';
 import { boundWords, explainComplexDelta, explainDelta } from './delta.ts';
-import { type Explanation, explainNonFinite } from './explanation.ts';
+import { type Explanation, explainNonFinite, tidyLimit } from './explanation.ts';
 
 /** How far apart two values are and how far they might be; nothing if no tolerance applies. */
 export function explain(context: ReportContext, location: Location): Explanation | undefined {
@@ -78,7 +78,11 @@ function explainInterval({ leaves }: Rules, milliseconds: number): Explanation |
   const exact = (why: string): Explanation => ({ difference, allowed: 'none', notes: [why] });
   if (leaves instanceof DeltaRule) {
     return leaves.absolute
-      ? { difference, allowed: `${boundWords(leaves)} ${magnitude(leaves.absolute)} ms`, notes: [] }
+      ? {
+          difference,
+          allowed: `${boundWords(leaves)} ${magnitude(tidyLimit(leaves.absolute, milliseconds))} ms`,
+          notes: [],
+        }
       : exact('Dates compare by the absolute rule only, in milliseconds.');
   }
   const { tolerance } = leaves as ApproxRule;
