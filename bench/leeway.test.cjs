@@ -8,7 +8,7 @@ const data = require('./data.cjs');
 expect.extend(jestExtended);
 
 const stamped = (count, time) =>
-  data.records(count)[0].map((record, index) => ({ ...record, at: time + index }));
+  data.records(count)[0].map((record, index) => Object.assign(record, { at: time + index }));
 
 function shuffled(list) {
   const random = seeded(8);
@@ -32,8 +32,9 @@ contest(
   { 'our plain comparison': [0.5, (a, { twin }) => assertEqual(a, twin)] },
 );
 contest(
-  '2,000 shuffled records, unordered, a field ignored',
-  withTwin(2000, shuffled),
+  'Shuffled records, unordered, a field ignored: 2,000 in Jest, 5,000 in Vitest',
+  // The peer is quadratic, and takes some seconds at these sizes.
+  withTwin(process.env.BENCH_HOST === 'jest' ? 2000 : 5000, shuffled),
   inAnyOrder,
   {
     toIncludeSameMembers: [50, (a, { twin }) => void expect(a).toIncludeSameMembers(twin)],
