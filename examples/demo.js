@@ -4,11 +4,15 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 
 const RUNNERS = {
   Jest: ['node_modules/jest/bin/jest.js', '--verbose', '--json'],
   Vitest: ['node_modules/vitest/vitest.mjs', 'run', '--reporter=default', '--reporter=json'],
 };
+
+/** The matcher's hint, an empty line, and a reason. */
+const REPORT = /^\w*Error: expect\(received\)\.to\w+\(.*\)\n\n\S/;
 
 function resultsOf(command) {
   const directory = mkdtempSync(join(tmpdir(), 'nearmatch-demo-'));
@@ -29,7 +33,7 @@ function resultsOf(command) {
 function wentAsMeant({ title, status, failureMessages }) {
   if (!title.startsWith('fails on purpose')) return status === 'passed';
   // A crash or a missing matcher would fail too, but has no report.
-  return status === 'failed' && failureMessages[0].includes('+---');
+  return status === 'failed' && REPORT.test(stripVTControlCharacters(failureMessages[0]));
 }
 
 const verdicts = Object.entries(RUNNERS).map(([runner, command]) => {
