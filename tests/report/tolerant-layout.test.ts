@@ -89,6 +89,12 @@ describe.each([
     );
   });
 
+  test('nor is that of a matcher inside a value that is cut', () => {
+    expect(report({}, { p: [withinDelta(1.23456789012, 1.23456e-4)] })).toContain(
+      '[1.23456789012 ± 1.23456e-4]',
+    );
+  });
+
   test('short strings of JSON get their paths', () => {
     const lines = report(
       { body: '{"a":1,"user":{"n":"x"}}', s: '{"a":1}' },

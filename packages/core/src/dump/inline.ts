@@ -11,6 +11,7 @@ import { brackets, emptyText, functionLines, keyText, primitiveText } from './sy
 /** Much room is no bound on recursion, as a cycle can fill any amount. */
 const DEEPEST = 200;
 const LONGEST_DESCRIPTION = 400;
+const ROOM_FOR_DOUBLE = 30;
 
 /** A value on one line of about `room` characters, with `...` for what does not fit. */
 export function inline(
@@ -29,7 +30,7 @@ export function inline(
       room,
     );
   }
-  if (!isObject(value)) return shortened(primitiveText(value), max(room, 30));
+  if (!isObject(value)) return shortened(primitiveText(value), max(room, ROOM_FOR_DOUBLE));
   if (isMatcher(value)) return matcherText(value, shapes, min(room, LONGEST_DESCRIPTION), depth);
 
   const shape = shapes.shapeOf(value);
@@ -81,9 +82,17 @@ function matcherText(
   const description =
     says('toAsymmetricMatcher') ?? says('jasmineToString') ?? bunMatcherText(matcher);
   if (description !== undefined)
-    return escapeHidden(shortened(description.replace(/\n\s*/g, ' '), room));
+    return escapeHidden(shortenedBeforeLimit(description.replace(/\n\s*/g, ' '), room));
   const name = escapeHidden(says('toString') ?? 'AsymmetricMatcher');
   return 'sample' in matcher
     ? `${name} ${inline(matcher.sample, shapes, room - name.length, depth + 1)}`
     : name;
+}
+
+/** The limit that a matcher ends in would be false if it were cut, so its value is cut instead. */
+function shortenedBeforeLimit(description: string, room: number): string {
+  const at = description.lastIndexOf(' ± ');
+  if (at < 0 || description.length <= room) return shortened(description, room);
+  const limit = shortened(description.slice(at), LONGEST_DESCRIPTION);
+  return shortened(description.slice(0, at), max(room - limit.length, ROOM_FOR_DOUBLE)) + limit;
 }

@@ -5,7 +5,6 @@ import { escapeNonAscii } from '../../text/escape.ts';
 import { shortened } from '../../text/words.ts';
 import type { Mismatch } from '../../tour/shortlist.ts';
 import { type Branch, type Location, loneSide } from '../../tour/location.ts';
-import { isMatcher } from '../../value/matchers.ts';
 import type { Shape } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 import { explain, explainNumerals } from './distance.ts';
@@ -28,8 +27,6 @@ export interface MismatchRow {
 const ROOM = 24;
 /** Numbers are shown whole, short of the absurd. */
 const ROOM_FOR_NUMBER = 400;
-/** Enough for any double. */
-const ROOM_BEFORE_LIMIT = 30;
 const ROOM_SEARCHED = 100_000;
 const BEFORE_CHANGE = 8;
 
@@ -51,13 +48,13 @@ export function mismatchRow(context: ReportContext, mismatch: Mismatch): Mismatc
   const side = loneSide(location);
   if (side && location.parent!.sample?.missing) {
     // The index of an item of `arrayContaining` is no place in the value.
-    const item = preview(context, location.expected);
+    const item = context.inline(location.expected, ROOM);
     const cells = [context.pathOf(location.parent!), '(missing)', item, 'no element equals it', ''];
     return { cells, notes: [] };
   }
   if (side) {
     const [received, expected] = (['received', 'expected'] as const).map((each) =>
-      each === side ? preview(context, location[side]) : '(missing)',
+      each === side ? context.inline(location[side], ROOM) : '(missing)',
     );
     return {
       cells: [path, received, expected, onlyIn(context, location), ''],
@@ -112,14 +109,6 @@ function areStrings(
   return typeof location.received === 'string' && typeof location.expected === 'string';
 }
 
-/** The limit that a matcher ends in would be false if it were cut, so its value is cut instead. */
-function preview(context: ReportContext, value: unknown): string {
-  const whole = isMatcher(value) ? context.inline(value, ROOM_SEARCHED) : '';
-  const limit = whole.lastIndexOf(' ± ');
-  if (limit < 0) return context.inline(value, ROOM);
-  return shortened(whole.slice(0, limit), ROOM_BEFORE_LIMIT) + whole.slice(limit);
-}
-
 /** Both values on a line each. Long ones are shown from just before their first difference. */
 function previews(context: ReportContext, location: Location): string[] {
   if (areStrings(location)) {
@@ -131,7 +120,7 @@ function previews(context: ReportContext, location: Location): string[] {
   const isNumber = (value: unknown): boolean =>
     typeof value !== 'function' && context.comparer.operand(value) !== NO_OPERAND;
   const short = values.map((value) =>
-    isNumber(value) ? context.inline(value, ROOM_FOR_NUMBER) : preview(context, value),
+    context.inline(value, isNumber(value) ? ROOM_FOR_NUMBER : ROOM),
   );
   if (short[0] !== short[1]) return short;
   const [received, expected] = values.map((value) => context.inline(value, ROOM_SEARCHED));
