@@ -118,6 +118,28 @@ describe('within a line', () => {
   });
 });
 
+describe('the summary', () => {
+  test.each([
+    [3_600_000, '1 hour later'],
+    [-2 * 86_400_000, '2 days earlier'],
+    [5_400_000, '90 minutes later'],
+    [-1500, '1500 ms earlier'],
+  ])('says of dates %i ms apart that Got is %s', (interval, words) => {
+    expect(report({ at: new Date(interval) }, { at: new Date(0) })).toContain(
+      `1 difference, at .at: Got is ${words}`,
+    );
+  });
+
+  test('gives no interval to an invalid date', () => {
+    expect(report({ at: new Date(NaN) }, { at: new Date(0) })).toMatch(/1 difference, at \.at$/);
+  });
+
+  test('indents the later lines of a detail further than the next place', () => {
+    const lines = report({ a: 'San\u00a0José', b: 1 }, { a: 'San José', b: 2 }, { width: 76 });
+    expect(lines).toContain('only in no-break\n      spaces\n  .b');
+  });
+});
+
 describe('JSON', () => {
   test('gets the paths that differ, under the tolerance of its numbers', () => {
     const options = { epsilon: 0.01, numbersInText: true };

@@ -5,6 +5,9 @@ import { highlight, type Ink, paint } from './paint.ts';
 import { unlikeFrame } from './stack-frames.ts';
 
 const HANGING_INDENT = '  ';
+/** A detail under a listed place, whose later lines must not pass for the next place. */
+const DETAIL_INDENT = '    ';
+const WIDTH_FOR_DETAIL_INDENT = 40;
 const PHRASE = / *(?:(?<!\w)'(?:[^'\\]|\\.){0,200}'|[^ ])+(?: at\b:?(?= |$))?/g;
 
 /** A sentence as lines that fit the width, broken between words where it can be. */
@@ -12,7 +15,9 @@ export function prose(sentence: string, options: RenderOptions, ink?: Ink): stri
   const text = visible(sentence, options.escapeUnicode);
   if (cellWidth(text) <= options.width) return [paint(unlikeFrame(text, options), ink, options)];
 
-  const laterWidth = options.width - HANGING_INDENT.length;
+  const isDetail = text.startsWith(DETAIL_INDENT) && options.width >= WIDTH_FOR_DETAIL_INDENT;
+  const indent = isDetail ? DETAIL_INDENT + HANGING_INDENT : HANGING_INDENT;
+  const laterWidth = options.width - indent.length;
   const lines = [''];
   let room = options.width;
   for (const word of wordsOf(text, laterWidth)) {
@@ -22,7 +27,7 @@ export function prose(sentence: string, options: RenderOptions, ink?: Ink): stri
       room = 0;
     }
     wrap(glyphs, room, laterWidth).forEach((piece, index) => {
-      if (index > 0) lines.push(HANGING_INDENT);
+      if (index > 0) lines.push(indent);
       lines[lines.length - 1] += highlight(piece, options);
       room = (index > 0 ? laterWidth : room) - widthOf(piece);
     });

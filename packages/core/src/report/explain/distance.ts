@@ -13,6 +13,7 @@ import type { ReportContext } from '../context.ts';
 import { explainApprox, explainComplexApprox } from './approx.ts';
 import { boundWords, explainComplexDelta, explainDelta } from './delta.ts';
 import { type Explanation, explainNonFinite, tidyLimit } from './explanation.ts';
+import { inMilliseconds } from './interval.ts';
 
 /** How far apart two values are and how far they might be; nothing if no tolerance applies. */
 export function explain(context: ReportContext, location: Location): Explanation | undefined {
@@ -73,8 +74,7 @@ function explainComplex({ leaves, float32 }: Rules, a: Complex, b: Complex): Exp
 
 function explainInterval({ leaves }: Rules, milliseconds: number): Explanation | undefined {
   if (isNotANumber(milliseconds)) return undefined;
-  // To the nanosecond, which is all that an instant has.
-  const difference = `${Number(milliseconds.toFixed(6))} ms`;
+  const difference = inMilliseconds(milliseconds);
   const exact = (why: string): Explanation => ({ difference, allowed: 'none', notes: [why] });
   if (leaves instanceof DeltaRule) {
     return leaves.absolute

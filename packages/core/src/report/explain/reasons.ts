@@ -12,6 +12,7 @@ import type { ReportContext } from '../context.ts';
 import { isShownWhole } from '../path-text.ts';
 import { explain } from './distance.ts';
 import { functionReason, SOURCES_DIFFER } from './functions.ts';
+import { intervalReason } from './interval.ts';
 
 const FROM_DIFFERENCE = 12;
 const ROOM_COMPARED = 10_000;
@@ -93,5 +94,5 @@ export function detailOf(context: ReportContext, location: Location): string | u
   const measured = explain(context, location);
   if (measured) return `off by ${measured.difference}, allowed ${measured.allowed}`;
   const reason = isMatcher(location.expected) ? undefined : hiddenReason(context, location);
-  return reason === SOURCES_DIFFER ? undefined : reason;
+  return reason === SOURCES_DIFFER ? undefined : (reason ?? intervalReason(context, location));
 }
