@@ -16,16 +16,22 @@ export function doubleMatcher(comparer: Comparer): Matcher {
   return (a, b) => a === b || abs(a - b) < absolute || leaves.matches(a, b, float32)!;
 }
 
+/** The same by their indexes, if two lists hold only doubles and one rule covers them all. */
+export function doubleItemMatcher(branch: Branch): Matcher | undefined {
+  const forAll = itemComparer(branch);
+  const a = forAll && doublesOf(branch.receivedShape);
+  const b = a && doublesOf(branch.expectedShape);
+  if (!forAll || !a || !b) return undefined;
+  const match = doubleMatcher(forAll);
+  return (i, j) => match(a[i], b[j]);
+}
+
 /** Whether any item of one list matches any item of the other, by the rules for the expected one. */
 export function itemMatcher(branch: Branch): Matcher {
+  const forDoubles = doubleItemMatcher(branch);
+  if (forDoubles) return forDoubles;
   const { comparer, receivedShape, expectedShape } = branch;
   const forAll = itemComparer(branch);
-  const a = forAll && doublesOf(receivedShape);
-  const b = a && doublesOf(expectedShape);
-  if (forAll && a && b) {
-    const match = doubleMatcher(forAll);
-    return (i, j) => match(a[i], b[j]);
-  }
   const rules = comparer.rules.forItemsOf(receivedShape, expectedShape);
   return (i, j) =>
     (forAll ?? comparer.under(rules.forIndex(j))).equal(

@@ -5,6 +5,7 @@ import { align, type Budget } from '../sequence/align.ts';
 import type { Run } from '../sequence/runs.ts';
 import { fingerprint } from '../value/fingerprint.ts';
 import type { Side } from '../value/shape.ts';
+import { doubleItemMatcher } from './item-matcher.ts';
 import type { Branch } from './location.ts';
 
 /**
@@ -30,13 +31,14 @@ export function alignLists(
     !rules.namesIndexes;
   if (receivedLength === expectedLength && !mayShift) return undefined;
 
-  const same = (i: number, j: number): boolean => {
+  const sameItems = (i: number, j: number): boolean => {
     const a = readItem(lists.received, i);
     const b = readItem(lists.expected, j);
     const isGuess = i !== j && isObject(a);
     const forItem = comparer.under(rules.forIndex(i));
     return !(isGuess && differShallowly(forItem, a, b)) && forItem.equal(a, b);
   };
+  const same = doubleItemMatcher(branch) ?? sameItems;
   const keyOf = (side: Side, index: number): unknown => itemKey(branch, side, index);
   const runs = align({ receivedLength, expectedLength, same, keyOf }, budget);
   if (receivedLength !== expectedLength || runs.every((run) => run.received === run.expected))
