@@ -309,6 +309,15 @@ test('text that an option would let pass is named among unordered members', () =
 });
 
 test.each([
+  ['nested records', (text) => ({ a: [{ b: text }] })],
+  ['a Map', (text) => new Map([[1, text]])],
+  ['a record with a long typed array', (text) => ({ a: new Float64Array(9000), b: [[text]] })],
+])("such text is named in a Set's member that is %s", (_, member) => {
+  const verdict = equal(new Set([member('a\r\nb')]), new Set([member('a\nb')]));
+  expect(verdict.report()).toContain("It would pass with { ignoreText: ['lineEndings'] }");
+});
+
+test.each([
   ['a\r\nb', 'a\nb', 'lineEndings'],
   ['é\r\nb', 'é\nb', 'lineEndings'],
   ['a   b', 'a b', 'whitespace'],

@@ -37,7 +37,8 @@ function* compareParts(comparer: Comparison, received: Shape, expected: Shape): 
   const { rules } = comparer;
   const isMap = received.kind === 'map';
   if (received.items.length !== expected.items.length && !(isMap && rules.paths)) return false;
-  if (!(yield* compareFields(comparer, received, expected))) return false;
+  const hasFields = received.keys.length + expected.keys.length > 0;
+  if (hasFields && !(yield* compareFields(comparer, received, expected))) return false;
   if (isMap) return yield* compareMaps(comparer, received, expected);
   if (received.items.length === 0) return true;
   const itemRules = rules.forItemsOf(received, expected);
