@@ -1,5 +1,5 @@
-import { hypot } from '../engine/intrinsics.ts';
-import { isNumeric, type Numeric, toDouble } from './numeric.ts';
+import { hypot, isFiniteNumber } from '../engine/intrinsics.ts';
+import { isFiniteNumeric, isNumeric, type Numeric, toDouble } from './numeric.ts';
 
 /** A complex number, as the rules for leaves take it. */
 export class Complex {
@@ -22,6 +22,10 @@ export class Complex {
 
 export function isAnyNumber(value: unknown): value is Numeric | Complex {
   return isNumeric(value) || value instanceof Complex;
+}
+
+export function isFiniteOperand(number: Numeric | Complex): boolean {
+  return number instanceof Complex ? isFiniteNumber(number.modulus) : isFiniteNumeric(number);
 }
 
 /** Both as complex numbers, if one is complex and the other is any number. */

@@ -2,9 +2,9 @@ import { abs, INFINITY, isFiniteNumber, max, min } from '../engine/intrinsics.ts
 import { UNPAIRED } from '../sequence/pairing.ts';
 import { type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
 import { plainNumeral } from '../text/numerals.ts';
-import { Complex, isAnyNumber } from '../tolerance/complex.ts';
+import { type Complex, isAnyNumber, isFiniteOperand } from '../tolerance/complex.ts';
 import { numeralsMatch } from '../tolerance/numbers-in-text.ts';
-import { isFiniteNumeric, type Numeric, parseNumeric } from '../tolerance/numeric.ts';
+import { type Numeric, parseNumeric } from '../tolerance/numeric.ts';
 import { isMatcher } from '../value/matchers.ts';
 import type { Side } from '../value/shape.ts';
 import { type Doubles, doublesOf } from './doubles-of.ts';
@@ -247,8 +247,4 @@ export class ErrorStatistics implements Observer {
       this.others.push({ mismatch, order: this.count });
     this.shortlist.add(mismatch, this.count++);
   }
-}
-
-export function isFiniteOperand(number: Numeric | Complex): boolean {
-  return number instanceof Complex ? isFiniteNumber(number.modulus) : isFiniteNumeric(number);
 }

@@ -3,10 +3,9 @@ import { leavesMatch } from '../compare/leaves.ts';
 import { holdsDoubles, skipMatching } from '../compare/scan.ts';
 import { isFiniteNumber, min } from '../engine/intrinsics.ts';
 import type { Options } from '../options/types.ts';
-import { Complex, isAnyNumber } from '../tolerance/complex.ts';
+import { isAnyNumber, isFiniteOperand } from '../tolerance/complex.ts';
 import { Decimal } from '../tolerance/decimal.ts';
 import { numeralVerdicts } from '../tolerance/numbers-in-text.ts';
-import { isFiniteNumeric } from '../tolerance/numeric.ts';
 import { Differences } from './differences.ts';
 import {
   type Branch,
@@ -153,8 +152,5 @@ function numbersAt(location: Location): boolean[] | undefined {
   if (!isAnyNumber(a) || !isAnyNumber(b)) return undefined;
   const matches = leavesMatch(rules, a, b);
   // A NaN or an infinity is a broken computation, not a noisy one.
-  const isFinite = [a, b].every((each) =>
-    each instanceof Complex ? isFiniteNumber(each.modulus) : isFiniteNumeric(each),
-  );
-  return matches || isFinite ? [matches] : undefined;
+  return matches || (isFiniteOperand(a) && isFiniteOperand(b)) ? [matches] : undefined;
 }

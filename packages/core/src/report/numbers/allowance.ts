@@ -2,9 +2,8 @@
 
 import { Comparer } from '../../compare/comparer.ts';
 import { counted, grouped } from '../../text/words.ts';
-import { isAnyNumber } from '../../tolerance/complex.ts';
+import { isAnyNumber, isFiniteOperand } from '../../tolerance/complex.ts';
 import type { Mismatch } from '../../tour/shortlist.ts';
-import { isFiniteOperand } from '../../tour/error-statistics.ts';
 import { loneSide } from '../../tour/location.ts';
 import { countOutliers, outliersAllowed } from '../../tour/outliers.ts';
 import type { ReportContext } from '../context.ts';
