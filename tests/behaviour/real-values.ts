@@ -8,6 +8,7 @@ import dayjs from 'dayjs';
 import timezone from 'dayjs/plugin/timezone.js';
 import utc from 'dayjs/plugin/utc.js';
 import { Decimal } from 'decimal.js';
+import * as Chunk from 'effect/Chunk';
 import { Fraction } from 'fraction.js';
 import { Window } from 'happy-dom';
 import { Record } from 'immutable';
@@ -372,6 +373,17 @@ const FRAMEWORKS: RealValue[] = [
     name: 'a subclass of an Immutable Record',
     ...holding((weight) => new Cat({ weight })),
     alike: [() => new Dog({ weight: 731.25 })],
+  },
+  {
+    name: "effect's Chunk",
+    ...holding(
+      (x) => Chunk.append(Chunk.make(1), x),
+      () => Chunk.make(731.25, 1),
+      () => Chunk.make(1),
+      () => Object.assign(Chunk.make(1, 731.25), { extra: 1 }),
+    ),
+    equal: [() => Chunk.make(1, 731.25), () => Chunk.take(Chunk.make(1, 731.25, 3), 2)],
+    alike: [() => [1, 731.25]],
   },
 ];
 

@@ -23,6 +23,7 @@ const hasReader = (value) =>
   isObject(value) &&
   (types.isProxy(value) ||
     '$$typeof' in value ||
+    Symbol.for('effect/Chunk') in value ||
     lineage(value)
       .split(' ')
       .some((name) => HAVE_READERS.has(name)));

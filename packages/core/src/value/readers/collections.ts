@@ -12,6 +12,7 @@ import {
   libraryClass,
   type Marked,
   record,
+  withoutCaching,
 } from './reader.ts';
 
 interface MongooseDocument {
@@ -20,6 +21,8 @@ interface MongooseDocument {
   readonly $__isNested?: boolean;
   toObject(): Marked | undefined;
 }
+
+const EFFECT_CHUNK = Symbol.for('effect/Chunk');
 
 const isMobxKey = keysAmong('enhancer dehancer equals onBOL onBUOL');
 
@@ -33,6 +36,13 @@ export const COLLECTIONS: readonly BuiltInReader[] = [
   {
     test: (value, { plain }) => !plain && value['@@__IMMUTABLE_ITERABLE__@@'] === true,
     read: (value, { name }) => readImmutable(value, name),
+  },
+  {
+    test: (value, { plain }) => !plain && EFFECT_CHUNK in value,
+    // It is a rope, which iterating flattens.
+    read: (chunk: Iterable<unknown>) =>
+      withoutCaching(chunk, () => withItems('list', 'Chunk', chunk, [...chunk])),
+    isInternal: keysAmong('backing depth left right length'),
   },
   libraryClass({
     name: 'ObservableMap',
