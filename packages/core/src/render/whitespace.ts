@@ -32,7 +32,7 @@ export function spellingFor(
   const inChanges = (test: (text: string, span: Span) => boolean): boolean =>
     [received, expected].some(({ text, changes }) => changes!.some((span) => test(text, span)));
   return {
-    tabs: inChanges((text, span) => /\t|^ +$/.test(text.slice(...span))),
+    tabs: inChanges((text, span) => isLostInTabs(text.slice(...span))),
     tail: spelling.tail && inChanges((text, [, end]) => end > tailStart(text)),
   };
 }
@@ -53,8 +53,12 @@ function spellingOfAll(
   const [a, b] = [received.slice(0, tailStart(received)), expected.slice(0, tailStart(expected))];
   const { start, end } = commonEnds(a, b);
   const changed = a.slice(start, a.length - end) + b.slice(start, b.length - end);
-  // A tab stop can swallow a space that is added before it.
-  return { tabs: /\t|^ +$/.test(changed), tail: hasBlankLine || tails[0] !== tails[1] };
+  return { tabs: isLostInTabs(changed), tail: hasBlankLine || tails[0] !== tails[1] };
+}
+
+/** A tab looks like spaces, and a tab stop can swallow a space that is added before it. */
+function isLostInTabs(change: string): boolean {
+  return change.includes('\t') || /^ +$/.test(change);
 }
 
 export function lengthBeforeNewline(line: string): number {

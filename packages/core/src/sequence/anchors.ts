@@ -18,17 +18,18 @@ export function findAnchors(region: Region, keyOf: KeyOf): Anchors {
     if (inExpected.size === size) isRepeated[offset] = 1;
   }
   const isTaken = new Uint8Array(isRepeated.length);
-  const shared: Run[] = [];
+  const firstMatches: Run[] = [];
+  let shared = 0;
   for (let received = region.received; received < region.receivedEnd; received++) {
     const offset = inExpected.get(keyOf('received', received));
     if (offset === undefined) continue;
-    isRepeated[offset] |= isTaken[offset];
+    shared++;
+    if (isTaken[offset]) isRepeated[offset] = 1;
+    else firstMatches.push({ received, expected: region.expected + offset, length: 1 });
     isTaken[offset] = 1;
-    shared.push({ received, expected: region.expected + offset, length: 1 });
   }
-  const candidates = shared.filter(({ expected }) => !isRepeated[expected - region.expected]);
-  const repeated = shared.length - candidates.length;
-  return { chain: longestRisingChain(candidates), repeated };
+  const candidates = firstMatches.filter(({ expected }) => !isRepeated[expected - region.expected]);
+  return { chain: longestRisingChain(candidates), repeated: shared - candidates.length };
 }
 
 /** Patience sorting: `tails[n]` is the candidate that ends a chain of n + 1 lowest. */

@@ -46,6 +46,11 @@ export class ExcerptBuilder {
     return current !== this.kept.at(-1) || current.blocks.length > maxRows;
   }
 
+  /** Whether the same goes for every block from now on, changed or not. */
+  get isClosed(): boolean {
+    return this.leastRows > this.maxRows && this.current !== this.kept.at(-1);
+  }
+
   /** For a value that turns out to be longer than its dump. */
   narrow(context: number): void {
     if (this.mayNarrow) this.context = min(this.context, context);
@@ -61,9 +66,10 @@ export class ExcerptBuilder {
     this.expectedIndex += block.expected.standsFor ?? block.expected.count;
   }
 
-  /** Adds a change whose lines are not wanted, by how many each side has. */
-  skip(receivedLines: number, expectedLines: number): void {
-    this.count(true, max(receivedLines, expectedLines));
+  /** Adds a block whose lines are not wanted, by how many each side has. */
+  skip(receivedLines: number, expectedLines: number, changed: boolean = true): void {
+    if (receivedLines + expectedLines === 0) return;
+    this.count(changed, max(receivedLines, expectedLines));
     this.receivedIndex += receivedLines;
     this.expectedIndex += expectedLines;
   }

@@ -48,13 +48,14 @@ export function addLineBlocks(
   let [received, expected] = [0, 0];
   const addUpTo = (changed: boolean, receivedEnd: number, expectedEnd: number): void => {
     const [i, j] = [received, expected];
+    [received, expected] = [receivedEnd, expectedEnd];
+    if (excerpt.isClosed) return excerpt.skip(receivedEnd - i, expectedEnd - j, changed);
     excerpt.add({
       changed,
       place,
       received: linesFrom(receivedEnd - i, (offset) => lineAt('received', i + offset)),
       expected: linesFrom(expectedEnd - j, (offset) => lineAt('expected', j + offset)),
     });
-    [received, expected] = [receivedEnd, expectedEnd];
   };
   for (const gap of gaps) {
     addUpTo(false, gap.received, gap.expected);
