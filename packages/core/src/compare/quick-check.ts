@@ -30,8 +30,9 @@ type Fields = Readonly<Record<string, unknown>>;
 const DEEPEST = 8;
 /** A larger piece may be a shared one, which the memo must get to see. */
 const MOST_PARTS = 512;
-/** Where attempts keep failing, as on a long chain, only one in this many is made. */
+/** After so many failed attempts in a row, as on a long chain, only one in `RETRY_EVERY` is made. */
 const PATIENCE = 32;
+const RETRY_EVERY = 128;
 
 export class QuickCheck {
   private readonly rules: Rules;
@@ -48,7 +49,7 @@ export class QuickCheck {
 
   /** Whether two values are certain to match. */
   confirms(received: unknown, expected: unknown): boolean {
-    if (this.isOff || (this.misses >= PATIENCE && ++this.misses % PATIENCE !== 0)) return false;
+    if (this.isOff || (this.misses >= PATIENCE && ++this.misses % RETRY_EVERY !== 0)) return false;
     this.partsLeft = MOST_PARTS;
     try {
       if (this.values(received, expected, this.rules, 0)) {

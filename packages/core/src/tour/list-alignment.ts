@@ -36,6 +36,7 @@ export function alignLists(
     const b = readItem(lists.expected, j);
     const isGuess = i !== j && isObject(a);
     const forItem = comparer.under(rules.forIndex(i));
+    if (isGuess && isObject(b) && forItem.memo.recall(a, b) === false) return false;
     return !(isGuess && differShallowly(forItem, a, b)) && forItem.equal(a, b);
   };
   const same = doubleItemMatcher(branch) ?? sameItems;

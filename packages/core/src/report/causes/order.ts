@@ -62,7 +62,8 @@ function mayHaveMoved(lists: Branch, index: number): boolean {
   const same = itemMatcher(lists);
   const { length } = lists.expectedShape.items;
   if (doublesOf(lists.receivedShape)) return true;
-  for (let other = 0; other < length; other++) if (same(index, other)) return true;
+  for (let other = 0; other < length; other++)
+    if (other !== index && same(index, other)) return true;
   return false;
 }
 

@@ -5,7 +5,7 @@ import type { Failure } from './search/failure.ts';
 
 export function reversed(failure: Failure): Proposal[] {
   const { labels, lists } = failure;
-  if (!lists?.sameHeads) return [];
+  if (!lists?.sameHeads || lists.expectedShape.items.length < 2) return [];
   return [
     {
       statement: `${labels.received} is ${labels.expected} reversed`,

@@ -71,6 +71,8 @@ export class Part {
     const opened = open(this.shapes, this.location);
     if (opened === undefined) return [];
     const { branch, length, named } = opened;
+    // What differs in a wrapper is its only part, which may be large.
+    if (length + named.length === 1) return [named[0] ?? locationIn(branch, 0, 0)];
     const { comparer, receivedShape: a, expectedShape: b } = branch;
     const found: Location[] = [];
     if (length > 0) {
