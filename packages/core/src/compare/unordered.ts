@@ -1,4 +1,4 @@
-import { isArray, isObject } from '../engine/intrinsics.ts';
+import { isArray, isObject, NativeUint8Array } from '../engine/intrinsics.ts';
 import { readItem } from '../engine/read.ts';
 import { Pairing, UNPAIRED } from '../sequence/pairing.ts';
 import { rank } from '../value/fingerprint.ts';
@@ -16,7 +16,7 @@ export interface Leftovers {
 }
 
 export function leftovers(partners: readonly number[], expectedCount: number): Leftovers {
-  const taken = new Uint8Array(expectedCount);
+  const taken = new NativeUint8Array(expectedCount);
   const received: number[] = [];
   const expected: number[] = [];
   partners.forEach((partner, index) => {

@@ -19,7 +19,9 @@ export const ITERATOR: symbol = Symbol.iterator;
 export const OBJECT_PROTOTYPE: object = Object.prototype;
 export const ARRAY_PROTOTYPE: object = Array.prototype;
 export const NativeMap: MapConstructor = Map;
+export const NativeSet: SetConstructor = Set;
 export const NativeArray: ArrayConstructor = Array;
+export const NativeUint8Array: Uint8ArrayConstructor = Uint8Array;
 
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
 const { propertyIsEnumerable, toString: objectToString } = Object.prototype;

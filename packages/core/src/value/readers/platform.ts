@@ -1,4 +1,4 @@
-import { hasOwn, stringKeys, timeOfDate } from '../../engine/intrinsics.ts';
+import { hasOwn, NativeMap, NativeSet, stringKeys, timeOfDate } from '../../engine/intrinsics.ts';
 import { readOpaque, withEntries, withFields, withItems, withValue } from '../make-shape.ts';
 import { isIndex, ownKeys } from '../plain.ts';
 import { Shape } from '../shape.ts';
@@ -87,7 +87,7 @@ const READERS: Readonly<Record<string, ReadClass>> = {
       withEntries(
         name,
         map,
-        contentOf(map, () => Map.prototype.entries.call(map)),
+        contentOf(map, () => NativeMap.prototype.entries.call(map)),
       ),
     ),
   Set: (set: Set<unknown>, name) =>
@@ -96,7 +96,7 @@ const READERS: Readonly<Record<string, ReadClass>> = {
         'set',
         name,
         set,
-        contentOf(set, () => Set.prototype.values.call(set)),
+        contentOf(set, () => NativeSet.prototype.values.call(set)),
       ),
     ),
   Date: (date: Date, name) =>
