@@ -9,6 +9,7 @@ import {
   isObject,
   NativeDate,
   NativeMap,
+  NativeSet,
   sameValue,
   timeOfDate,
 } from '../engine/intrinsics.ts';
@@ -25,7 +26,7 @@ const ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
 const BLANKS: Readonly<Record<string, ((source: never) => object) | undefined>> = {
   Array: (array: unknown[]) => ([] as unknown[]).concat(array),
   Map: (map: Map<unknown, unknown>) => new NativeMap(NativeMap.prototype.entries.call(map)),
-  Set: (set: Set<unknown>) => new Set(Set.prototype.values.call(set)),
+  Set: (set: Set<unknown>) => new NativeSet(NativeSet.prototype.values.call(set)),
   Date: (date: object) => new NativeDate(timeOfDate(date)),
 };
 

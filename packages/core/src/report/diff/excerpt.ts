@@ -46,7 +46,7 @@ export class ExcerptBuilder {
     return current !== this.kept.at(-1) || current.blocks.length > maxRows;
   }
 
-  /** Whether the same goes for every block from now on, changed or not. */
+  /** Whether no later block, changed or not, would be asked for its lines. */
   get isClosed(): boolean {
     return this.leastRows > this.maxRows && this.current !== this.kept.at(-1);
   }
