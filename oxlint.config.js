@@ -1,5 +1,5 @@
 // The folders of packages/core/src, lowest first. A folder may import only from those before it.
-const LAYERS = `engine text sequence path options value tolerance dump compare tour expectation
+const LAYERS = `engine text sequence path options value tolerance dump compare diff expectation
   render report verdict api snapshot runner`.split(/\s+/);
 
 const importsPointDown = LAYERS.slice(0, -1).map((layer, index) => ({

@@ -10,7 +10,7 @@ const inCore = (...paths) => paths.map((path) => `packages/core/src/${path}.ts`)
 const doorsOf = (name) => ({
   compare: inCore('expectation/expectation', 'verdict/verdict', 'sequence/edit-distance'),
   report: inCore(
-    'tour/outliers',
+    'diff/outliers',
     'verdict/report-on',
     'verdict/editor-values',
     'api/diff',

@@ -1,7 +1,7 @@
 import { equalExpectation, passes } from '../expectation/expectation.ts';
 import type { Options } from '../options/types.ts';
 import { ReportContext } from '../report/context.ts';
-import { diffLines } from '../report/diff/diff.ts';
+import { diffLines } from '../report/rows/diff.ts';
 
 /**
  * The diff of two values, ending in a newline, or `''` if they are equal. It asserts nothing.

@@ -9,11 +9,11 @@ import type { Shape } from '../value/shape.ts';
 import { ShapeReader } from '../value/shape-reader.ts';
 import type { Comparison } from './comparison.ts';
 import { counterparts } from './counterparts.ts';
-import { headsMatch } from './heads.ts';
+import { typeAndValueMatch } from './type-and-value.ts';
 import { leavesMatch, NO_OPERAND, operandOf } from './leaves.ts';
 import { Memo } from './memo.ts';
-import { openPlain } from './plain-frames.ts';
-import { QuickCheck } from './quick-check.ts';
+import { openPlain } from './fast/plain-frames.ts';
+import { QuickCheck } from './fast/quick-check.ts';
 import type { Rules } from './rules.ts';
 import { openParts } from './shape-frame.ts';
 import { type Pending, walk } from './walk.ts';
@@ -40,7 +40,7 @@ export class Comparer implements Comparison {
 
   get reader(): ShapeReader {
     const { first, rules } = this;
-    const readsAlike = first !== this && first.rules.loose === rules.loose;
+    const readsAlike = first !== this && first.rules.ignoresTypes === rules.ignoresTypes;
     return (this.ownReader ??= readsAlike
       ? first.reader
       : new ShapeReader(rules, answerEquality(rules)));
@@ -56,14 +56,14 @@ export class Comparer implements Comparison {
   }
 
   equal(received: unknown, expected: unknown): boolean {
-    const pending = this.open(received, expected);
+    const pending = this.beginCompare(received, expected);
     return typeof pending === 'boolean' ? pending : walk(pending);
   }
 
   /** Starts on a pair, without descending. */
-  open(received: unknown, expected: unknown): Pending {
+  beginCompare(received: unknown, expected: unknown): Pending {
     return (
-      this.settle(received, expected) ??
+      this.compareShallow(received, expected) ??
       this.memo.recall(received as object, expected as object) ??
       (this.quickCheck.confirms(received, expected) || undefined) ??
       openPlain(this, received as object, expected as object) ??
@@ -72,7 +72,7 @@ export class Comparer implements Comparison {
   }
 
   /** The verdict, unless the values are two objects or functions whose content must decide. */
-  settle(received: unknown, expected: unknown): boolean | undefined {
+  compareShallow(received: unknown, expected: unknown): boolean | undefined {
     const { rules } = this;
     if (rules.isIgnored) return true;
     if (isMatcher(expected) && received !== expected) {
@@ -99,7 +99,9 @@ export class Comparer implements Comparison {
     const a = this.operand(received);
     const b = this.operand(expected);
     // Only where classes are ignored may an object stand for a primitive.
-    return (rules.loose || isObject(received) === isObject(expected)) && leavesMatch(rules, a, b);
+    return (
+      (rules.ignoresTypes || isObject(received) === isObject(expected)) && leavesMatch(rules, a, b)
+    );
   }
 
   askTesters(received: unknown, expected: unknown): boolean | undefined {
@@ -134,13 +136,13 @@ export class Comparer implements Comparison {
   }
 
   /** Whether two shapes agree in all but their parts. */
-  sameHeads(received: Shape, expected: Shape): boolean {
-    return headsMatch(this.rules, received, expected);
+  sameTypeAndValue(received: Shape, expected: Shape): boolean {
+    return typeAndValueMatch(this.rules, received, expected);
   }
 
   private openShapes(receivedObject: object, expectedObject: object): Pending {
     const [received, expected] = this.shapesOf(receivedObject, expectedObject);
-    return this.sameHeads(received, expected) && openParts(this, received, expected);
+    return this.sameTypeAndValue(received, expected) && openParts(this, received, expected);
   }
 }
 

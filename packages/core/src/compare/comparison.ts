@@ -1,7 +1,7 @@
 import type { Shape } from '../value/shape.ts';
 import type { ShapeReader } from '../value/shape-reader.ts';
 import type { Memo } from './memo.ts';
-import type { QuickCheck } from './quick-check.ts';
+import type { QuickCheck } from './fast/quick-check.ts';
 import type { Rules } from './rules.ts';
 import type { Pending } from './walk.ts';
 
@@ -12,8 +12,8 @@ export interface Comparison {
   readonly memo: Memo;
   readonly quickCheck: QuickCheck;
   under(rules: Rules): Comparison;
-  open(received: unknown, expected: unknown): Pending;
-  settle(received: unknown, expected: unknown): boolean | undefined;
+  beginCompare(received: unknown, expected: unknown): Pending;
+  compareShallow(received: unknown, expected: unknown): boolean | undefined;
   shapesOf(received: object, expected: object): [received: Shape, expected: Shape];
-  sameHeads(received: Shape, expected: Shape): boolean;
+  sameTypeAndValue(received: Shape, expected: Shape): boolean;
 }

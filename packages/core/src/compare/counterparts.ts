@@ -19,7 +19,7 @@ export function counterparts(
   received: Shape,
   expected: Shape,
 ): Pair {
-  if (rules.loose && (received.kind === 'complex') !== (expected.kind === 'complex')) {
+  if (rules.ignoresTypes && (received.kind === 'complex') !== (expected.kind === 'complex')) {
     const pair: Pair = [asComplex(received), asComplex(expected)];
     const namesComponent = ['re', 'im'].some((key) => rules.forKey(key).paths?.matched.length);
     if (pair[0].kind === pair[1].kind && !namesComponent) return pair;

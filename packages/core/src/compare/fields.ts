@@ -27,6 +27,8 @@ export function isExcused(rules: Rules, side: Side, shape: Shape, key: Key): boo
   }
   // Where classes are ignored, so are the methods that come with them, if there are fields to go by.
   return (
-    rules.loose && typeof key === 'object' && shape.keys.some((each) => typeof each !== 'object')
+    rules.ignoresTypes &&
+    typeof key === 'object' &&
+    shape.keys.some((each) => typeof each !== 'object')
   );
 }

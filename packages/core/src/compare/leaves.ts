@@ -25,7 +25,7 @@ export function leavesMatch(rules: Rules, received: unknown, expected: unknown):
     if (rules.numbersInText) return textsMatch(leaves!, a, b);
     return a === b || leaves?.matches(a, b, false) === true;
   }
-  if (leaves && (rules.loose || typeof received === typeof expected)) {
+  if (leaves && (rules.ignoresTypes || typeof received === typeof expected)) {
     const near = leaves.matches(received, expected, rules.float32);
     if (near !== undefined) return near;
   }

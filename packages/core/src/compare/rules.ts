@@ -28,7 +28,7 @@ export interface RunnerEquality {
 export interface CallRules {
   readonly settings: Settings;
   readonly runner: RunnerEquality | undefined;
-  readonly loose: boolean;
+  readonly ignoresTypes: boolean;
   /** Whether numbers may differ, in any part. */
   readonly tolerant: boolean;
 }
@@ -40,7 +40,7 @@ export interface CallRules {
 export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   readonly settings: Settings;
   readonly runner: RunnerEquality | undefined;
-  readonly loose: boolean;
+  readonly ignoresTypes: boolean;
   readonly tolerant: boolean;
   readonly partial: boolean;
   readonly readers: readonly Reader[];
@@ -73,7 +73,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     const { leeway, paths } = state;
     this.settings = settings;
     this.runner = call.runner;
-    this.loose = call.loose;
+    this.ignoresTypes = call.ignoresTypes;
     this.tolerant = call.tolerant;
     this.partial = state.partial;
     this.readers = settings.readers;
@@ -107,10 +107,10 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
 
   /** Map keys get no leeway of any kind. */
   get forMapKeys(): Rules {
-    const { settings, runner, loose, tolerant, partial, paths, fold, allUnordered } = this;
-    if (!(loose || tolerant || partial || paths || fold || allUnordered)) return this;
+    const { settings, runner, ignoresTypes, tolerant, partial, paths, fold, allUnordered } = this;
+    if (!(ignoresTypes || tolerant || partial || paths || fold || allUnordered)) return this;
     return ((this.variants ??= {}).mapKeys ??= new Rules(
-      { settings, runner, loose: false, tolerant: false },
+      { settings, runner, ignoresTypes: false, tolerant: false },
       stateAtTop(withoutLeeway(this.leeway), undefined, false, false),
     ));
   }
@@ -203,7 +203,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
 export function rulesFor(
   settings: Settings,
   leeway: Leeway,
-  loose: boolean,
+  ignoresTypes: boolean,
   runner: RunnerEquality | undefined,
   pathOptions: readonly PathOption[] = pathOptionsOf(settings),
 ): Rules {
@@ -214,7 +214,7 @@ export function rulesFor(
     );
   const paths = pathOptions.length > 0 ? PathState.start(pathOptions) : undefined;
   return new Rules(
-    { settings, runner, loose, tolerant },
+    { settings, runner, ignoresTypes, tolerant },
     stateAtTop(leeway, paths, settings.partial, settings.unordered === true),
   );
 }

@@ -18,11 +18,11 @@ export function differShallowly(
   expected: unknown,
   levels: number = LEVELS,
 ): boolean {
-  const verdict = comparer.settle(received, expected);
+  const verdict = comparer.compareShallow(received, expected);
   if (verdict !== undefined || levels === 0 || !isObject(received)) return verdict === false;
   const { rules } = comparer;
   const [a, b] = comparer.shapesOf(received, expected as object);
-  if (!comparer.sameHeads(a, b)) return true;
+  if (!comparer.sameTypeAndValue(a, b)) return true;
   if (a.items.length !== b.items.length && !(a.kind === 'map' && rules.paths)) return true;
 
   const partsDiffer = (i: number, j: number): boolean =>

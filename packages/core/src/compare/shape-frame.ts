@@ -6,12 +6,12 @@ import type { Shape } from '../value/shape.ts';
 import type { Comparison } from './comparison.ts';
 import { isExcused, partnersByKey } from './fields.ts';
 import { LARGE } from './memo.ts';
-import { skipMatchingItems } from './scan.ts';
+import { skipMatchingItems } from './fast/scan.ts';
 import { pairedRuns, type Runs } from './tensors.ts';
 import { compareMaps, compareMembers } from './unordered.ts';
 import { Frame, type Pending, type Steps } from './walk.ts';
 
-/** Starts on the parts of two shapes whose heads agree. */
+/** Starts on the parts of two shapes that agree in type and value. */
 export function openParts(comparer: Comparison, received: Shape, expected: Shape): Pending {
   return received.size + expected.size === 0 || new ShapeFrame(comparer, received, expected);
 }
@@ -60,7 +60,7 @@ function* compareFields(comparer: Comparison, received: Shape, expected: Shape):
       if (!isExcused(rules, 'received', received, key)) return false;
     } else {
       const forField = comparer.under(rules.forKey(key));
-      if (!(yield forField.open(received.fields[index], expected.fields[partners[index]])))
+      if (!(yield forField.beginCompare(received.fields[index], expected.fields[partners[index]])))
         return false;
       paired++;
     }
@@ -90,7 +90,7 @@ function* compareLists(comparer: Comparison, a: ArrayLike<unknown>, b: ArrayLike
     index++
   ) {
     const forItem = comparer.under(rules.forIndex(index));
-    if (!(yield forItem.open(readItem(a, index), readItem(b, index)))) return false;
+    if (!(yield forItem.beginCompare(readItem(a, index), readItem(b, index)))) return false;
   }
   return true;
 }

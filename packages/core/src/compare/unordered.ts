@@ -49,15 +49,15 @@ export function membersOf({ kind, items }: Shape): readonly unknown[] {
 export function* compareMembers(comparer: Comparison, received: Shape, expected: Shape): Steps {
   const a = membersOf(received);
   const b = membersOf(expected);
-  if (a.length === 1) return yield comparer.open(a[0], b[0]);
+  if (a.length === 1) return yield comparer.beginCompare(a[0], b[0]);
   if (!isObject(a[0])) {
     const partners = partnersByLookup(a, b);
     const isFound = (partner: number, index: number): boolean =>
-      partner !== UNPAIRED && comparer.settle(a[index], b[partner]) === true;
+      partner !== UNPAIRED && comparer.compareShallow(a[index], b[partner]) === true;
     if (partners.every(isFound) && new Set(partners).size === a.length) return true;
   }
   const mayPair = function* (i: number, j: number): Steps {
-    return yield comparer.open(a[i], b[j]);
+    return yield comparer.beginCompare(a[i], b[j]);
   };
   return yield* pairAll(comparer, a, b, mayPair, (i, j) =>
     comparer.quickCheck.confirms(a[i], b[j]),
@@ -69,7 +69,7 @@ export function* compareMaps(comparer: Comparison, received: Shape, expected: Sh
   const [a, b] = [received, expected].map((shape) => withoutIgnoredEntries(rules, shape));
   if (a.items.length !== b.items.length) return false;
   const openValues = (i: number, j: number): Pending =>
-    comparer.under(rules.forEntry(a.itemKeys[i])).open(a.items[i], b.items[j]);
+    comparer.under(rules.forEntry(a.itemKeys[i])).beginCompare(a.items[i], b.items[j]);
   const partners = partnersByLookup(a.itemKeys, b.itemKeys);
   for (let index = 0; index < partners.length; index++) {
     if (partners[index] === UNPAIRED) continue;
@@ -84,7 +84,7 @@ export function* compareMaps(comparer: Comparison, received: Shape, expected: Sh
   const forKeys = comparer.under(rules.forMapKeys);
   return yield* pairAll(forKeys, receivedKeys, expectedKeys, function* (i, j) {
     return (
-      (yield forKeys.open(receivedKeys[i], expectedKeys[j])) &&
+      (yield forKeys.beginCompare(receivedKeys[i], expectedKeys[j])) &&
       (yield openValues(rest.received[i], rest.expected[j]))
     );
   });

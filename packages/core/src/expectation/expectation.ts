@@ -5,7 +5,7 @@ import { type Rules, type RunnerEquality, rulesFor } from '../compare/rules.ts';
 import { checkEpsilon, checkTolerance } from '../options/check-limits.ts';
 import { settingsFor } from '../options/configure.ts';
 import type { Options, Settings } from '../options/types.ts';
-import { countOutliers, outliersAllowed } from '../tour/outliers.ts';
+import { countOutliers, outliersAllowed } from '../diff/outliers.ts';
 import { checkExpected } from './kinds.ts';
 import { checkRulePaths } from './unmatched-paths.ts';
 
@@ -92,7 +92,8 @@ function withoutOutliers(settings: Settings): Settings {
 }
 
 function checked(expected: unknown, rules: Rules): Expectation {
-  if (rules.loose && typeof expected !== 'number') checkExpected(expected, new Comparer(rules));
+  if (rules.ignoresTypes && typeof expected !== 'number')
+    checkExpected(expected, new Comparer(rules));
   if (rules.settings.at) checkRulePaths(expected, rules);
   return { expected, settings: rules.settings, rules };
 }

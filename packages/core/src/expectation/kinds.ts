@@ -67,7 +67,7 @@ export function wrongKind(
     return 'The received value is a promise: await it, or use .resolves or .rejects.';
   }
   const wanted =
-    comparer.rules.loose && !isMatcher(expected)
+    comparer.rules.ignoresTypes && !isMatcher(expected)
       ? wantedKind(received, expected, comparer)
       : undefined;
   return wanted && `${wrongType('The received value', wanted, received).message}.`;

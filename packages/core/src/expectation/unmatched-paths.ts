@@ -25,14 +25,14 @@ export function checkRulePaths(expected: unknown, rules: Rules): void {
 /** Those of a call's paths that lead to no part of any of the values; for `unordered`, to no list. */
 export function unmatchedPaths(
   values: readonly unknown[],
-  { settings, leeway, loose, runner }: Rules,
+  { settings, leeway, ignoresTypes, runner }: Rules,
   isWanted: (path: PathOption) => boolean = () => true,
 ): PathOption[] {
   const all = pathOptionsOf(settings);
   const unmatched = new Set(all.filter(isWanted));
   if (unmatched.size === 0) return [];
   const followed = all.filter((path) => unmatched.has(path) || path.option === 'unordered');
-  const root = rulesFor(settings, leeway, loose, runner, followed);
+  const root = rulesFor(settings, leeway, ignoresTypes, runner, followed);
   const { reader } = new Comparer(root);
   const seen = new PairMap<true>();
   const waiting: { shape: Shape; rules: Rules; depth: number }[] = [];

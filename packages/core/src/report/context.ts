@@ -9,10 +9,10 @@ import type { Settings } from '../options/types.ts';
 import type { RenderOptions } from '../render/model.ts';
 import { escapeHidden } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
-import { Differences } from '../tour/differences.ts';
-import type { Location, Observer } from '../tour/location.ts';
+import { Differences } from '../diff/differences.ts';
+import type { Location, Observer } from '../diff/location.ts';
 import { DisplayReader } from '../value/display-reader.ts';
-import { ExcerptBuilder } from './diff/excerpt.ts';
+import { ExcerptBuilder } from './rows/excerpt.ts';
 import { pathText } from './path-text.ts';
 
 /** What the test runner would like, where the user has not said. */

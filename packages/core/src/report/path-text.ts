@@ -1,7 +1,7 @@
 import { entryStep, keyStep } from '../dump/path.ts';
 import { isIdentifier, keyText } from '../dump/syntax.ts';
 import { quote } from '../text/escape.ts';
-import { type Location, loneSide } from '../tour/location.ts';
+import { type Location, loneSide } from '../diff/location.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 
 const MOST_STEPS = 100;

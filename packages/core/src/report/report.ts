@@ -3,14 +3,14 @@ import { type Fact, facts, prose } from '../render/prose.ts';
 import { renderDiff } from '../render/render-diff.ts';
 import { quote } from '../text/escape.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
-import { rootLocation } from '../tour/location.ts';
-import { numeralPairs } from '../tour/numeral-pairs.ts';
+import { rootLocation } from '../diff/location.ts';
+import { numeralPairs } from '../diff/text/numeral-pairs.ts';
 import { causeLines } from './causes/index.ts';
 import type { ReportContext } from './context.ts';
-import { diffReport } from './diff/diff.ts';
-import { editLines } from './diff/edits.ts';
-import { jsonLines } from './diff/json.ts';
-import { textDiff } from './diff/text.ts';
+import { diffReport } from './rows/diff.ts';
+import { editLines } from './text/edits.ts';
+import { jsonLines } from './text/json.ts';
+import { textDiff } from './text/text.ts';
 import { explain } from './explain/distance.ts';
 import type { Explanation } from './explain/explanation.ts';
 import { bothValues, matchReport } from './match-report.ts';
@@ -26,7 +26,7 @@ export function report(context: ReportContext, pass: boolean): string[] {
 
 function failureReport(context: ReportContext, hasCause: boolean): string[] {
   const { received, expected, comparer } = context;
-  if (!comparer.rules.loose)
+  if (!comparer.rules.ignoresTypes)
     return [...(hasCause ? [] : pictureOfDiff(context)), ...diffReport(context)];
   const root = rootLocation(comparer, received, expected);
   const measured = explain(context, root);

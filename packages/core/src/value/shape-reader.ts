@@ -24,8 +24,8 @@ import { type KeyFilter, NONE, Shape } from './shape.ts';
 import { readerOf, readWith } from './user-readers.ts';
 
 export interface ReadingRules {
-  /** Whether classes are ignored and lists are their elements alone, as in the tolerant matchers. */
-  readonly loose: boolean;
+  /** Whether types are ignored and lists are their elements alone, as in the tolerant matchers. */
+  readonly ignoresTypes: boolean;
   readonly pickKeys: KeyPicker | undefined;
   readonly readers: readonly Reader[];
 }
@@ -88,13 +88,13 @@ export class ShapeReader {
     if (source instanceof Unreadable) return withValue('unreadable', '', source, source.error);
     if (typeof source === 'function') return readFunction(source);
     const info = classOfValue(source);
-    const { readers, loose } = this.rules;
+    const { readers, ignoresTypes } = this.rules;
     const usersReader = readerOf(source, readers);
     if (usersReader) return this.standingFor(source, info, readWith(usersReader, source, readers));
 
     const reader = builtInReaderOf(source, info);
     if (reader === undefined) return undefined;
-    const result = reader.read(source as never, info, loose);
+    const result = reader.read(source as never, info, ignoresTypes);
     const shape = result instanceof Shape ? result : this.standingFor(source, info, result);
     if (shape.name === info.name && shape.name !== 'Date') shape.lineage = info.lineage;
     if (reader.isInternal) {
@@ -123,15 +123,15 @@ export class ShapeReader {
 
   private byFields(source: object, isSkipped?: KeyFilter): Shape {
     const { name, lineage, plain, layers, isEngineMade } = classOfValue(source);
-    const { loose } = this.rules;
+    const { ignoresTypes } = this.rules;
     const accessors = plain && !(ITERATOR in source) ? NONE : accessorsOf(layers, source);
     if (!isArray(source) && isOneShot(source, areQuiet(accessors)))
       return readOpaque(source, iteratorName(source, name));
     const shape = isArray(source)
-      ? readArray(source, plain ? 'Array' : name, loose)
+      ? readArray(source, plain ? 'Array' : name, ignoresTypes)
       : withFields(new Shape('object', name, source), keysToRead(source, isSkipped));
     if (!plain) shape.lineage = lineage;
-    if (shape.kind === 'list' && loose) return shape;
+    if (shape.kind === 'list' && ignoresTypes) return shape;
     this.hiddenState.addTo(shape, accessors, isSkipped);
     if (plain || shape.kind !== 'object' || shape.size > 0) return shape;
     // It shows nothing, so it keeps its content in internal slots, or in properties that it hides.

@@ -3,8 +3,8 @@
 import { isObject } from '../../engine/intrinsics.ts';
 import { FOLDINGS, type IgnoredText } from '../../text/foldings.ts';
 import { listed } from '../../text/words.ts';
-import { branchAt } from '../../tour/branch-at.ts';
-import type { Location } from '../../tour/location.ts';
+import { branchAt } from '../../diff/branch-at.ts';
+import type { Location } from '../../diff/location.ts';
 import type { DisplayReader } from '../../value/display-reader.ts';
 import type { Proposal } from './cause.ts';
 import { literal, passesUnaided } from './search/advice.ts';

@@ -1,6 +1,6 @@
 import { leavesMatch } from '../../compare/leaves.ts';
 import { FOLDINGS, type Folding } from '../../text/foldings.ts';
-import { foldingsBetween, foldWith, namesOf } from '../explain/foldings-between.ts';
+import { foldingsBetween, foldWith, namesOf } from '../../diff/text/foldings-between.ts';
 import type { Proposal } from './cause.ts';
 import { adviseRule } from './search/advice.ts';
 import type { Failure, TextLeaf } from './search/failure.ts';

@@ -1,6 +1,6 @@
 import { DeltaRule } from '../../tolerance/delta-rule.ts';
 import { textsMatch } from '../../tolerance/numbers-in-text.ts';
-import { differInSubstance } from '../explain/foldings-between.ts';
+import { differInSubstance } from '../../diff/text/foldings-between.ts';
 import type { Proposal } from './cause.ts';
 import { adviseRule } from './search/advice.ts';
 import type { Failure, TextLeaf } from './search/failure.ts';

@@ -1,7 +1,7 @@
 import { abs } from '../../engine/intrinsics.ts';
 import { magnitude } from '../../text/words.ts';
 import { Complex } from '../../tolerance/complex.ts';
-import type { Location } from '../../tour/location.ts';
+import type { Location } from '../../diff/location.ts';
 import type { Proposal } from './cause.ts';
 import type { Failure, Undoing } from './search/failure.ts';
 import { complexityOf, FEWEST_FITTED, finite, spellings, sum } from './search/fit.ts';

@@ -1,10 +1,10 @@
 import { isArray, isObject } from '../../engine/intrinsics.ts';
 import { newBudget } from '../../sequence/align.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
-import { doublesOf } from '../../tour/doubles-of.ts';
-import { doubleMatcher, itemMatcher } from '../../tour/item-matcher.ts';
-import { type Branch, itemComparer } from '../../tour/location.ts';
-import { memberPartners } from '../../tour/partners.ts';
+import { doublesOf } from '../../diff/doubles-of.ts';
+import { doubleMatcher, itemMatcher } from '../../diff/item-matcher.ts';
+import { type Branch, itemComparer } from '../../diff/location.ts';
+import { memberPartners } from '../../diff/partners.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
 import { literal, passesUnaided, passesWith } from './search/advice.ts';
 import type { Failure } from './search/failure.ts';

@@ -1,11 +1,11 @@
-import { itemMatcher } from '../../tour/item-matcher.ts';
-import type { Branch } from '../../tour/location.ts';
+import { itemMatcher } from '../../diff/item-matcher.ts';
+import type { Branch } from '../../diff/location.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
 import type { Failure } from './search/failure.ts';
 
 export function reversed(failure: Failure): Proposal[] {
   const { labels, lists } = failure;
-  if (!lists?.sameHeads || lists.expectedShape.items.length < 2) return [];
+  if (!lists?.sameTypeAndValue || lists.expectedShape.items.length < 2) return [];
   return [
     {
       statement: `${labels.received} is ${labels.expected} reversed`,

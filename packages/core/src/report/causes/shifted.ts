@@ -1,6 +1,6 @@
 import { abs, max, min } from '../../engine/intrinsics.ts';
-import { itemMatcher } from '../../tour/item-matcher.ts';
-import type { Branch } from '../../tour/location.ts';
+import { itemMatcher } from '../../diff/item-matcher.ts';
+import type { Branch } from '../../diff/location.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
 import type { Failure } from './search/failure.ts';
 

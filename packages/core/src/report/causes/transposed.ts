@@ -1,9 +1,9 @@
 import { floor, isInteger, sqrt } from '../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
-import { type Doubles, doublesOf } from '../../tour/doubles-of.ts';
-import { doubleMatcher, itemMatcher } from '../../tour/item-matcher.ts';
-import type { Location } from '../../tour/location.ts';
-import { type Branch, itemComparer, locationIn } from '../../tour/location.ts';
+import { type Doubles, doublesOf } from '../../diff/doubles-of.ts';
+import { doubleMatcher, itemMatcher } from '../../diff/item-matcher.ts';
+import type { Location } from '../../diff/location.ts';
+import { type Branch, itemComparer, locationIn } from '../../diff/location.ts';
 import type { Shape } from '../../value/shape.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
 import type { Failure } from './search/failure.ts';

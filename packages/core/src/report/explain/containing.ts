@@ -4,8 +4,8 @@ import type { Comparer } from '../../compare/comparer.ts';
 import { isArray, isObject, min, stringKeys } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
-import { likeness } from '../../tour/likeness.ts';
-import type { Branch } from '../../tour/location.ts';
+import { likeness } from '../../diff/likeness.ts';
+import type { Branch } from '../../diff/location.ts';
 import { type ForeignMatcher, isMatcher } from '../../value/matchers.ts';
 import type { Shape } from '../../value/shape.ts';
 

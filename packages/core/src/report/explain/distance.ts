@@ -1,4 +1,4 @@
-import { millisecondsBetween } from '../../compare/heads.ts';
+import { millisecondsBetween } from '../../compare/type-and-value.ts';
 import type { Rules } from '../../compare/rules.ts';
 import { abs, isFiniteNumber, isNotANumber, isObject } from '../../engine/intrinsics.ts';
 import { plainNumeral } from '../../text/numerals.ts';
@@ -7,8 +7,8 @@ import { ApproxRule } from '../../tolerance/approx-rule.ts';
 import { type Complex, complexPair } from '../../tolerance/complex.ts';
 import { DeltaRule } from '../../tolerance/delta-rule.ts';
 import { isNumeric, parseNumeric } from '../../tolerance/numeric.ts';
-import type { Location } from '../../tour/location.ts';
-import type { NumeralPair } from '../../tour/numeral-pairs.ts';
+import type { Location } from '../../diff/location.ts';
+import type { NumeralPair } from '../../diff/text/numeral-pairs.ts';
 import type { ReportContext } from '../context.ts';
 import { explainApprox, explainComplexApprox } from './approx.ts';
 import { boundWords, explainComplexDelta, explainDelta } from './delta.ts';
@@ -20,7 +20,7 @@ export function explain(context: ReportContext, location: Location): Explanation
   const { comparer, received, expected } = location;
   const { rules } = comparer;
   if (!rules.leaves || rules.isIgnored) return undefined;
-  if (!rules.loose && typeof received !== typeof expected) return undefined;
+  if (!rules.ignoresTypes && typeof received !== typeof expected) return undefined;
   if (comparer.askTesters(received, expected) !== undefined) return undefined;
 
   const [a, b] = [received, expected].map((value) =>

@@ -1,7 +1,7 @@
 import { keyText } from '../../dump/syntax.ts';
-import { Differences } from '../../tour/differences.ts';
-import { ErrorStatistics } from '../../tour/error-statistics.ts';
-import { type Location, loneSide, rootLocation } from '../../tour/location.ts';
+import { Differences } from '../../diff/differences.ts';
+import { ErrorStatistics } from '../../diff/error-statistics.ts';
+import { type Location, loneSide, rootLocation } from '../../diff/location.ts';
 import { CLOSURE } from '../../value/closures.ts';
 import { tellingSource } from '../../value/functions.ts';
 import type { Shape } from '../../value/shape.ts';

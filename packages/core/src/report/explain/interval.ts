@@ -1,7 +1,7 @@
-import { millisecondsBetween } from '../../compare/heads.ts';
+import { millisecondsBetween } from '../../compare/type-and-value.ts';
 import { abs, isObject } from '../../engine/intrinsics.ts';
 import { counted } from '../../text/words.ts';
-import type { Location } from '../../tour/location.ts';
+import type { Location } from '../../diff/location.ts';
 import type { ReportContext } from '../context.ts';
 
 const UNITS = [

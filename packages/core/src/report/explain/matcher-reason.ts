@@ -1,5 +1,5 @@
 import { isUnreadable } from '../../engine/read.ts';
-import { type Location, loneSide, type Observer } from '../../tour/location.ts';
+import { type Location, loneSide, type Observer } from '../../diff/location.ts';
 import { isMatcher } from '../../value/matchers.ts';
 import { ReportContext } from '../context.ts';
 import { mismatchRow } from './mismatch-row.ts';
@@ -50,7 +50,7 @@ function firstDifference(context: ReportContext): Location | undefined {
       return count;
     },
     open: (location, depth) => opener.open(location, depth),
-    enter: (branch) => (branch.sameHeads ? undefined : differ(branch)),
+    enter: (branch) => (branch.sameTypeAndValue ? undefined : differ(branch)),
     differ,
     takeItems: () => false,
     leave() {},

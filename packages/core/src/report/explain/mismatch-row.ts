@@ -3,16 +3,16 @@ import { abs, isObject, max } from '../../engine/intrinsics.ts';
 import { splitsPair } from '../../text/code-points.ts';
 import { escapeNonAscii } from '../../text/escape.ts';
 import { shortened } from '../../text/words.ts';
-import type { Mismatch } from '../../tour/shortlist.ts';
-import { type Branch, type Location, loneSide } from '../../tour/location.ts';
+import type { Mismatch } from '../../diff/shortlist.ts';
+import { type Branch, type Location, loneSide } from '../../diff/location.ts';
 import type { Shape } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 import { explain, explainNumerals } from './distance.ts';
 import { differenceText, type Explanation } from './explanation.ts';
-import { firstDifference } from './first-difference.ts';
-import { placeText, textAround } from './place.ts';
+import { firstDifference } from '../../diff/text/first-difference.ts';
+import { placeText, textAround } from '../text/place.ts';
 import { hiddenReason, onlyIn, reasonForAlike } from './reasons.ts';
-import { stringDetail } from './text-details.ts';
+import { stringDetail } from '../text/text-details.ts';
 
 export interface MismatchRow {
   /** Path, received, expected, difference, allowed. */

@@ -9,7 +9,7 @@ import { isArray, isObject } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
 import type { Expectation } from '../../expectation/expectation.ts';
 import { MATCHERS } from '../../expectation/matcher-definitions.ts';
-import type { Branch, Location } from '../../tour/location.ts';
+import type { Branch, Location } from '../../diff/location.ts';
 import type { DisplayReader } from '../../value/display-reader.ts';
 import { askMatcher, type ForeignMatcher, isMatcher, STANDS_FOR } from '../../value/matchers.ts';
 import { containedItems, containedKeys, type Inside, sampleOf } from './containing.ts';
@@ -34,7 +34,7 @@ export class MatcherOpener {
 
   open(location: Location, depth: number): Branch | undefined {
     const inside = this.inside(location.received as object, location);
-    return inside && { ...location, isUnordered: false, ...inside, sameHeads: true, depth };
+    return inside && { ...location, isUnordered: false, ...inside, sameTypeAndValue: true, depth };
   }
 
   private inside(received: object, location: Location): Inside | undefined {
@@ -65,7 +65,7 @@ export class MatcherOpener {
       this.shapes.shapeOf(received),
       this.shapes.shapeOf(expected),
     );
-    if (a.kind !== b.kind || !b.isContainer || !comparer.sameHeads(a, b)) return undefined;
+    if (a.kind !== b.kind || !b.isContainer || !comparer.sameTypeAndValue(a, b)) return undefined;
     return { comparer, receivedShape: a, expectedShape: b, isUnordered: rules.isUnordered(a, b) };
   }
 

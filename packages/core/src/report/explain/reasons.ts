@@ -5,7 +5,7 @@ import { isObject } from '../../engine/intrinsics.ts';
 import { commonEnds, countCodePoints } from '../../text/code-points.ts';
 import { quote } from '../../text/escape.ts';
 import { grouped, shortened } from '../../text/words.ts';
-import { type Location, loneSide } from '../../tour/location.ts';
+import { type Location, loneSide } from '../../diff/location.ts';
 import { isMatcher } from '../../value/matchers.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
@@ -34,7 +34,7 @@ export function hiddenReason(context: ReportContext, location: Location): string
   if (a?.kind === 'unreadable' || b?.kind === 'unreadable')
     return 'a value that throws equals nothing';
   if (a?.kind === 'opaque' && b?.kind === 'opaque') return `not the same ${a.name}`;
-  if (a && a.name === b?.name && a.lineage !== b.lineage && !comparer.rules.loose) {
+  if (a && a.name === b?.name && a.lineage !== b.lineage && !comparer.rules.ignoresTypes) {
     return `class ${a.lineage} against ${b.lineage}`;
   }
   return undefined;

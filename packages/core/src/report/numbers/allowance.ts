@@ -3,9 +3,9 @@
 import { Comparer } from '../../compare/comparer.ts';
 import { counted, grouped } from '../../text/words.ts';
 import { isAnyNumber, isFiniteOperand } from '../../tolerance/complex.ts';
-import type { Mismatch } from '../../tour/shortlist.ts';
-import { loneSide } from '../../tour/location.ts';
-import { countOutliers, outliersAllowed } from '../../tour/outliers.ts';
+import type { Mismatch } from '../../diff/shortlist.ts';
+import { loneSide } from '../../diff/location.ts';
+import { countOutliers, outliersAllowed } from '../../diff/outliers.ts';
 import type { ReportContext } from '../context.ts';
 
 export interface Allowance {

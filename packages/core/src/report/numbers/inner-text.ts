@@ -1,8 +1,8 @@
 import { max, min } from '../../engine/intrinsics.ts';
 import { prose } from '../../render/prose.ts';
-import type { Mismatch } from '../../tour/shortlist.ts';
+import type { Mismatch } from '../../diff/shortlist.ts';
 import { ReportContext } from '../context.ts';
-import { diffReport } from '../diff/diff.ts';
+import { diffReport } from '../rows/diff.ts';
 
 /** A row of the table shows enough of a line this short. */
 const SHORT_TEXT = 60;

@@ -4,12 +4,12 @@ import { abs, ceil, floor, INFINITY, isArray, max, min, round } from '../../engi
 import { read } from '../../engine/read.ts';
 import { prose } from '../../render/prose.ts';
 import { grouped } from '../../text/words.ts';
-import { branchAt } from '../../tour/branch-at.ts';
-import { doublesOf } from '../../tour/doubles-of.ts';
-import { itemMatcher } from '../../tour/item-matcher.ts';
-import { type Branch, itemComparer, type Location, locationIn } from '../../tour/location.ts';
-import { newSlipBudget, slipsIn } from '../../tour/slips.ts';
-import { periodic } from '../../tour/worst-errors.ts';
+import { branchAt } from '../../diff/branch-at.ts';
+import { doublesOf } from '../../diff/doubles-of.ts';
+import { itemMatcher } from '../../diff/item-matcher.ts';
+import { type Branch, itemComparer, type Location, locationIn } from '../../diff/location.ts';
+import { newSlipBudget, slipsIn } from '../../diff/slips.ts';
+import { periodic } from '../../diff/worst-errors.ts';
 import { differingPart } from '../causes/search/part.ts';
 import type { ReportContext } from '../context.ts';
 import { rounded } from '../explain/explanation.ts';

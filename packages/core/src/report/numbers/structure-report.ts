@@ -1,13 +1,13 @@
 import { isFiniteNumber } from '../../engine/intrinsics.ts';
 import { type Fact, facts, prose } from '../../render/prose.ts';
 import { counted, grouped } from '../../text/words.ts';
-import { ErrorStatistics } from '../../tour/error-statistics.ts';
+import { ErrorStatistics } from '../../diff/error-statistics.ts';
 import type { ReportContext } from '../context.ts';
-import { CHANGED_SINCE } from '../diff/diff.ts';
+import { CHANGED_SINCE } from '../rows/diff.ts';
 import { explain } from '../explain/distance.ts';
 import { differenceText, rounded } from '../explain/explanation.ts';
 import { MatcherOpener } from '../explain/open-matcher.ts';
-import { placeText } from '../explain/place.ts';
+import { placeText } from '../text/place.ts';
 import { type Allowance, allowanceOf, neverOutliers, numbersOffText } from './allowance.ts';
 import { innerTextDiff, needsDiff } from './inner-text.ts';
 import { pictureOf } from './picture.ts';

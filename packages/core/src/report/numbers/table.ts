@@ -2,10 +2,10 @@ import { type Column, grid } from '../../render/grid.ts';
 import { facts, prose } from '../../render/prose.ts';
 import { quote } from '../../text/escape.ts';
 import { grouped, listed } from '../../text/words.ts';
-import type { Mismatch } from '../../tour/shortlist.ts';
-import { type Location, loneSide } from '../../tour/location.ts';
+import type { Mismatch } from '../../diff/shortlist.ts';
+import { type Location, loneSide } from '../../diff/location.ts';
 import type { ReportContext } from '../context.ts';
-import { jsonLines } from '../diff/json.ts';
+import { jsonLines } from '../text/json.ts';
 import { matcherReason } from '../explain/matcher-reason.ts';
 import { type MismatchRow, mismatchRow } from '../explain/mismatch-row.ts';
 

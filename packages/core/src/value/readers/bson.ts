@@ -88,9 +88,9 @@ function readDecimal128(decimal: object, name: string): Shape {
   return shape;
 }
 
-function readLong(long: Long, name: string, loose: boolean): Shape {
+function readLong(long: Long, name: string, ignoresTypes: boolean): Shape {
   const { high, low, unsigned } = long;
   const value = (BigInt(unsigned ? high >>> 0 : high) << 32n) + BigInt(low >>> 0);
   const shape = withValue('decimal', name, long, `${value}`);
-  return unsigned && !loose ? withData(shape, { unsigned }) : shape;
+  return unsigned && !ignoresTypes ? withData(shape, { unsigned }) : shape;
 }

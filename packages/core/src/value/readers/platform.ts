@@ -5,18 +5,18 @@ import { Shape } from '../shape.ts';
 import type { BuiltInReader } from './reader.ts';
 
 /** Reads one built-in class or a subclass. It throws for an object that only has the prototype. */
-type ReadClass = (source: never, name: string, loose: boolean) => Shape;
+type ReadClass = (source: never, name: string, ignoresTypes: boolean) => Shape;
 
 /** Fake timers make dates of a subclass with its own `constructor`, and those equal real dates. */
 const FAKE_DATE = /^(?:Clock|Fake|Mock)Date$/;
 
-function readTypedArray(array: Uint8Array, name: string, loose: boolean): Shape {
+function readTypedArray(array: Uint8Array, name: string, ignoresTypes: boolean): Shape {
   const shape = withItems('list', name, array, array);
   shape.storage = array[Symbol.toStringTag];
   shape.keepsOrder = name === 'Buffer';
   if (!ArrayBuffer.isView(array)) throw new TypeError(`Not a real ${name}`);
   // Listing its keys makes a string of every index, so that is done only for a subclass.
-  if (loose || name === shape.storage || name === 'Buffer') return shape;
+  if (ignoresTypes || name === shape.storage || name === 'Buffer') return shape;
   const fields = ownKeys(array).slice(array.length);
   return fields.length === 0
     ? shape
@@ -130,7 +130,7 @@ export const PLATFORM: readonly BuiltInReader[] = [
   },
   {
     test: (_, { builtIn }) => hasOwn(READERS, builtIn),
-    read: (value, { name, builtIn }, loose) => READERS[builtIn](value, name, loose),
+    read: (value, { name, builtIn }, ignoresTypes) => READERS[builtIn](value, name, ignoresTypes),
     subclassLayers: ({ layers }) => layers,
   },
 ];

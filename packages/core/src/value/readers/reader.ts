@@ -15,9 +15,9 @@ export interface BuiltInReader {
   /**
    * Data that stands for the value, or its `Shape` where data cannot say it.
    *
-   * @param loose Whether classes are ignored, and with them such things as a date's zone.
+   * @param ignoresTypes Whether classes are ignored, and with them such things as a date's zone.
    */
-  read(value: never, info: ClassInfo, loose: boolean): unknown;
+  read(value: never, info: ClassInfo, ignoresTypes: boolean): unknown;
   /** Whether the library itself sets this own key. If this is given, every other key is a field. */
   readonly isInternal?: KeyTest;
   /** The prototypes that a subclass adds, whose accessors may expose state of its own. */
@@ -34,7 +34,7 @@ interface LibraryClass {
   readonly test?: (value: Marked) => boolean;
   /** The own keys that the library sets. Any other is a field, so a look-alike hides nothing. */
   readonly internals: string | KeyTest;
-  readonly read: (value: never, name: string, loose: boolean) => Shape;
+  readonly read: (value: never, name: string, ignoresTypes: boolean) => Shape;
 }
 
 export function libraryClass(library: LibraryClass): BuiltInReader {
@@ -45,7 +45,7 @@ export function libraryClass(library: LibraryClass): BuiltInReader {
     library.name === undefined || subclassLayers(info).some(isClass) ? info.name : library.name;
   return {
     test: (value) => hasMembers(value, members) && (test?.(value) ?? true),
-    read: (value, info, loose) => read(value, nameOf(info), loose),
+    read: (value, info, ignoresTypes) => read(value, nameOf(info), ignoresTypes),
     isInternal: typeof internals === 'string' ? keysAmong(internals) : internals,
     subclassLayers,
   };

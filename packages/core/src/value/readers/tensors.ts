@@ -111,12 +111,12 @@ export const TENSORS: readonly BuiltInReader[] = [
   },
 ];
 
-function readTensorFlow(source: TensorFlowTensor, name: string, loose: boolean): Shape {
+function readTensorFlow(source: TensorFlowTensor, name: string, ignoresTypes: boolean): Shape {
   const { shape: dimensions, dtype, size, trainable } = source;
   const head = { name, source, dimensions, elementType: dtype };
   if (source.isDisposedInternal) return outOfReach(head, 'disposed');
   const shape = fromElements(head, decoded(callOriginal(source, 'dataSync') as List, dtype, size));
-  if (trainable !== undefined && !loose) shape.addField('trainable', trainable);
+  if (trainable !== undefined && !ignoresTypes) shape.addField('trainable', trainable);
   return shape;
 }
 

@@ -66,7 +66,7 @@ export const TIME: readonly BuiltInReader[] = [
   {
     test: (_, { builtIn }) =>
       builtIn === 'Temporal.Instant' || builtIn === 'Temporal.ZonedDateTime',
-    read: (value, { name }, loose) => readTemporal(value, name, loose),
+    read: (value, { name }, ignoresTypes) => readTemporal(value, name, ignoresTypes),
     // Polyfills keep a text for debuggers there.
     isInternal: (key) => key === '_str_' || key === '_repr_',
     subclassLayers: ({ layers }) => layers,
@@ -85,13 +85,13 @@ function instant(name: string, source: object, time: number, settings: Marked | 
 }
 
 /** From its fields, as its getters fill caches and ask `Intl` for the local zone's name. */
-function readLuxon(date: LuxonDateTime, name: string, loose: boolean): Shape {
+function readLuxon(date: LuxonDateTime, name: string, ignoresTypes: boolean): Shape {
   const { ts, invalid, _zone: zone, loc } = date;
   if (invalid) {
     const { reason: invalidReason, explanation: invalidExplanation } = invalid;
-    return instant(name, date, NaN, !loose && { invalidReason, invalidExplanation });
+    return instant(name, date, NaN, !ignoresTypes && { invalidReason, invalidExplanation });
   }
-  const settings = !loose && {
+  const settings = !ignoresTypes && {
     zone: zone.type === 'system' ? 'local' : zone.name,
     locale: loc.locale,
     calendar: loc.outputCalendar,
@@ -101,26 +101,26 @@ function readLuxon(date: LuxonDateTime, name: string, loose: boolean): Shape {
   return instant(name, date, ts, settings);
 }
 
-function readDayjs(date: Dayjs, name: string, loose: boolean): Shape {
+function readDayjs(date: Dayjs, name: string, ignoresTypes: boolean): Shape {
   const { $d, $L: locale, $u, $offset, $x } = date;
   // With an offset, its Date is shifted to show that zone's clock.
   const time = $offset === undefined ? timeOfDate($d) : (callOriginal(date, 'valueOf') as number);
   const offset = zoneAt($u ? 0 : $offset);
   const zone = $x?.$timezone ? `${$x.$timezone} (${offset})` : offset;
-  return instant(name, date, time, !loose && { zone, locale });
+  return instant(name, date, time, !ignoresTypes && { zone, locale });
 }
 
-function readMoment(date: Moment, name: string, loose: boolean): Shape {
+function readMoment(date: Moment, name: string, ignoresTypes: boolean): Shape {
   const { _d, _isValid, _isUTC, _offset, _z, _locale } = date;
   const time = _isValid === false ? NaN : timeOfDate(_d) - (_offset || 0) * MINUTE;
   const zone = _z?.name ?? zoneAt(_isUTC ? _offset || 0 : undefined);
-  return instant(name, date, time, !loose && { zone, locale: _locale?._abbr });
+  return instant(name, date, time, !ignoresTypes && { zone, locale: _locale?._abbr });
 }
 
-function readTemporal(date: TemporalInstant, name: string, loose: boolean): Shape {
+function readTemporal(date: TemporalInstant, name: string, ignoresTypes: boolean): Shape {
   const { epochNanoseconds } = date;
   const rest = ((epochNanoseconds % 1_000_000n) + 1_000_000n) % 1_000_000n;
-  const settings = !loose && {
+  const settings = !ignoresTypes && {
     zone: date.timeZoneId ?? date.timeZone?.toString(),
     calendar: date.calendarId ?? date.calendar?.toString(),
   };

@@ -22,7 +22,7 @@ type Rule = Exclude<PartRule, 'exact'>;
 /** Whether the assertion passes with these options in place of its own. */
 export function passesWith(context: ReportContext, options: Options): boolean {
   const { received, expected, comparer } = context;
-  const { leeway, loose, runner } = comparer.rules;
+  const { leeway, ignoresTypes, runner } = comparer.rules;
   const settings = { ...comparer.rules.settings, ...options } as Settings;
   const { epsilon, tolerance, ignoreText = leeway.ignoreText } = options;
   const { numbersInText = leeway.numbersInText } = options;
@@ -31,7 +31,7 @@ export function passesWith(context: ReportContext, options: Options): boolean {
     const rules = rulesFor(
       settings,
       { ...leeway, limit, ignoreText, numbersInText },
-      loose,
+      ignoresTypes,
       runner,
     );
     if (settings.at) checkRulePaths(expected, rules);
@@ -91,7 +91,7 @@ export function adviseLimit(
 /** The tolerant matchers take their limit as an argument of its own. */
 function callText({ comparer }: ReportContext, rule: Rule): string {
   const [name, value] = Object.entries(rule)[0];
-  const isArgument = comparer.rules.loose && (name === 'epsilon' || name === 'tolerance');
+  const isArgument = comparer.rules.ignoresTypes && (name === 'epsilon' || name === 'tolerance');
   return isArgument ? `the ${name} ${literal(value)}` : literal(rule);
 }
 

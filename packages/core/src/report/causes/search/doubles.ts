@@ -1,11 +1,11 @@
-import { sameClass } from '../../../compare/heads.ts';
+import { sameClass } from '../../../compare/type-and-value.ts';
 import { isFiniteNumber, isObject } from '../../../engine/intrinsics.ts';
 import { plainNumeral } from '../../../text/numerals.ts';
 import { complexPair } from '../../../tolerance/complex.ts';
 import { Decimal } from '../../../tolerance/decimal.ts';
 import { isNumeric, type Numeric, parseNumeric, toDouble } from '../../../tolerance/numeric.ts';
-import type { Location } from '../../../tour/location.ts';
-import { numeralPairs } from '../../../tour/numeral-pairs.ts';
+import type { Location } from '../../../diff/location.ts';
+import { numeralPairs } from '../../../diff/text/numeral-pairs.ts';
 import type { Side } from '../../../value/shape.ts';
 
 export interface Pair<Value> {
@@ -26,10 +26,10 @@ export function doublesAt(location: Location): Pair<number>[] | undefined {
     );
     return pairs?.every((pair) => pair !== undefined) ? pairs : undefined;
   }
-  if (!comparer.rules.loose && typeof received !== typeof expected) return undefined;
+  if (!comparer.rules.ignoresTypes && typeof received !== typeof expected) return undefined;
   if (isObject(received) && isObject(expected)) {
     const [x, y] = comparer.shapesOf(received, expected);
-    if (x.size + y.size > 0 || !(comparer.rules.loose || sameClass(x, y))) return undefined;
+    if (x.size + y.size > 0 || !(comparer.rules.ignoresTypes || sameClass(x, y))) return undefined;
   }
   const [a, b] = comparer.operands(received, expected);
   const complex = complexPair(a, b);

@@ -1,19 +1,19 @@
 import type { Comparer } from '../../../compare/comparer.ts';
-import { sameClass } from '../../../compare/heads.ts';
+import { sameClass } from '../../../compare/type-and-value.ts';
 import { PairMap } from '../../../compare/pair-map.ts';
 import { ceil, max } from '../../../engine/intrinsics.ts';
-import { branchAt } from '../../../tour/branch-at.ts';
-import { type Doubles, doublesOf } from '../../../tour/doubles-of.ts';
-import type { Matcher } from '../../../tour/item-matcher.ts';
-import { doubleMatcher, itemMatcher } from '../../../tour/item-matcher.ts';
-import { type Branch, itemComparer, type Location, locationIn } from '../../../tour/location.ts';
+import { branchAt } from '../../../diff/branch-at.ts';
+import { type Doubles, doublesOf } from '../../../diff/doubles-of.ts';
+import type { PairPredicate } from '../../../diff/item-matcher.ts';
+import { doubleMatcher, itemMatcher } from '../../../diff/item-matcher.ts';
+import { type Branch, itemComparer, type Location, locationIn } from '../../../diff/location.ts';
 import type { ReportContext } from '../../context.ts';
 import { doublesAt, type Pair } from './doubles.ts';
 import { matchesAsItIs, open, type Part, SAMPLED } from './part.ts';
 import type { Scope } from './scope.ts';
 
 /** Whether two numbers match once a cause is undone. `match` has the call's rules for their place. */
-export type Undoing = (received: number, expected: number, match: Matcher) => boolean;
+export type Undoing = (received: number, expected: number, match: PairPredicate) => boolean;
 
 export type TextLeaf = Location & Pair<string>;
 
@@ -147,7 +147,7 @@ export class Failure {
     if (branch?.receivedShape.kind !== 'list' || branch.isUnordered) return undefined;
     const { comparer, receivedShape: a, expectedShape: b } = branch;
     const areAlike =
-      a.keys.length + b.keys.length === 0 && (comparer.rules.loose || sameClass(a, b));
+      a.keys.length + b.keys.length === 0 && (comparer.rules.ignoresTypes || sameClass(a, b));
     return areAlike ? branch : undefined;
   }
 
@@ -181,7 +181,7 @@ export class Failure {
   }
 }
 
-function firstUnmended(a: Doubles, b: Doubles, undoing: Undoing, match: Matcher): number {
+function firstUnmended(a: Doubles, b: Doubles, undoing: Undoing, match: PairPredicate): number {
   let index = 0;
   while (index < a.length && undoing(a[index], b[index], match)) index++;
   return index;

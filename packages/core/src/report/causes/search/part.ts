@@ -1,12 +1,12 @@
 import { Comparer } from '../../../compare/comparer.ts';
 import { isExcused, partnersByKey } from '../../../compare/fields.ts';
-import { skipMatchingItems } from '../../../compare/scan.ts';
+import { skipMatchingItems } from '../../../compare/fast/scan.ts';
 import { leftovers, partnersByLookup } from '../../../compare/unordered.ts';
 import { floor } from '../../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../../sequence/pairing.ts';
-import { branchAt } from '../../../tour/branch-at.ts';
-import { itemMatcher } from '../../../tour/item-matcher.ts';
-import { type Branch, type Location, locationIn, rootLocation } from '../../../tour/location.ts';
+import { branchAt } from '../../../diff/branch-at.ts';
+import { itemMatcher } from '../../../diff/item-matcher.ts';
+import { type Branch, type Location, locationIn, rootLocation } from '../../../diff/location.ts';
 import type { DisplayReader } from '../../../value/display-reader.ts';
 import { NONE } from '../../../value/shape.ts';
 import type { ReportContext } from '../../context.ts';
@@ -25,7 +25,7 @@ export interface Opened {
 
 export function open(shapes: DisplayReader, location: Location): Opened | undefined {
   const branch = branchAt(shapes, location);
-  if (!branch?.sameHeads || branch.isUnordered || branch.depth > DEEPEST) return undefined;
+  if (!branch?.sameTypeAndValue || branch.isUnordered || branch.depth > DEEPEST) return undefined;
   const { comparer, receivedShape: a, expectedShape: b } = branch;
   const { length } = a.items;
   if (length !== b.items.length || a.kind === 'bytes') return undefined;

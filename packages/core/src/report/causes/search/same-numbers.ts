@@ -1,12 +1,12 @@
 import { imul, INFINITY, min } from '../../../engine/intrinsics.ts';
-import type { Doubles } from '../../../tour/doubles-of.ts';
-import type { Matcher } from '../../../tour/item-matcher.ts';
+import type { Doubles } from '../../../diff/doubles-of.ts';
+import type { PairPredicate } from '../../../diff/item-matcher.ts';
 
 /** Sorting is not linear, so it is kept to this many numbers. */
 const MOST_SORTED = 50_000;
 
 /** Whether two lists of one length have matching numbers, in any order. */
-export function haveSameNumbers(a: Doubles, b: Doubles, match: Matcher): boolean {
+export function haveSameNumbers(a: Doubles, b: Doubles, match: PairPredicate): boolean {
   const isLong = a.length > MOST_SORTED;
   const moved: number[] = [];
   for (let index = 0; index < a.length; index++) {
@@ -24,7 +24,7 @@ export function haveSameNumbers(a: Doubles, b: Doubles, match: Matcher): boolean
 }
 
 /** Without a sort, only numbers that are the same to the bit can be paired. */
-function areVerySameNumbers(a: Doubles, b: Doubles, moved: number, match: Matcher): boolean {
+function areVerySameNumbers(a: Doubles, b: Doubles, moved: number, match: PairPredicate): boolean {
   const isInExpected = (number: number): boolean => Array.prototype.includes.call(b, number);
   if (!isInExpected(moved) || checksumOf(a) !== checksumOf(b)) return false;
   return match(Number.NaN, Number.NaN) || !isInExpected(Number.NaN);

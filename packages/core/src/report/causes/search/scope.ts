@@ -1,7 +1,7 @@
 // A cause need not touch a whole value. It may lie in one part, or in one field of every record.
 
 import { entryStep, keyStep } from '../../../dump/path.ts';
-import { type Location, locationIn } from '../../../tour/location.ts';
+import { type Location, locationIn } from '../../../diff/location.ts';
 import type { ReportContext } from '../../context.ts';
 import { differingPart, matchesAsItIs, open, type Part, SAMPLED } from './part.ts';
 

@@ -1,0 +1,65 @@
+import type { Rules } from '../../compare/rules.ts';
+import { max } from '../../engine/intrinsics.ts';
+import { newBudget } from '../../sequence/align.ts';
+import type { Region } from '../../sequence/runs.ts';
+import type { Line } from '../../text/line.ts';
+import type { Side } from '../../value/shape.ts';
+import type { ReportContext } from '../context.ts';
+import { type Block, linesFrom } from '../rows/blocks.ts';
+import type { ExcerptBuilder } from '../rows/excerpt.ts';
+import { jsonDifferences, jsonNotes } from './json.ts';
+import { compareTexts } from '../../diff/text/lenient-comparison.ts';
+import type { Diff } from '../rows/summary.ts';
+import { textFindings } from './text-findings.ts';
+
+export function textDiff(
+  context: ReportContext,
+  received: string,
+  expected: string,
+  rules: Rules = context.comparer.rules,
+): Diff {
+  const texts = compareTexts(received, expected, rules, newBudget());
+  const counts = { received: texts.lineCount('received'), expected: texts.lineCount('expected') };
+  const excerpt = context.newExcerpt(max(counts.received, counts.expected));
+  addLineBlocks(excerpt, counts, texts.gaps, (side, index) => ({
+    depth: 0,
+    text: texts.line(side, index),
+    changes: texts.changesIn(side, index),
+  }));
+  return {
+    excerpt: excerpt.finish(true),
+    differs: texts.gaps.length > 0,
+    summary() {
+      const json = jsonDifferences(context, received, expected, rules);
+      const summary = textFindings(context, texts, rules);
+      return json ? { ...summary, notes: jsonNotes(json) } : summary;
+    },
+  };
+}
+
+/** Adds the blocks of two lists of lines that differ in `gaps`. */
+export function addLineBlocks(
+  excerpt: ExcerptBuilder,
+  counts: Readonly<Record<Side, number>>,
+  gaps: readonly Region[],
+  lineAt: (side: Side, index: number) => Line,
+  place?: Block['place'],
+): void {
+  let [received, expected] = [0, 0];
+  const addUpTo = (changed: boolean, receivedEnd: number, expectedEnd: number): void => {
+    const [i, j] = [received, expected];
+    [received, expected] = [receivedEnd, expectedEnd];
+    if (excerpt.isClosed) return excerpt.skip(receivedEnd - i, expectedEnd - j, changed);
+    excerpt.add({
+      changed,
+      place,
+      received: linesFrom(receivedEnd - i, (offset) => lineAt('received', i + offset)),
+      expected: linesFrom(expectedEnd - j, (offset) => lineAt('expected', j + offset)),
+    });
+  };
+  for (const gap of gaps) {
+    addUpTo(false, gap.received, gap.expected);
+    addUpTo(true, gap.receivedEnd, gap.expectedEnd);
+  }
+  addUpTo(false, counts.received, counts.expected);
+}
