@@ -96,6 +96,7 @@ export class Comparer implements Comparison {
       const source = rules.settings.functions === 'source' ? tellingSource(received) : undefined;
       return source !== undefined && source === tellingSource(expected) ? undefined : false;
     }
+    if (!rules.settings.strict && isAbsent(received) && isAbsent(expected)) return true;
     const a = this.operand(received);
     const b = this.operand(expected);
     // Only where classes are ignored may an object stand for a primitive.
@@ -144,6 +145,10 @@ export class Comparer implements Comparison {
     const [received, expected] = this.shapesOf(receivedObject, expectedObject);
     return this.sameTypeAndValue(received, expected) && openParts(this, received, expected);
   }
+}
+
+function isAbsent(value: unknown): boolean {
+  return value === undefined || value === HOLE;
 }
 
 /**

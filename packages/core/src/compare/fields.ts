@@ -21,6 +21,7 @@ export function partnersByKey(
 export function isExcused(rules: Rules, side: Side, shape: Shape, key: Key): boolean {
   if (rules.forKey(key).isIgnored) return true;
   if (shape.kind === 'function') return false;
+  if (!rules.settings.strict && shape.fields[shape.keys.indexOf(key)] === undefined) return true;
   if (rules.partial && side === 'received') {
     // A huge sparse array has its elements as fields.
     return !(typeof key === 'string' && isArray(shape.source) && isIndex(key));

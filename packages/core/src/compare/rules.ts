@@ -44,6 +44,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   readonly tolerant: boolean;
   readonly partial: boolean;
   readonly readers: readonly Reader[];
+  readonly hiddenState: boolean;
   readonly pickKeys: KeyPicker | undefined;
 
   readonly leeway: Leeway;
@@ -77,6 +78,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     this.tolerant = call.tolerant;
     this.partial = state.partial;
     this.readers = settings.readers;
+    this.hiddenState = settings.hiddenState;
     this.pickKeys = typeof settings.sortKeys === 'function' ? settings.sortKeys : undefined;
     this.leeway = leeway;
     this.paths = paths;

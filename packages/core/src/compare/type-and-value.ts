@@ -19,8 +19,7 @@ export function typeAndValueMatch(rules: Rules, received: Shape, expected: Shape
     return false;
   }
   if (kind === 'opaque') return (value ?? received.source) === (expected.value ?? expected.source);
-  if ((!ignoresTypes || CLASS_ALWAYS_COUNTS.has(kind)) && !sameClass(received, expected))
-    return false;
+  if (classCounts(rules, received, expected) && !sameClass(received, expected)) return false;
   // A huge sparse matrix has its rows as fields, but is no object with those keys.
   if (!received.tensor?.sparse !== !expected.tensor?.sparse) return false;
   if (received.tensor && expected.tensor) {
@@ -40,6 +39,14 @@ export function typeAndValueMatch(rules: Rules, received: Shape, expected: Shape
     );
   }
   return sameValue(value, expected.value) && received.spelling === expected.spelling;
+}
+
+export function classCounts(rules: Rules, received: Shape, expected: Shape): boolean {
+  if (CLASS_ALWAYS_COUNTS.has(received.kind)) return true;
+  if (rules.ignoresTypes) return false;
+  // `toEqual` ignores the class of an object, but not what a list stores its elements as.
+  const hasElementType = ({ storage, tensor }: Shape): boolean => (storage ?? tensor) !== undefined;
+  return rules.settings.strict || hasElementType(received) || hasElementType(expected);
 }
 
 export function sameClass(received: Shape, expected: Shape): boolean {

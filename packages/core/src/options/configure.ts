@@ -6,6 +6,8 @@ const DEFAULTS: Settings = {
   tolerance: '5%',
   percentOf: 'received',
   nanEqual: false,
+  strict: true,
+  hiddenState: true,
   partial: false,
   numbersInText: false,
   ignoreText: [],
@@ -17,6 +19,7 @@ const DEFAULTS: Settings = {
   maxRows: 200,
   escapeUnicode: false,
   raw: false,
+  usesShortcuts: true,
 };
 
 interface Store {

@@ -71,6 +71,13 @@ export interface Options {
   as?: 'string' | 'number' | 'integer' | undefined;
   /** Lets NaN match NaN in `toBeWithinDelta` and `toBeApprox`. */
   nanEqual?: boolean | undefined;
+  /**
+   * `false` compares as `toEqual` does: an `undefined` property matches a missing one, a hole matches
+   * `undefined`, and the classes of objects do not count.
+   */
+  strict?: boolean | undefined;
+  /** `false` runs no getter, iterator, `toJSON`, `toString` or `valueOf` of a class. */
+  hiddenState?: boolean | undefined;
   /** Lets received objects hold keys that expected lacks, at any depth. Per call only. */
   partial?: boolean | undefined;
   /** Paths of parts that are not compared, such as `'meta.createdAt'` or `'..id'`. Per call only. */
@@ -128,4 +135,6 @@ export interface Settings
     Pick<Options, WithoutDefault>,
     Pick<Configuration, 'snapshots'> {
   readonly labels: Labels;
+  /** False only in our own tests, which hold every shortcut to the general path. */
+  readonly usesShortcuts: boolean;
 }

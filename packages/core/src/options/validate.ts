@@ -5,7 +5,7 @@ import { FOLDINGS } from '../text/foldings.ts';
 import { checkEpsilon, checkOutliers, checkTolerance } from './check-limits.ts';
 import { type Check, checkFields, countFrom, isRecord, listOf, ofType, oneOf } from './checks.ts';
 import { wrongType } from './misuse.ts';
-import type { Configuration, Options, PerCallOnly } from './types.ts';
+import type { Configuration, Options, PerCallOnly, Settings } from './types.ts';
 
 /** The longest escape, `\u{10ffff}`, must fit on a line. */
 const MIN_WIDTH = 10;
@@ -59,6 +59,8 @@ const OPTION_CHECKS: Record<keyof Options, Check> = {
   ...LEAF_CHECKS,
   ...PER_CALL_CHECKS,
   readers: listOf('{ test, read }', checkReader),
+  strict: ofType('boolean'),
+  hiddenState: ofType('boolean'),
   percentOf: oneOf('received', 'expected'),
   functions: oneOf('source', 'identity'),
   sortKeys: ofType('boolean', 'function'),
@@ -74,9 +76,13 @@ const OPTION_CHECKS: Record<keyof Options, Check> = {
   raw: ofType('boolean'),
 };
 
+/** Our own tests put this key among a call's options to turn every shortcut off. It is not public. */
+const NO_SHORTCUTS = Symbol.for('nearmatch.noShortcuts');
+
 /** Returns a checked copy that holds no `undefined`. */
-export function checkOptions(given: unknown): Options {
-  return checkFields(given, 'options', OPTION_CHECKS, '');
+export function checkOptions(given: unknown): Options & Partial<Pick<Settings, 'usesShortcuts'>> {
+  const checked = checkFields(given, 'options', OPTION_CHECKS, '');
+  return NO_SHORTCUTS in (given as object) ? { ...checked, usesShortcuts: false } : checked;
 }
 
 export function checkSnapshotOptions(given: unknown, name: string): object {

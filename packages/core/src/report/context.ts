@@ -21,6 +21,8 @@ export interface RunnerDisplay {
   readonly expand: boolean;
   /** Cells by which it indents a message. */
   readonly margin: number;
+  /** For a failure of one of the runner's own matchers: its name. It takes none of our options. */
+  readonly builtIn?: string | undefined;
 }
 
 const DEFAULT_WIDTH = 120;

@@ -28,6 +28,7 @@ export interface ReadingRules {
   readonly ignoresTypes: boolean;
   readonly pickKeys: KeyPicker | undefined;
   readonly readers: readonly Reader[];
+  readonly hiddenState: boolean;
 }
 
 /** A smaller shape is quicker to make again than to keep. */
@@ -124,7 +125,10 @@ export class ShapeReader {
   private byFields(source: object, isSkipped?: KeyFilter): Shape {
     const { name, lineage, plain, layers, isEngineMade } = classOfValue(source);
     const { ignoresTypes } = this.rules;
-    const accessors = plain && !(ITERATOR in source) ? NONE : accessorsOf(layers, source);
+    const accessors =
+      !this.rules.hiddenState || (plain && !(ITERATOR in source))
+        ? NONE
+        : accessorsOf(layers, source);
     if (!isArray(source) && isOneShot(source, areQuiet(accessors)))
       return readOpaque(source, iteratorName(source, name));
     const shape = isArray(source)

@@ -1,5 +1,6 @@
 // All that a verdict or a matcher can put into words. The adapters load it on first use.
 
+import { ErrorStatistics } from '../diff/error-statistics.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import { wrongKind } from '../expectation/kinds.ts';
 import { ReportContext, type RunnerDisplay } from '../report/context.ts';
@@ -18,6 +19,14 @@ export function reportOn(
   const context = new ReportContext(received, expected, rules, { ...settings, raw: false }, runner);
   const complaint = pass ? undefined : wrongKind(received, expected, context.comparer);
   return (complaint ? wrongKindReport(context, complaint) : report(context, pass)).join('\n');
+}
+
+/** How many differences a report would name. The nearest of several values has the fewest. */
+export function countDifferences(received: unknown, expectation: Expectation): number {
+  const { expected, rules, settings } = expectation;
+  const statistics = new ErrorStatistics(false);
+  new ReportContext(received, expected, rules, settings).tour(statistics);
+  return statistics.count;
 }
 
 /** The expected value on one line. */

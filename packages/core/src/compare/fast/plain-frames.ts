@@ -67,8 +67,13 @@ function openObjects(
   received: object,
   expected: object,
 ): Pending | undefined {
-  const { pickKeys, partial, paths } = comparer.rules;
-  if (pickKeys || paths || symbolKeys(received).length + symbolKeys(expected).length > 0)
+  const { pickKeys, partial, paths, settings } = comparer.rules;
+  if (
+    pickKeys ||
+    paths ||
+    !settings.strict ||
+    symbolKeys(received).length + symbolKeys(expected).length > 0
+  )
     return undefined;
   const receivedKeys = stringKeys(received);
   const keys = stringKeys(expected);
