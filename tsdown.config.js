@@ -1,25 +1,7 @@
 import { resolve } from 'node:path';
-import { lazyParts } from './tools/lazy-parts/plugin.js';
 import { manualMocks } from './tools/manual-mocks.js';
 import { notices } from './tools/notices.js';
 import { unusedModules } from './tools/unused-modules.js';
-
-const inCore = (...paths) => paths.map((path) => `packages/core/src/${path}.ts`);
-
-// What an adapter compiles only when a test first calls it: see tools/lazy-parts/plugin.js.
-const doorsOf = (name) => ({
-  compare: inCore('expectation/expectation', 'verdict/verdict', 'sequence/edit-distance'),
-  report: inCore(
-    'diff/outliers',
-    'verdict/report-on',
-    'verdict/editor-values',
-    'api/diff',
-    'api/dump',
-  ),
-  snapshotHook: [`packages/${name}/src/snapshot-hook.ts`],
-  snapshotMatch: inCore('snapshot/outline', 'snapshot/reconcile'),
-  snapshotReport: inCore('snapshot/alignment', 'snapshot/report'),
-});
 
 // As dependencies, these would be slow to import, fail in CommonJS Jest or in Bun, and obey spies.
 const BUNDLED = `@jest/diff-sequences @jest/get-type fastest-levenshtein jest-diff
@@ -33,7 +15,7 @@ const transform = {
   inject: Object.fromEntries(
     ['abs', 'ceil', 'floor', 'max', 'min'].map((name) => [
       `Math.${name}`,
-      [resolve(...inCore('engine/intrinsics')), name],
+      [resolve('packages/core/src/engine/intrinsics.ts'), name],
     ]),
   ),
 };
@@ -41,7 +23,7 @@ const transform = {
 const isCode = (id) => !id.endsWith('.d.ts');
 const entriesOf = (name, entries) => entries.map((entry) => `packages/${name}/src/${entry}.ts`);
 
-function build(name, entries, format, parts) {
+function build(name, entries, format) {
   return {
     entry: entriesOf(name, entries),
     outDir: `packages/${name}/dist`,
@@ -58,30 +40,13 @@ function build(name, entries, format, parts) {
       // Left alone, the bundler makes CommonJS chunks that require each other in a circle.
       codeSplitting: { groups: [{ name: 'shared', test: isCode, minShareCount: 2 }] },
     },
-    plugins: [parts, manualMocks, unusedModules, notices(`packages/${name}`, parts?.api.moduleIds)],
+    plugins: [manualMocks, unusedModules, notices(`packages/${name}`)],
   };
 }
 
 // The adapters bundle core too, so that each installs by itself.
-async function adapter(name, format, { forBrowsers }) {
-  const entries = ['index', 'matchers'];
-  const parts = await lazyParts({
-    entry: entriesOf(name, entries),
-    doorsByPart: doorsOf(name),
-    options: {
-      transform,
-      platform: 'node',
-      external: ['vitest'],
-      tsconfig: `packages/${name}/tsconfig.json`,
-      plugins: [unusedModules],
-    },
-    forBrowsers,
-  });
-  return build(name, entries, format, parts);
-}
-
 export default [
   build('core', ['index', 'assert', 'tap'], ['esm', 'cjs']),
-  await adapter('jest', ['esm', 'cjs'], { forBrowsers: false }),
-  await adapter('vitest', ['esm'], { forBrowsers: true }),
+  build('jest', ['index', 'matchers'], ['esm', 'cjs']),
+  build('vitest', ['index', 'matchers'], ['esm']),
 ];

@@ -11,15 +11,13 @@ function noticeOf(root) {
 }
 
 /** A build plugin that gives a package our licence, and those of whatever its bundle took in. */
-export function notices(packageDirectory, otherModuleIds = []) {
+export function notices(packageDirectory) {
   return {
     name: 'notices',
     writeBundle({ dir }) {
       copyFileSync('LICENSE', join(packageDirectory, 'LICENSE'));
       const roots = new Set(
-        [...this.getModuleIds(), ...otherModuleIds].flatMap(
-          (id) => PACKAGE_ROOT.exec(id)?.[1] ?? [],
-        ),
+        [...this.getModuleIds()].flatMap((id) => PACKAGE_ROOT.exec(id)?.[1] ?? []),
       );
       if (roots.size === 0) return;
       const text = [...roots]

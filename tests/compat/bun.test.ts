@@ -8,6 +8,7 @@ import { checkTypes, expectToCompile } from './support/types.ts';
 const tarballs = inject('tarballs');
 const project = installedProject('npm', [
   ...['core', 'jest', 'vitest'].map((name) => tarballs[`@nearmatch/${name}`]),
+  tarballs.nearmatch,
   'bun@1.5.0',
   '@types/bun@1.4.5',
   TYPESCRIPT,

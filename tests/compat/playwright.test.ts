@@ -8,6 +8,7 @@ import { expectToCompile } from './support/types.ts';
 const project = installedProject('npm', [
   inject('tarballs')['@nearmatch/core'],
   inject('tarballs')['@nearmatch/jest'],
+  inject('tarballs').nearmatch,
   '@playwright/test@1.66.1',
   NODE_TYPES,
   TYPESCRIPT,

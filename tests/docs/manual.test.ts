@@ -3,7 +3,15 @@
 // instead, and the `sh` command that ends their section must then succeed.
 
 import { execSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import * as core from '@nearmatch/core';
@@ -45,6 +53,8 @@ function runProject(blocks) {
   const cwd = mkdtempSync(join(import.meta.dirname, 'project-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   writeFileSync(join(cwd, 'package.json'), '{}');
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(root, join(cwd, 'node_modules/nearmatch'), 'junction');
   for (const { code } of blocks.filter((block) => FILE_NAME.test(block.code))) {
     const file = join(cwd, FILE_NAME.exec(code)[1]);
     mkdirSync(dirname(file), { recursive: true });

@@ -1,5 +1,3 @@
-// What a test file does not use is not compiled for it.
-
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -8,7 +6,6 @@ const JEST = '../../node_modules/jest/bin/jest.js';
 const VITEST = '../../node_modules/vitest/vitest.mjs run';
 
 test.each([
-  `${JEST} compiled`,
   `${JEST} mocked`,
   `--disallow-code-generation-from-strings ${JEST} mocked`,
   VITEST,
