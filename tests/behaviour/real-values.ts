@@ -8,7 +8,7 @@ import dayjs from 'dayjs';
 import timezone from 'dayjs/plugin/timezone.js';
 import utc from 'dayjs/plugin/utc.js';
 import { Decimal } from 'decimal.js';
-import * as Chunk from 'effect/Chunk';
+import * as Chunk from 'effect-previous/Chunk';
 import { Fraction } from 'fraction.js';
 import { Window } from 'happy-dom';
 import { Record } from 'immutable';
