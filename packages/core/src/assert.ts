@@ -12,13 +12,14 @@ import { judge } from './verdict/verdict.ts';
 
 function enforce(
   received: unknown,
-  expectation: Expectation,
+  expected: unknown,
+  expect: () => Expectation,
   entry: (...args: never[]) => void,
 ): void {
-  const { pass, report } = judge(received, expectation);
+  const { pass, report } = judge(received, expect);
   if (pass) return;
   const message = `${entry.name}(received, expected)\n\n${report()}`;
-  const error = assertionError(message, editorValues(received, expectation.expected), entry);
+  const error = assertionError(message, editorValues(received, expected), entry);
   // Under Node it is Node's own class.
   const node = nodeModule<{ AssertionError: ErrorConstructor }>('assert');
   if (node) Object.setPrototypeOf(error, node.AssertionError.prototype);
@@ -37,7 +38,12 @@ export function assertWithinDelta(
   epsilon?: Epsilon,
   options?: Options,
 ): void {
-  enforce(received, deltaExpectation(expected, epsilon, options), assertWithinDelta);
+  enforce(
+    received,
+    expected,
+    () => deltaExpectation(expected, epsilon, options),
+    assertWithinDelta,
+  );
 }
 
 /**
@@ -55,7 +61,7 @@ export function assertApprox(
   tolerance?: Tolerance,
   options?: Options,
 ): void {
-  enforce(received, approxExpectation(expected, tolerance, options), assertApprox);
+  enforce(received, expected, () => approxExpectation(expected, tolerance, options), assertApprox);
 }
 
 /**
@@ -65,5 +71,5 @@ export function assertApprox(
  * assertEqualOrDiff(rows, [{ id: 1 }], { dataType: 'records' });
  */
 export function assertEqualOrDiff(received: unknown, expected: unknown, options?: Options): void {
-  enforce(received, equalExpectation(expected, options), assertEqualOrDiff);
+  enforce(received, expected, () => equalExpectation(expected, options), assertEqualOrDiff);
 }

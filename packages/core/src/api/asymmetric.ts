@@ -7,6 +7,7 @@ import {
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
 import { magnitude } from '../text/words.ts';
 import { printableInBun } from '../value/bun-matchers.ts';
+import { asOneAssertion } from '../value/hidden-state/answer-log.ts';
 import { STANDS_FOR } from '../value/matchers.ts';
 import { expectedText } from '../verdict/report-on.ts';
 
@@ -29,7 +30,7 @@ function matcherFor(
   const describe = (): string => `${expectedText(expectation)} ± ${leeway()}`;
   const matcher = {
     $$typeof: ASYMMETRIC_MATCHER,
-    asymmetricMatch: (received: unknown) => passes(received, expectation),
+    asymmetricMatch: (received: unknown) => asOneAssertion(() => passes(received, expectation)),
     toAsymmetricMatcher: describe,
     toString: describe,
     [VITEST_INSPECT]: describe,

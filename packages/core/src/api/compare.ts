@@ -18,7 +18,7 @@ export function compareWithinDelta(
   epsilon?: Epsilon,
   options?: Options,
 ): Verdict {
-  return judge(received, deltaExpectation(expected, epsilon, options));
+  return judge(received, () => deltaExpectation(expected, epsilon, options));
 }
 
 /**
@@ -36,7 +36,7 @@ export function compareApprox(
   tolerance?: Tolerance,
   options?: Options,
 ): Verdict {
-  return judge(received, approxExpectation(expected, tolerance, options));
+  return judge(received, () => approxExpectation(expected, tolerance, options));
 }
 
 /**
@@ -47,5 +47,5 @@ export function compareApprox(
  * if (!pass) console.log(report());
  */
 export function compareEqual(received: unknown, expected: unknown, options?: Options): Verdict {
-  return judge(received, equalExpectation(expected, options));
+  return judge(received, () => equalExpectation(expected, options));
 }

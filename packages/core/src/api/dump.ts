@@ -6,6 +6,7 @@ import type { Options } from '../options/types.ts';
 import { ReportContext } from '../report/context.ts';
 import { escapeNonAscii } from '../text/escape.ts';
 import { counted } from '../text/words.ts';
+import { asOneAssertion } from '../value/hidden-state/answer-log.ts';
 
 /** Indenting every level of a very deep value would take quadratic space. */
 const DEEPEST_INDENT = 64;
@@ -18,6 +19,10 @@ const DEEPEST_INDENT = 64;
  * dump({ b: [], a: 1n }); // '{\n  a: 1n,\n  b: [],\n}'
  */
 export function dump(value: unknown, options?: Options): string {
+  return asOneAssertion(() => dumpText(value, options));
+}
+
+function dumpText(value: unknown, options: Options | undefined): string {
   const { rules, settings } = equalExpectation(value, options);
   const { printer } = new ReportContext(value, value, rules, settings);
   const limit = min(options?.maxRows ?? Infinity, MAX_PRINTED_LINES);

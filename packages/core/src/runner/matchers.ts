@@ -3,6 +3,7 @@ import { once } from '../engine/once.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import { passes } from '../expectation/expectation.ts';
 import { MATCHERS, type MatcherDefinition } from '../expectation/matcher-definitions.ts';
+import { asOneAssertion, laterInThisAssertion } from '../value/hidden-state/answer-log.ts';
 import { type EditorValues, editorValues } from '../verdict/editor-values.ts';
 import { reportOn } from '../verdict/report-on.ts';
 import { isWrongKind } from '../verdict/verdict.ts';
@@ -46,8 +47,12 @@ const RESET = '\u001b[0m';
 const COLOR_CODE = /\u001b\[\d+m/g;
 
 export function createMatchers(runner: Runner): MatcherFunctions {
-  const define = (name: string, definition: MatcherDefinition): Matcher =>
+  const define = (name: string, definition: MatcherDefinition): Matcher => {
     function matcher(this: MatcherContext, received: unknown, ...args: unknown[]): MatcherResult {
+      return asOneAssertion(() => resultOf.call(this, received, args));
+    }
+
+    function resultOf(this: MatcherContext, received: unknown, args: unknown[]): MatcherResult {
       let expectation: Expectation;
       try {
         expectation = definition.expect(args, equalityOf(this));
@@ -55,7 +60,7 @@ export function createMatchers(runner: Runner): MatcherFunctions {
         throw misuse instanceof Error ? pointAtCaller(misuse, matcher) : misuse;
       }
       const pass = passes(received, expectation);
-      const message = (): string => {
+      const message = laterInThisAssertion((): string => {
         const { isNot = false, promise = '', expand = false, utils } = this;
         const color = expectation.settings.color ?? utils.RECEIVED_COLOR('x') !== 'x';
         const secondArgument = args[1] === undefined ? '' : definition.second;
@@ -70,7 +75,7 @@ export function createMatchers(runner: Runner): MatcherFunctions {
           margin: runner.margin,
         });
         return `${color ? hint + RESET : hint.replace(COLOR_CODE, '')}\n\n${body}`;
-      };
+      });
 
       const isNot = this.isNot ?? false;
       const isAsymmetric = this.promise === undefined;
@@ -82,7 +87,10 @@ export function createMatchers(runner: Runner): MatcherFunctions {
         this,
         matcher,
       );
-    };
+    }
+
+    return matcher;
+  };
 
   // Bun prints an asymmetric form by its function's `displayName`.
   const entries = Array.from(MATCHERS, ([name, definition]) => [

@@ -2,6 +2,7 @@ import { Comparer } from '../compare/comparer.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import { passes } from '../expectation/expectation.ts';
 import { wrongKind } from '../expectation/kinds.ts';
+import { asOneAssertion, laterInThisAssertion } from '../value/hidden-state/answer-log.ts';
 import { reportOn } from './report-on.ts';
 
 /** The outcome of a comparison. */
@@ -16,7 +17,11 @@ export function isWrongKind(received: unknown, { expected, rules }: Expectation)
   return wrongKind(received, expected, new Comparer(rules)) !== undefined;
 }
 
-export function judge(received: unknown, expectation: Expectation): Verdict {
-  const pass = passes(received, expectation);
-  return { pass, report: () => reportOn(received, expectation, pass) };
+/** @param expect Checks the call's arguments, which may read the expected value too. */
+export function judge(received: unknown, expect: () => Expectation): Verdict {
+  return asOneAssertion(() => {
+    const expectation = expect();
+    const pass = passes(received, expectation);
+    return { pass, report: laterInThisAssertion(() => reportOn(received, expectation, pass)) };
+  });
 }
