@@ -1,4 +1,4 @@
-import { onSnapshotsConfigured } from '#core/options/configure.ts';
+import { onConfigured } from '#core/options/configure.ts';
 import type { Epsilon } from '#core/options/types.ts';
 import type { SnapshotOptions } from '#core/snapshot/wrapper.ts';
 import { attach, tolerantIn } from './snapshot-hook.ts';
@@ -8,7 +8,7 @@ let runnerExpect: object | undefined;
 /** Touches nothing of Jest's until `snapshots` is configured. */
 export function offerSnapshots(expect: object): void {
   runnerExpect = expect;
-  onSnapshotsConfigured(() => attach(expect));
+  onConfigured('snapshots', () => attach(expect));
 }
 
 /**

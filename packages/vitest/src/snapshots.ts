@@ -1,12 +1,12 @@
 import * as vitest from 'vitest';
-import { onSnapshotsConfigured } from '#core/options/configure.ts';
+import { onConfigured } from '#core/options/configure.ts';
 import type { Epsilon } from '#core/options/types.ts';
 import type { SnapshotOptions } from '#core/snapshot/wrapper.ts';
 import { attach, tolerantIn } from './snapshot-hook.ts';
 
 /** Touches nothing of Vitest's until `snapshots` is configured. */
 export function offerSnapshots(): void {
-  onSnapshotsConfigured(() => attach(vitest));
+  onConfigured('snapshots', () => attach(vitest));
 }
 
 /**

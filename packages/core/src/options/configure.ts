@@ -22,10 +22,13 @@ const DEFAULTS: Settings = {
   usesShortcuts: true,
 };
 
-interface Store {
+/** The options that need a hook in the runner, each with its key in the store. */
+const HOOKS = { snapshots: 'hookSnapshots', explainBuiltIns: 'hookBuiltIns' } as const;
+type HookedOption = keyof typeof HOOKS;
+
+/** An adapter leaves its hooks here, so that `configure` reaches the runner from any copy. */
+interface Store extends Partial<Record<(typeof HOOKS)[HookedOption], () => void>> {
   configured: Configuration;
-  /** Left by an adapter, so that `configure` reaches the runner from any copy. */
-  hookSnapshots?: () => void;
 }
 
 // On the global object, because module state is lost on `resetModules` and differs between the
@@ -54,7 +57,9 @@ function merge<Base extends Configuration>(base: Base, options: Configuration): 
  */
 export function configure(options: Configuration): () => void {
   const checked = checkConfiguration(options);
-  if (checked.snapshots) store.hookSnapshots?.();
+  for (const option of Object.keys(HOOKS) as HookedOption[]) {
+    if (checked[option]) store[HOOKS[option]]?.();
+  }
   const before = store.configured;
   store.configured = merge(before, checked);
   return () => {
@@ -62,10 +67,13 @@ export function configure(options: Configuration): () => void {
   };
 }
 
-/** Calls `hook` whenever `snapshots` is configured, and at once if it already is. */
-export function onSnapshotsConfigured(hook: () => void): void {
-  store.hookSnapshots = hook;
-  if (store.configured.snapshots) hook();
+/**
+ * Calls `hook` whenever `option` is turned on, and at once if it already is. What the hook puts in
+ * the runner stays there, so it must look at the settings each time that it runs.
+ */
+export function onConfigured(option: HookedOption, hook: () => void): void {
+  store[HOOKS[option]] = hook;
+  if (store.configured[option]) hook();
 }
 
 /** A call's options over the configured ones over the defaults. */

@@ -98,6 +98,8 @@ export interface Options {
   functions?: 'source' | 'identity' | undefined;
   /** `false` shows keys in their own order. A function picks the keys to compare and show. */
   sortKeys?: boolean | KeyPicker | undefined;
+  /** Text for the report to start with, such as the case that a loop had reached. Per call only. */
+  message?: string | undefined;
   /** The look of a diff; `'table'` by default. */
   style?: DiffStyle | undefined;
   /** How values are laid out in a diff. It never changes a verdict. */
@@ -118,22 +120,27 @@ export interface Options {
   raw?: boolean | undefined;
 }
 
-export type PerCallOnly = 'ignore' | 'unordered' | 'at' | 'outliers';
+export type PerCallOnly = 'as' | 'partial' | 'ignore' | 'unordered' | 'at' | 'outliers' | 'message';
 
 /** What `configure` takes. */
 export interface Configuration extends Omit<Options, PerCallOnly> {
   /** Gives the numbers in every snapshot a tolerance; by default, the configured `epsilon`. */
   snapshots?: Pick<Options, 'epsilon' | 'numbersInText'> | undefined;
+  /**
+   * Puts Nearmatch's report in place of the runner's diff when `toEqual`, `toMatchObject`,
+   * `toHaveBeenCalledWith` or one of their kin fails. The runner alone still gives the verdict.
+   */
+  explainBuiltIns?: boolean | undefined;
 }
 
 type Given = { readonly [Name in keyof Options]-?: NonNullable<Options[Name]> };
-type WithoutDefault = PerCallOnly | 'as' | 'dataType' | 'context' | 'width' | 'color';
+type WithoutDefault = Exclude<PerCallOnly, 'partial'> | 'dataType' | 'context' | 'width' | 'color';
 
 /** Options after merging: each has a value, unless it is off or depends on the input or the host. */
 export interface Settings
   extends Omit<Given, WithoutDefault | 'labels'>,
     Pick<Options, WithoutDefault>,
-    Pick<Configuration, 'snapshots'> {
+    Pick<Configuration, 'snapshots' | 'explainBuiltIns'> {
   readonly labels: Labels;
   /** False only in our own tests, which hold every shortcut to the general path. */
   readonly usesShortcuts: boolean;

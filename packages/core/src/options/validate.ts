@@ -42,7 +42,7 @@ function checkReader(given: unknown, name: string): unknown {
   return given;
 }
 
-const PER_CALL_CHECKS: Record<PerCallOnly | 'as' | 'partial', Check> = {
+const PER_CALL_CHECKS: Record<PerCallOnly, Check> = {
   as: oneOf('string', 'number', 'integer'),
   partial: ofType('boolean'),
   ignore: checkPaths,
@@ -53,6 +53,7 @@ const PER_CALL_CHECKS: Record<PerCallOnly | 'as' | 'partial', Check> = {
   },
   at: checkPartRules,
   outliers: checkOutliers,
+  message: ofType('string'),
 };
 
 const OPTION_CHECKS: Record<keyof Options, Check> = {
@@ -81,6 +82,9 @@ const NO_SHORTCUTS = Symbol.for('nearmatch.noShortcuts');
 
 /** Returns a checked copy that holds no `undefined`. */
 export function checkOptions(given: unknown): Options & Partial<Pick<Settings, 'usesShortcuts'>> {
+  if (isObject(given) && 'explainBuiltIns' in given) {
+    throw new TypeError('explainBuiltIns is for configure only: set it in your set-up file');
+  }
   const checked = checkFields(given, 'options', OPTION_CHECKS, '');
   return NO_SHORTCUTS in (given as object) ? { ...checked, usesShortcuts: false } : checked;
 }
@@ -92,6 +96,7 @@ export function checkSnapshotOptions(given: unknown, name: string): object {
 const CONFIGURATION_CHECKS: Record<keyof Configuration, Check> = {
   ...OPTION_CHECKS,
   snapshots: checkSnapshotOptions,
+  explainBuiltIns: ofType('boolean'),
 };
 
 export function checkConfiguration(given: unknown): Configuration {

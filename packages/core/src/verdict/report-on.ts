@@ -8,17 +8,20 @@ import { report, wrongKindReport } from '../report/report.ts';
 
 const ROOM = 80;
 
+/** The report, below the call's `message` and the `headline` that names the assertion. */
 export function reportOn(
   received: unknown,
   expectation: Expectation,
   pass: boolean,
   runner?: RunnerDisplay,
+  headline?: string,
 ): string {
   const { expected, rules, settings } = expectation;
   // `raw` is for diff() alone: a report must be safe to print.
   const context = new ReportContext(received, expected, rules, { ...settings, raw: false }, runner);
   const complaint = pass ? undefined : wrongKind(received, expected, context.comparer);
-  return (complaint ? wrongKindReport(context, complaint) : report(context, pass)).join('\n');
+  const lines = complaint ? wrongKindReport(context, complaint) : report(context, pass);
+  return [settings.message, headline, lines.join('\n')].filter(Boolean).join('\n\n');
 }
 
 /** How many differences a report would name. The nearest of several values has the fewest. */
