@@ -1,5 +1,6 @@
 import { createAction } from '@reduxjs/toolkit';
 import Dinero from 'dinero.js';
+import { round } from 'mathjs';
 import { of } from 'rxjs';
 import { failure } from './failure';
 
@@ -73,6 +74,39 @@ test('the report names the variable', () => {
 test('a variable gets the tolerance', () => {
   expect([add(0.1 + 0.2)]).toBeWithinDelta([add(0.3)]);
   expect([add(0.4)]).not.toBeWithinDelta([add(0.3)]);
+});
+
+test('a variable that holds the very same object is not looked into', () => {
+  let reads = 0;
+  const shared = {
+    missing: NaN,
+    get count() {
+      return ++reads;
+    },
+  };
+  const make = (library, n) => ({ label: () => [library, n] });
+  expect(make(shared, 1)).toBeWithinDelta(make(shared, 1));
+  expect(make(shared, 1)).not.toBeWithinDelta(make(shared, 2));
+  expect(reads).toBe(0);
+  expect(make({ missing: NaN }, 1)).not.toBeWithinDelta(make({ missing: NaN }, 1));
+});
+
+test('two functions may use one imported library', () => {
+  const make = () => ({ label: (x) => round(x) });
+  expect(make()).toBeWithinDelta(make());
+});
+
+test('variables are seen again after an await', async () => {
+  expect(add(1)).not.toEqualOrDiff(add(2));
+  await Promise.resolve();
+  expect(add(1)).not.toEqualOrDiff(add(2));
+});
+
+test('a variable may have a name of any script, or one that only looks like a keyword', () => {
+  const make = (größe, async) => () => ['→ 1st', größe, async];
+  expect(make(1, 1)).toEqualOrDiff(make(1, 1));
+  expect(make(1, 1)).not.toEqualOrDiff(make(2, 1));
+  expect(make(1, 1)).not.toEqualOrDiff(make(1, 2));
 });
 
 test('a variable counts only if the function really names it', () => {

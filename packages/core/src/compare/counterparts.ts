@@ -3,6 +3,7 @@
 import { isArray } from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
 import type { Answers } from '../value/answers.ts';
+import { withoutSharedVariables } from '../value/closures.ts';
 import { withValue } from '../value/make-shape.ts';
 import { isInstance } from '../value/plain.ts';
 import { hasPlainMark } from '../value/readers/index.ts';
@@ -19,6 +20,9 @@ export function counterparts(
   received: Shape,
   expected: Shape,
 ): Pair {
+  if (received.kind === 'function') {
+    return [withoutSharedVariables(received, expected), withoutSharedVariables(expected, received)];
+  }
   if (rules.ignoresTypes && (received.kind === 'complex') !== (expected.kind === 'complex')) {
     const pair: Pair = [asComplex(received), asComplex(expected)];
     const namesComponent = ['re', 'im'].some((key) => rules.forKey(key).paths?.matched.length);

@@ -1,5 +1,5 @@
-// The variables that a function closes over, which only a debugger can see. Node's inspector answers
-// within the same tick, and is loaded when two distinct functions of one source are first compared.
+// Finds the variables that a function closes over, which only a debugger can see. Node's inspector
+// answers within the same tick, so a synchronous matcher can use it.
 
 import { nodeModule } from './host.ts';
 
@@ -18,67 +18,87 @@ interface Session {
   post(method: string, params: object, done: (error: unknown, reply: Reply) => void): void;
 }
 
+/** The variables of one scope, by name. */
+export type Variables = Readonly<Record<string, unknown>>;
+
 /** One scope around a function, as V8 describes it. */
 interface Scope {
   readonly description: string;
-  readonly object: Readonly<Record<string, unknown>>;
+  readonly object: Variables;
 }
 
-const HANDOVER = 'nearmatch.handover';
-const HANDOVER_CODE = `globalThis[Symbol.for('${HANDOVER}')]`;
+const MAILBOX_KEY = 'nearmatch.mailbox';
 
-/** The variables around a function, innermost scope first; nothing where the host cannot show them. */
-export function scopesOf(fn: object): Scope['object'][] | undefined {
-  // Bun and Deno have the module, but not this part of its protocol.
-  if ('Bun' in globalThis || 'Deno' in globalThis) return undefined;
-  let session: Session | undefined;
-  // The session sees the thread's first context, which is not the one that Jest runs a test in.
-  let root: Record<symbol, unknown> | undefined;
-  try {
-    const inspector = nodeModule<{ Session: new () => Session }>('inspector');
-    root = nodeModule<{ runInThisContext(code: string): never }>('vm')?.runInThisContext(
-      'globalThis',
-    );
-    if (inspector === undefined || root === undefined) return undefined;
-    session = new inspector.Session();
-    session.connect();
-    return fetchScopes(fn, session, root);
-  } catch {
-    // Node was built without an inspector, or its permission model denies it.
-    return undefined;
-  } finally {
-    if (root) delete root[Symbol.for(HANDOVER)];
-    session?.disconnect();
+/**
+ * The inspector knows an object only by an id. To turn an object into an id or back, one side
+ * pushes it onto an array that both know, the mailbox, and the other side pops it.
+ */
+class Inspector {
+  private readonly session: Session;
+  private readonly mailbox: unknown[] = [];
+  private readonly mailboxId: string | undefined;
+
+  constructor(session: Session, globals: Record<symbol, unknown>) {
+    this.session = session;
+    globals[Symbol.for(MAILBOX_KEY)] = this.mailbox;
+    try {
+      const expression = `globalThis[Symbol.for('${MAILBOX_KEY}')]`;
+      this.mailboxId = this.post('evaluate', { expression }).result.objectId;
+    } finally {
+      delete globals[Symbol.for(MAILBOX_KEY)];
+    }
+  }
+
+  scopesOf(fn: object): Variables[] {
+    this.mailbox.push(fn);
+    const { objectId } = this.callOnMailbox('pop').result;
+    const { internalProperties } = this.post('getProperties', { objectId, ownProperties: true });
+    const list = internalProperties?.find(({ name }) => name === '[[Scopes]]');
+    if (list === undefined) return [];
+    this.callOnMailbox('push', [{ objectId: list.value.objectId }]);
+    // The session keeps the list alive. Emptying it frees the copies of the scopes.
+    const scopes = Array.prototype.splice.call(this.mailbox.pop(), 0, Infinity) as Scope[];
+    return scopes.filter(({ description }) => description !== 'Global').map(({ object }) => object);
+  }
+
+  private callOnMailbox(method: 'push' | 'pop', args?: readonly RemoteObject[]): Reply {
+    const call = { objectId: this.mailboxId, functionDeclaration: `[].${method}`, arguments: args };
+    return this.post('callFunctionOn', call);
+  }
+
+  private post(method: string, params: object): Reply {
+    let answer: Reply | undefined;
+    this.session.post(`Runtime.${method}`, params, (_, reply) => (answer = reply));
+    if (answer === undefined) throw new Error(`The inspector did not answer ${method}`);
+    return answer;
   }
 }
 
-function fetchScopes(
-  fn: object,
-  session: Session,
-  root: Record<symbol, unknown>,
-): Scope['object'][] {
-  const post = (method: string, params: object): Reply => {
-    let answer: Reply | undefined;
-    session.post(`Runtime.${method}`, params, (_, reply) => (answer = reply));
-    if (answer === undefined) throw new Error(`The inspector did not answer ${method}`);
-    return answer;
-  };
-  const idOf = (value: object): string | undefined => {
-    root[Symbol.for(HANDOVER)] = value;
-    return post('evaluate', { expression: HANDOVER_CODE, silent: true }).result.objectId;
-  };
-  const { internalProperties } = post('getProperties', { objectId: idOf(fn), ownProperties: true });
-  const list = internalProperties?.find(({ name }) => name === '[[Scopes]]');
-  if (list === undefined) return [];
-  // The list is a real array. Fetching it whole spares the inspector describing each variable.
-  const box: { scopes: Scope[] } = { scopes: [] };
-  post('callFunctionOn', {
-    objectId: idOf(box),
-    functionDeclaration: 'function (scopes) { this.scopes = scopes; }',
-    arguments: [{ objectId: list.value.objectId }],
-    silent: true,
+let connected: Inspector | undefined;
+
+/** One session serves all the functions that are compared before the test next awaits or ends. */
+function connect(): Inspector | undefined {
+  // Bun and Deno have the module, but not this part of its protocol.
+  if ('Bun' in globalThis || 'Deno' in globalThis) return undefined;
+  const inspector = nodeModule<{ Session: new () => Session }>('inspector');
+  const vm = nodeModule<{ runInThisContext(code: string): Record<symbol, unknown> }>('vm');
+  if (inspector === undefined || vm === undefined) return undefined;
+  const session = new inspector.Session();
+  session.connect();
+  void Promise.resolve().then(() => {
+    connected = undefined;
+    session.disconnect();
   });
-  return Array.from(box.scopes)
-    .filter(({ description }) => description !== 'Global')
-    .map(({ object }) => object);
+  // The session sees the thread's first context, which is not the one that Jest runs a test in.
+  return new Inspector(session, vm.runInThisContext('globalThis'));
+}
+
+/** The variables around a function, innermost scope first; nothing where the host cannot show them. */
+export function scopesOf(fn: object): Variables[] | undefined {
+  try {
+    return (connected ??= connect())?.scopesOf(fn);
+  } catch {
+    // Node was built without an inspector, or its permission model denies it.
+    return undefined;
+  }
 }
