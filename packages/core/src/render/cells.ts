@@ -1,7 +1,7 @@
 // Turns a row's two lines into glyphs, so that whatever differs between them can be seen.
 
 import { max, min } from '../engine/intrinsics.ts';
-import { stringChanges } from '../sequence/string-changes.ts';
+import { characterChanges } from '../diff/text/spans.ts';
 import { isPlainAscii } from '../text/escape.ts';
 import type { Line, Span } from '../text/line.ts';
 import { grouped } from '../text/words.ts';
@@ -82,7 +82,7 @@ function needsMarks(lines: readonly Line[], shown: string, { zoom, options }: Ce
 /** What to mark in each side's shown text. */
 function changesIn(received: Line, expected: Line, a: string, b: string): (readonly Span[])[] {
   if (received.changes && expected.changes) return [received.changes, expected.changes];
-  const changes = stringChanges(a, b, true);
+  const changes = characterChanges(a, b, true);
   return [
     changes.map((at) => [at.received, at.receivedEnd]),
     changes.map((at) => [at.expected, at.expectedEnd]),

@@ -3,6 +3,7 @@ import { once } from '../engine/once.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import { passes } from '../expectation/expectation.ts';
 import { MATCHERS, type MatcherDefinition } from '../expectation/matcher-definitions.ts';
+import { COLOUR_CODE } from '../text/foldings.ts';
 import { asOneAssertion, laterInThisAssertion } from '../value/hidden-state/answer-log.ts';
 import { type EditorValues, editorValues } from '../verdict/editor-values.ts';
 import { reportOn } from '../verdict/report-on.ts';
@@ -43,8 +44,6 @@ export interface Runner {
 }
 
 const RESET = '\u001b[0m';
-// oxlint-disable-next-line no-control-regex
-const COLOR_CODE = /\u001b\[\d+m/g;
 
 export function createMatchers(runner: Runner): MatcherFunctions {
   const define = (name: string, definition: MatcherDefinition): Matcher => {
@@ -74,7 +73,7 @@ export function createMatchers(runner: Runner): MatcherFunctions {
           expand,
           margin: runner.margin,
         });
-        return `${color ? hint + RESET : hint.replace(COLOR_CODE, '')}\n\n${body}`;
+        return `${color ? hint + RESET : hint.replace(COLOUR_CODE, '')}\n\n${body}`;
       });
 
       const isNot = this.isNot ?? false;

@@ -18,6 +18,10 @@ export interface Folding {
   readonly fold: Fold;
 }
 
+/** The pattern of a terminal's control code, without the letter that ends it. */
+export const CODE_START: string = String.raw`\u001b\[[\d;:]*`;
+export const COLOUR_CODE: RegExp = new RegExp(`${CODE_START}m`, 'g');
+
 function replacing(pattern: RegExp, replacement: string = ''): Fold {
   return (text) => text.replace(pattern, replacement);
 }
@@ -32,8 +36,7 @@ function foldCase(text: string): string {
 
 /** In the order that they apply: what is removed first may hide a space or an accent. */
 export const FOLDINGS: readonly Folding[] = [
-  // oxlint-disable-next-line no-control-regex
-  { option: 'ansi', name: 'terminal colour codes', fold: replacing(/\u001b\[[\d;:]*m/g) },
+  { option: 'ansi', name: 'terminal colour codes', fold: replacing(COLOUR_CODE) },
   { option: 'invisible', name: 'a byte-order mark', fold: replacing(/^\ufeff/) },
   {
     option: 'invisible',

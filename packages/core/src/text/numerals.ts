@@ -2,6 +2,8 @@
 // is taken for a name: names compare exactly, so that choice cannot pass falsely.
 
 import { once } from '../engine/once.ts';
+import { commonEnds } from './code-points.ts';
+import { CODE_START } from './foldings.ts';
 
 const pattern = String.raw;
 const HEX = pattern`[\da-fA-F]`;
@@ -32,7 +34,7 @@ const NAMES: Readonly<Record<string, string>> = {
   shortVersion: pattern`\d+\.\d+(?:\.[xX*](?!\w)|-[A-Za-z]{2}[\w.]*)`,
   colourOrReference: pattern`#\w+`,
   percentEscape: pattern`%[\dA-F]{2}${ENDS}`,
-  terminalCode: pattern`\u001b\[[\d;:]*[a-zA-Z]`,
+  terminalCode: `${CODE_START}[a-zA-Z]`,
   // Not in the scripts that set no space before a number.
   word: pattern`[\p{L}_](?<![\u0e00-\u0eff\u3040-\u9fff])[a-zA-Z_]*(?=\.?\d)\w*(?:\.\d[\d.]*)?`,
   otherBase: pattern`0[xXbBoO]${HEX}\w*`,
@@ -81,6 +83,44 @@ export function numeralsIn(text: string): number[] {
   return offsets;
 }
 
+/** A text, with the offsets that `numeralsIn` gives for it. */
+export interface Scanned {
+  readonly text: string;
+  readonly numerals: readonly number[];
+}
+
+export function scan(text: string): Scanned {
+  return { text, numerals: numeralsIn(text) };
+}
+
+/** The numeral that has `index` others before it. */
+export function numeralAt({ text, numerals }: Scanned, index: number): string {
+  return text.slice(numerals[2 * index], numerals[2 * index + 1]);
+}
+
+/**
+ * Walks two texts in step, and asks `accepts` about each two numerals that stand in the same place.
+ * Returns the offset in each text of the first difference in words, or of the first pair that is
+ * refused; nothing if there is neither.
+ */
+export function pairNumerals(
+  received: Scanned,
+  expected: Scanned,
+  accepts: (index: number) => boolean,
+): [received: number, expected: number] | undefined {
+  const [a, b] = [received.numerals, expected.numerals];
+  for (let at = 0, i = 0, j = 0; ; i = a[at + 1], j = b[at + 1], at += 2) {
+    const words = received.text.slice(i, a.at(at));
+    const otherWords = expected.text.slice(j, b.at(at));
+    if (words !== otherWords || (at === a.length) !== (at === b.length)) {
+      const { start } = commonEnds(words, otherWords);
+      return [i + start, j + start];
+    }
+    if (at === a.length) return undefined;
+    if (!accepts(at / 2)) return [a[at], b[at]];
+  }
+}
+
 /** The digit's value, or -1. */
 function digitAt(text: string, index: number): number {
   const digit = text.charCodeAt(index) - 48;
@@ -93,7 +133,9 @@ function isMinusAt(text: string, index: number): boolean {
 }
 
 /** A numeral's value to some 14 digits, which is far quicker to get than the nearest double. */
-export function estimateNumeral(text: string, start: number, end: number): number {
+export function estimateNumeral({ text, numerals }: Scanned, index: number): number {
+  const start = numerals[2 * index];
+  const end = numerals[2 * index + 1];
   const isNegative = isMinusAt(text, start);
   let value = 0;
   let scale = 0;

@@ -1,5 +1,12 @@
 import { abs, max } from '../engine/intrinsics.ts';
-import { estimateNumeral, numeralsIn, plainNumeral } from '../text/numerals.ts';
+import {
+  estimateNumeral,
+  numeralAt,
+  numeralsIn,
+  pairNumerals,
+  plainNumeral,
+  scan,
+} from '../text/numerals.ts';
 import type { LeafRule } from './leaf-rule.ts';
 
 /** More than what estimating two numerals, and subtracting them, can lose. */
@@ -38,20 +45,13 @@ export function numeralVerdicts(
   received: string,
   expected: string,
 ): boolean[] | undefined {
-  const a = numeralsIn(received);
-  const b = numeralsIn(expected);
-  if (a.length !== b.length) return undefined;
+  const [a, b] = [scan(received), scan(expected)];
   const verdicts: boolean[] = [];
-  for (let at = 0; at <= a.length; at += 2) {
-    const between = received.slice(at && a[at - 1], a.at(at));
-    if (between !== expected.slice(at && b[at - 1], b.at(at))) return undefined;
-    if (at === a.length) break;
-    const x = estimateNumeral(received, a[at], a[at + 1]);
-    const y = estimateNumeral(expected, b[at], b[at + 1]);
-    verdicts.push(
-      areClearlyNear(rule, x, y) ||
-        numeralsMatch(rule, received.slice(a[at], a[at + 1]), expected.slice(b[at], b[at + 1])),
-    );
-  }
-  return verdicts;
+  const difference = pairNumerals(a, b, (index) => {
+    verdicts[index] =
+      areClearlyNear(rule, estimateNumeral(a, index), estimateNumeral(b, index)) ||
+      numeralsMatch(rule, numeralAt(a, index), numeralAt(b, index));
+    return true;
+  });
+  return difference ? undefined : verdicts;
 }

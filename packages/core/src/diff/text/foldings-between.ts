@@ -1,12 +1,20 @@
 import { max } from '../../engine/intrinsics.ts';
 import { commonEnds } from '../../text/code-points.ts';
-import { FOLDINGS, type Fold, type Folding, type IgnoredText } from '../../text/foldings.ts';
+import {
+  CODE_START,
+  FOLDINGS,
+  type Fold,
+  type Folding,
+  type IgnoredText,
+} from '../../text/foldings.ts';
 import { listed } from '../../text/words.ts';
 
+/** A shorter text is folded in less time than a sample of it takes to prepare. */
 const LONG_TEXT = 2000;
+/** The sample takes in the word or colour code that the first difference is in, and a few lines more. */
 const [BEFORE, AFTER] = [40, 200];
-// oxlint-disable-next-line no-control-regex
-const COLOUR_CODE = /\u001b\[[\d;:]*m?/g;
+/** The sample may end in the middle of one. */
+const WHOLE_OR_CUT_CODE = new RegExp(`${CODE_START}m?`, 'g');
 
 /**
  * The fewest foldings, beyond those of the options `given`, after which two texts match. Nothing if
@@ -49,7 +57,10 @@ export function namesOf(foldings: readonly Folding[]): string {
   return listed([...new Set(foldings.map(({ name }) => name))], 'and');
 }
 
-/** A quick look at the letters around the first difference, which spares most long texts the folding. */
+/**
+ * Whether the letters around the first difference of two long texts differ in a way that no folding
+ * could undo. That spares most long texts the cost of being folded.
+ */
 export function differInSubstance(
   received: string,
   expected: string,
@@ -63,7 +74,7 @@ export function differInSubstance(
       .toUpperCase()
       .toLowerCase()
       .normalize('NFD')
-      .replace(COLOUR_CODE, '')
+      .replace(WHOLE_OR_CUT_CODE, '')
       .replace(digitsCount ? /[^a-z\d]/g : /(?<=\d)e|[^a-z]/g, ''),
   );
   const areWhole = max(received.length, expected.length) <= start + AFTER;

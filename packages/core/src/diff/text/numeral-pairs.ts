@@ -1,5 +1,5 @@
 import type { Rules } from '../../compare/rules.ts';
-import { splitAtNumerals } from '../../text/numerals.ts';
+import { numeralAt, pairNumerals, scan } from '../../text/numerals.ts';
 import type { Location } from '../location.ts';
 
 /** Two numerals that stand in the same place of two texts. */
@@ -24,21 +24,16 @@ export function numeralPairs({
   const texts: unknown[] = comparer.operands(received, expected);
   if (!texts.every((text) => typeof text === 'string')) return undefined;
   if (comparer.askTesters(received, expected) !== undefined) return undefined;
-  let last = lastPaired.get(comparer.rules);
-  if (last?.texts[0] !== texts[0] || last.texts[1] !== texts[1]) {
-    last = { texts, pairs: paired(fold(texts[0]), fold(texts[1])) };
-    lastPaired.set(comparer.rules, last);
-  }
-  return last.pairs;
-}
+  const last = lastPaired.get(comparer.rules);
+  if (last?.texts[0] === texts[0] && last.texts[1] === texts[1]) return last.pairs;
 
-function paired(received: string, expected: string): NumeralPair[] | undefined {
-  const [a, b] = [splitAtNumerals(received), splitAtNumerals(expected)];
-  if (a.length !== b.length || a.some((piece, at) => at % 2 === 0 && piece !== b[at]))
-    return undefined;
-  return Array.from({ length: a.length >> 1 }, (_, index) => ({
-    received: a[2 * index + 1],
-    expected: b[2 * index + 1],
-    index,
-  }));
+  const [a, b] = texts.map((text) => scan(fold(text)));
+  const found: NumeralPair[] = [];
+  const difference = pairNumerals(a, b, (index) => {
+    found.push({ received: numeralAt(a, index), expected: numeralAt(b, index), index });
+    return true;
+  });
+  const pairs = difference ? undefined : found;
+  lastPaired.set(comparer.rules, { texts, pairs });
+  return pairs;
 }

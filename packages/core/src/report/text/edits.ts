@@ -1,8 +1,8 @@
 import type { RenderOptions } from '../../render/model.ts';
 import { prose } from '../../render/prose.ts';
-import { stringChanges } from '../../sequence/string-changes.ts';
+import { characterChanges } from '../../diff/text/spans.ts';
 import { quote } from '../../text/escape.ts';
-import { Folded } from '../../text/folded.ts';
+import { Folded } from '../../diff/text/folded.ts';
 import type { Fold } from '../../text/foldings.ts';
 import { shortened } from '../../text/words.ts';
 import { divergence, lineAndColumn, positionOf } from './text-details.ts';
@@ -18,7 +18,7 @@ export function editLines(
   fold?: Fold,
 ): string[] {
   const [a, b] = [new Folded(received, fold), new Folded(expected, fold)];
-  const changes = stringChanges(a.text, b.text, false);
+  const changes = characterChanges(a.text, b.text, false);
   const lines = changes.slice(0, NAMED).map((change) => {
     const [start, end] = a.originOf(change.received, change.receivedEnd);
     const removed = received.slice(start, end);

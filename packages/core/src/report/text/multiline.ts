@@ -2,7 +2,7 @@ import { comma, type Placed } from '../../dump/printer.ts';
 import { functionLines } from '../../dump/syntax.ts';
 import { max } from '../../engine/intrinsics.ts';
 import type { Budget } from '../../sequence/align.ts';
-import type { Region } from '../../sequence/runs.ts';
+import { type Region, wholeRegion } from '../../sequence/runs.ts';
 import { quote } from '../../text/escape.ts';
 import type { Line, Span } from '../../text/line.ts';
 import type { Location } from '../../diff/location.ts';
@@ -10,13 +10,15 @@ import type { Side } from '../../value/shape.ts';
 import { CONTEXT_IN_LONG_VALUE, type ReportContext, SHORT_VALUE } from '../context.ts';
 import { type Block, oneLine } from '../rows/blocks.ts';
 import type { ExcerptBuilder } from '../rows/excerpt.ts';
-import { compareTexts } from '../../diff/text/lenient-comparison.ts';
+import { gapsBetween } from '../../diff/text/search.ts';
+import { type BySide, bySide } from '../../diff/text/sides.ts';
 import { addLineBlocks } from './text.ts';
-import { gapsBetween, type TextComparison } from '../../diff/text/text-comparison.ts';
+import { diffTexts, type TextDiff } from '../../diff/text/text-diff.ts';
 
-type Values = Readonly<Record<Side, Placed>>;
+type Values = BySide<Placed>;
 type Pair = Values & Pick<Block, 'place'>;
 
+/** Each mark costs a pass over its line, and a long line shows only its first few. */
 const MOST_CHANGES_MARKED = 100;
 
 /** Diffs strings and functions inside data by their lines, where that helps. */
@@ -42,7 +44,7 @@ export class LineDiffs {
       return false;
     const isLenient = rules.fold !== undefined || rules.numbersInText;
     if (!isLenient && !received.includes('\n') && !expected.includes('\n')) return false;
-    return this.addStrings(pair, compareTexts(received, expected, rules, this.budget));
+    return this.addStrings(pair, diffTexts({ received, expected }, rules, this.budget));
   }
 
   private addSources(pair: Pair, received: string[], expected: string[]): boolean {
@@ -55,17 +57,15 @@ export class LineDiffs {
     return true;
   }
 
-  private addStrings(pair: Pair, texts: TextComparison): boolean {
+  private addStrings(pair: Pair, texts: TextDiff): boolean {
     const { printer } = this.context;
     // An empty string is still one literal.
-    const [received, expected] = (['received', 'expected'] as const).map((side) =>
-      max(texts.lineCount(side), 1),
-    );
+    const { received, expected } = bySide((side) => max(texts.lines[side].all.length, 1));
     const hasEmpty = pair.received.value === '' || pair.expected.value === '';
     const literal = (side: Side, index: number, label: string = ''): Omit<Line, 'depth'> => {
-      const line = pair[side].value === '' ? '' : texts.line(side, index);
+      const line = texts.lines[side].all[index] ?? '';
       const offsetOf = (at: number): number => label.length + quote(line.slice(0, at)).length - 1;
-      const changes = texts.changesIn(side, index)?.slice(0, MOST_CHANGES_MARKED);
+      const changes = texts.spansIn(side, index)?.slice(0, MOST_CHANGES_MARKED);
       return {
         text: label + quote(line),
         origin: label.length + 1,
@@ -73,24 +73,24 @@ export class LineDiffs {
       };
     };
     if (max(received, expected) > 1) {
-      const whole = { received: 0, receivedEnd: received, expected: 0, expectedEnd: expected };
+      const whole = wholeRegion(received, expected);
       const gaps = hasEmpty ? [whole] : texts.gaps;
       this.addUnderLabel(pair, { received, expected }, gaps, ' +', literal);
       return true;
     }
-    const [left, right] = (['received', 'expected'] as const).map((side) =>
+    const lines = bySide((side) =>
       oneLine(() => {
         const line = literal(side, 0, printer.label(pair[side]));
         return { ...line, depth: pair[side].depth, text: line.text + comma(pair[side]) };
       }),
     );
-    this.excerpt.add({ changed: true, received: left, expected: right, place: pair.place });
+    this.excerpt.add({ changed: true, ...lines, place: pair.place });
     return true;
   }
 
   private addUnderLabel(
     pair: Pair,
-    counts: Readonly<Record<Side, number>>,
+    counts: BySide<number>,
     gaps: readonly Region[],
     joiner: string,
     lineAt: (side: Side, index: number) => Omit<Line, 'depth'>,

@@ -1,12 +1,11 @@
 import type { Rules } from '../../compare/rules.ts';
 import { max } from '../../engine/intrinsics.ts';
-import { newBudget } from '../../sequence/align.ts';
 import { counted, grouped } from '../../text/words.ts';
 import type { ReportContext } from '../context.ts';
 import { foldingsBetween } from '../../diff/text/foldings-between.ts';
 import { lineAndColumn, stringDetail } from './text-details.ts';
 import { jsonDifferences, jsonNotes } from './json.ts';
-import { compareTexts } from '../../diff/text/lenient-comparison.ts';
+import { diffTexts } from '../../diff/text/text-diff.ts';
 import { asNotes, type Finding, findingText } from '../rows/summary.ts';
 import { textFindings } from './text-findings.ts';
 
@@ -31,8 +30,8 @@ export function stringFinding(
     foldingsBetween(received, expected, rules.leeway.ignoreText)
   )
     return { detail: stringDetail(received, expected, rules) };
-  const texts = compareTexts(received, expected, rules, newBudget());
-  const isMultiline = max(texts.lineCount('received'), texts.lineCount('expected')) > 1;
+  const texts = diffTexts({ received, expected }, rules);
+  const isMultiline = max(texts.lines.received.all.length, texts.lines.expected.all.length) > 1;
   const summary = textFindings(
     context,
     texts,

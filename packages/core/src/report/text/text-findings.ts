@@ -7,8 +7,7 @@ import { type ReportContext, SHORT_VALUE } from '../context.ts';
 import { divergence, lineAndColumn } from './text-details.ts';
 import { jsonDifferences } from './json.ts';
 import { type Finding, NAMED, type Summary } from '../rows/summary.ts';
-import type { Change, Place, TextComparison } from '../../diff/text/text-comparison.ts';
-import { LONGEST_IN_WORDS } from '../../diff/text/text-comparison.ts';
+import type { Change, Place, TextDiff } from '../../diff/text/text-diff.ts';
 
 const QUOTED = 24;
 /** In a short text's line that is no longer than this, one change is plain to see. */
@@ -23,7 +22,7 @@ export type PlaceName = (line: number, column: number) => string;
  */
 export function textFindings(
   context: ReportContext,
-  texts: TextComparison,
+  texts: TextDiff,
   rules: Rules,
   placeName: PlaceName = lineAndColumn,
 ): Summary {
@@ -59,7 +58,7 @@ export function textFindings(
   const isLowerBound = lines.some(
     (line) =>
       line.length > 1 &&
-      texts.line('received', line[0].received?.line ?? 0).length > LONGEST_IN_WORDS,
+      texts.lines.received.all[line[0].received?.line ?? 0].length > texts.longestInWords,
   );
   return { count: findings.reduce((sum, line) => sum + line.count, 0), first, isLowerBound };
 }
@@ -67,12 +66,12 @@ export function textFindings(
 /** For a line of a log that has a JSON value on each. */
 function jsonFindings(
   context: ReportContext,
-  texts: TextComparison,
+  texts: TextDiff,
   { received, expected }: Change,
   rules: Rules,
 ): Summary | undefined {
-  if (!received || !expected || texts.lineCount('received') < 2) return undefined;
-  const [a, b] = [texts.line('received', received.line), texts.line('expected', expected.line)];
+  if (!received || !expected || texts.lines.received.all.length < 2) return undefined;
+  const [a, b] = [texts.lines.received.all[received.line], texts.lines.expected.all[expected.line]];
   const json = jsonDifferences(context, a, b, rules);
   if (!json?.count) return undefined;
   const line = `line ${grouped(received.line + 1)}`;
@@ -89,13 +88,13 @@ function loneFinding({ renderOptions }: ReportContext, change: Change): Finding 
 }
 
 function changeFinding(
-  texts: TextComparison,
+  texts: TextDiff,
   received: Place,
   expected: Place,
   isAlone: boolean,
   placeName: PlaceName,
 ): Finding {
-  const lines = [texts.line('received', received.line), texts.line('expected', expected.line)];
+  const lines = [texts.lines.received.all[received.line], texts.lines.expected.all[expected.line]];
   const { start: shared } = commonEnds(received.text, expected.text);
   const [restOfA, restOfB] = [received, expected].map(({ start }, side) =>
     lines[side].slice(start + shared, start + shared + 2),
@@ -111,8 +110,8 @@ function changeFinding(
   const place = placeName(received.line + 1, countCodePoints(before) + 1);
   const isPlainToSee =
     texts.changedLines === 1 &&
-    texts.changesIn('received', received.line) === undefined &&
-    texts.lineCount('received') <= SHORT_VALUE &&
+    !texts.isLenient &&
+    texts.lines.received.all.length <= SHORT_VALUE &&
     lines.every(({ length }) => length <= SHORT_LINE);
   if (isAlone && (codePoints || isPlainToSee)) return { place, detail: codePoints };
   return { place, detail: `${a} against ${b}${codePoints ? ` (${codePoints})` : ''}` };

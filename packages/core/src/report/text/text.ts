@@ -1,15 +1,15 @@
 import type { Rules } from '../../compare/rules.ts';
+import { type BySide, bySide } from '../../diff/text/sides.ts';
+import { diffTexts } from '../../diff/text/text-diff.ts';
 import { max } from '../../engine/intrinsics.ts';
-import { newBudget } from '../../sequence/align.ts';
 import type { Region } from '../../sequence/runs.ts';
 import type { Line } from '../../text/line.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 import { type Block, linesFrom } from '../rows/blocks.ts';
 import type { ExcerptBuilder } from '../rows/excerpt.ts';
-import { jsonDifferences, jsonNotes } from './json.ts';
-import { compareTexts } from '../../diff/text/lenient-comparison.ts';
 import type { Diff } from '../rows/summary.ts';
+import { jsonDifferences, jsonNotes } from './json.ts';
 import { textFindings } from './text-findings.ts';
 
 export function textDiff(
@@ -18,13 +18,13 @@ export function textDiff(
   expected: string,
   rules: Rules = context.comparer.rules,
 ): Diff {
-  const texts = compareTexts(received, expected, rules, newBudget());
-  const counts = { received: texts.lineCount('received'), expected: texts.lineCount('expected') };
+  const texts = diffTexts({ received, expected }, rules);
+  const counts = bySide((side) => texts.lines[side].all.length);
   const excerpt = context.newExcerpt(max(counts.received, counts.expected));
   addLineBlocks(excerpt, counts, texts.gaps, (side, index) => ({
     depth: 0,
-    text: texts.line(side, index),
-    changes: texts.changesIn(side, index),
+    text: texts.lines[side].all[index],
+    changes: texts.spansIn(side, index),
   }));
   return {
     excerpt: excerpt.finish(true),
@@ -40,7 +40,7 @@ export function textDiff(
 /** Adds the blocks of two lists of lines that differ in `gaps`. */
 export function addLineBlocks(
   excerpt: ExcerptBuilder,
-  counts: Readonly<Record<Side, number>>,
+  counts: BySide<number>,
   gaps: readonly Region[],
   lineAt: (side: Side, index: number) => Line,
   place?: Block['place'],

@@ -1,0 +1,101 @@
+// Finds what differs between two texts that are already folded: first the lines, then the spans in them.
+
+import { max, min } from '../../engine/intrinsics.ts';
+import { align, type Budget } from '../../sequence/align.ts';
+import { gapsOf, type Region, wholeRegion } from '../../sequence/runs.ts';
+import type { Span } from '../../text/line.ts';
+import { numeralAt, pairNumerals, type Scanned, scan } from '../../text/numerals.ts';
+import type { Lines } from './lines.ts';
+import { type BySide, bySide, regionOf, shifted, spanIn } from './sides.ts';
+import { characterChanges, numeralChanges, type NumeralTest, wordChanges } from './spans.ts';
+
+/** Cutting into words takes about a second for this many characters. Each later line is one change. */
+export const MOST_IN_WORDS = 2_000_000;
+
+/** The regions in which two lists of lines differ. By default, lines are the same if their keys are. */
+export function gapsBetween(
+  keys: BySide<readonly string[]>,
+  budget: Budget,
+  same?: (received: number, expected: number) => boolean,
+): Region[] {
+  const { received, expected } = keys;
+  const runs = align(
+    {
+      receivedLength: received.length,
+      expectedLength: expected.length,
+      same: same ?? ((i, j) => received[i] === expected[j]),
+      keyOf: (side, index) => keys[side][index],
+      hasExactKeys: same === undefined,
+    },
+    budget,
+  );
+  return gapsOf(runs, wholeRegion(received.length, expected.length));
+}
+
+/** The regions in which the lines of two texts differ, by more than near numerals if there is a test. */
+export function differingLines(
+  lines: BySide<Lines>,
+  isNear: NumeralTest | undefined,
+  budget: Budget,
+): Region[] {
+  if (!isNear)
+    return gapsBetween({ received: lines.received.all, expected: lines.expected.all }, budget);
+  const scanned = bySide((side) => lines[side].scanned());
+  return gapsBetween(
+    bySide((side) => scanned[side].map(wordsOf)),
+    budget,
+    (i, j) => {
+      const [a, b] = [scanned.received[i], scanned.expected[j]];
+      return !pairNumerals(a, b, (index) => isNear(numeralAt(a, index), numeralAt(b, index)));
+    },
+  );
+}
+
+function wordsOf({ text, numerals }: Scanned): string {
+  let words = text.slice(0, numerals.at(0));
+  for (let at = 1; at < numerals.length; at += 2)
+    words += `0${text.slice(numerals[at], numerals.at(at + 1))}`;
+  return words;
+}
+
+export function rowsIn(gap: Region): number {
+  return max(gap.receivedEnd - gap.received, gap.expectedEnd - gap.expected);
+}
+
+/**
+ * Sets the lines of each gap side by side from the top, and yields the changes in each such row, as
+ * offsets into the texts. Lines longer than `longestInWords` are compared by characters.
+ */
+export function* changesInRows(
+  lines: BySide<Lines>,
+  gaps: readonly Region[],
+  { isNear, longestInWords }: { isNear?: NumeralTest | undefined; longestInWords: number },
+  budget: Budget,
+): Generator<Region[], void> {
+  const matches: NumeralTest = isNear ?? ((a, b) => a === b);
+  let room = MOST_IN_WORDS;
+  const refine = (row: BySide<Span>): Region[] | undefined => {
+    const { received, expected } = bySide((side) => lines[side].all[row[side][0]]);
+    if (max(received.length, expected.length) > longestInWords)
+      return characterChanges(received, expected, true);
+    room -= received.length;
+    if (room < 0) return undefined;
+    const a = isNear ? lines.received.scanned()[row.received[0]] : scan(received);
+    const b = isNear ? lines.expected.scanned()[row.expected[0]] : scan(expected);
+    return numeralChanges(a, b, matches) ?? wordChanges(a, b, matches, budget);
+  };
+  for (const gap of gaps) {
+    for (let index = 0; index < rowsIn(gap); index++) {
+      const row = bySide((side): Span => {
+        const [first, end] = spanIn(gap, side);
+        return [min(first + index, end), min(first + index + 1, end)];
+      });
+      const whole = regionOf(
+        lines.received.spanOf(row.received),
+        lines.expected.spanOf(row.expected),
+      );
+      const isPair = whole.received < whole.receivedEnd && whole.expected < whole.expectedEnd;
+      yield (isPair ? refine(row) : undefined)?.map((change) => shifted(change, whole)) ?? [whole];
+    }
+  }
+}
