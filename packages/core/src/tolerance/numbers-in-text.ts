@@ -1,10 +1,10 @@
-import { abs, max } from '../engine/intrinsics.ts';
+import { abs, max, NativeMap } from '../engine/intrinsics.ts';
 import {
   estimateNumeral,
   numeralAt,
-  numeralsIn,
   pairNumerals,
   plainNumeral,
+  type Scanned,
   scan,
 } from '../text/numerals.ts';
 import type { LeafRule } from './leaf-rule.ts';
@@ -28,14 +28,34 @@ function areClearlyNear({ safeMargin }: LeafRule, a: number, b: number): boolean
   );
 }
 
+/**
+ * Aligning two lists compares each text that has no match with hundreds of others, and finding its
+ * numerals is most of that work. So the latest such texts are remembered, up to a few megabytes.
+ */
+const unmatched = new NativeMap<string, Scanned>();
+const MOST_CHARACTERS_REMEMBERED = 5_000_000;
+let charactersRemembered = 0;
+
+function remember(scanned: Scanned): void {
+  const { text } = scanned;
+  if (unmatched.has(text)) return;
+  unmatched.set(text, scanned);
+  charactersRemembered += text.length;
+  if (charactersRemembered <= MOST_CHARACTERS_REMEMBERED) return;
+  unmatched.clear();
+  charactersRemembered = 0;
+}
+
 /** Whether the numerals of two texts are near enough, and all else is the same. */
 export function textsMatch(rule: LeafRule, received: string, expected: string): boolean {
-  const verdicts = numeralVerdicts(rule, received, expected);
-  if (verdicts !== undefined) return verdicts.every(Boolean);
+  const a = unmatched.get(received) ?? scan(received);
+  const b = unmatched.get(expected) ?? scan(expected);
+  if (pairNumerals(a, b, (index) => areNear(rule, a, b, index)) === undefined) return true;
+  remember(a);
+  remember(b);
   // Texts without a numeral may still be near by edit distance.
   return (
-    numeralsIn(received).length + numeralsIn(expected).length === 0 &&
-    rule.matches(received, expected, false) === true
+    a.numerals.length + b.numerals.length === 0 && rule.matches(received, expected, false) === true
   );
 }
 
@@ -48,10 +68,15 @@ export function numeralVerdicts(
   const [a, b] = [scan(received), scan(expected)];
   const verdicts: boolean[] = [];
   const difference = pairNumerals(a, b, (index) => {
-    verdicts[index] =
-      areClearlyNear(rule, estimateNumeral(a, index), estimateNumeral(b, index)) ||
-      numeralsMatch(rule, numeralAt(a, index), numeralAt(b, index));
+    verdicts.push(areNear(rule, a, b, index));
     return true;
   });
   return difference ? undefined : verdicts;
+}
+
+function areNear(rule: LeafRule, a: Scanned, b: Scanned, index: number): boolean {
+  return (
+    areClearlyNear(rule, estimateNumeral(a, index), estimateNumeral(b, index)) ||
+    numeralsMatch(rule, numeralAt(a, index), numeralAt(b, index))
+  );
 }
