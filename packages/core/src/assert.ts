@@ -16,10 +16,9 @@ function enforce(
   expect: () => Expectation,
   entry: (...args: never[]) => void,
 ): void {
-  const { pass, report } = judge(received, expect);
+  const { pass, report } = judge(received, expect, `${entry.name}(received, expected)`);
   if (pass) return;
-  const message = `${entry.name}(received, expected)\n\n${report()}`;
-  const error = assertionError(message, editorValues(received, expected), entry);
+  const error = assertionError(report(), editorValues(received, expected), entry);
   // Under Node it is Node's own class.
   const node = nodeModule<{ AssertionError: ErrorConstructor }>('assert');
   if (node) Object.setPrototypeOf(error, node.AssertionError.prototype);

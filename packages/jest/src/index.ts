@@ -1,3 +1,4 @@
+import { offerBuiltIns } from './built-ins.ts';
 import { matchers } from './matchers.ts';
 import { register } from './register.ts';
 import { offerSnapshots } from './snapshots.ts';
@@ -7,4 +8,7 @@ export * from '#core/runner/exports.ts';
 export type {} from './matchers.ts';
 export { tolerant } from './snapshots.ts';
 
-register(matchers, offerSnapshots);
+register(matchers, (expect) => {
+  offerSnapshots(expect);
+  offerBuiltIns();
+});

@@ -1,5 +1,6 @@
 import { createMatchers, type MatcherFunctions } from '#core/runner/matchers.ts';
 import type { NearmatchMatchers } from '#core/runner/signatures.ts';
+import { MARGIN } from './matcher-table.ts';
 
 /**
  * The matchers, for your own call of `expect.extend`.
@@ -9,7 +10,10 @@ import type { NearmatchMatchers } from '#core/runner/signatures.ts';
  * import { matchers } from '@nearmatch/jest/matchers';
  * expect.extend(matchers);
  */
-export const matchers: MatcherFunctions = createMatchers({ margin: 4, fail: (result) => result });
+export const matchers: MatcherFunctions = createMatchers({
+  margin: MARGIN,
+  fail: (result) => result,
+});
 
 // oxlint-disable-next-line typescript/no-explicit-any -- it must fit wherever a value is expected
 type AsymmetricForms = NearmatchMatchers<any>;

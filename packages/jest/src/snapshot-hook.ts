@@ -10,20 +10,9 @@ import {
 } from '#core/snapshot/state.ts';
 import { makeTolerant } from '#core/snapshot/tolerant.ts';
 import { isTolerant, withTolerance } from '#core/snapshot/wrapper.ts';
+import { type JestContext, MARGIN, type Matcher, matcherTable, wrapOnce } from './matcher-table.ts';
 
-interface Context {
-  readonly promise?: string;
-  readonly utils: {
-    RECEIVED_COLOR(text: string): string;
-    diff(a: string, b: string, options: object): string | null;
-    matcherHint(name: string, received: undefined, expected: string, options: object): string;
-  };
-}
-type Matcher = ((this: Context, ...args: unknown[]) => object) & { [WRAPPED]?: true };
-
-const MATCHERS = Symbol.for('$$jest-matchers-object');
-const WRAPPED: unique symbol = Symbol.for('nearmatch.hooked');
-const MARGIN = 4;
+const WRAPPED = Symbol.for('nearmatch.hooked');
 
 /** The snapshot matcher that is running, which the state's `match` knows nothing of. */
 let running: { readonly isOnError: boolean; mismatch?: Mismatch } | undefined;
@@ -39,16 +28,10 @@ function hook(expect: SnapshotExpect): boolean {
 }
 
 function wrapMatchers(names: RegExp, wrap: (matcher: Matcher, name: string) => Matcher): void {
-  const { matchers } =
-    (globalThis as Record<symbol, { matchers?: Record<string, Matcher> } | undefined>)[MATCHERS] ??
-    {};
-  if (!matchers?.toMatchSnapshot) throw unsupported('it keeps its matchers in another way');
-  for (const name in matchers) {
-    const matcher = matchers[name];
-    if (matcher[WRAPPED] || !names.test(name)) continue;
-    // Jest tells its own matchers by a property, which the wrapper inherits.
-    matchers[name] = Object.setPrototypeOf(wrap(matcher, name), matcher);
-    matchers[name][WRAPPED] = true;
+  const table = matcherTable();
+  if (!table?.toMatchSnapshot) throw unsupported('it keeps its matchers in another way');
+  for (const [name, matcher] of Object.entries(table)) {
+    if (names.test(name)) table[name] = wrapOnce(matcher, WRAPPED, () => wrap(matcher, name));
   }
 }
 
@@ -108,7 +91,7 @@ export function tolerantIn(
 function messageOf(
   { key, actual, expected = '', expand, report }: Mismatch,
   name: string,
-  { promise, utils }: Context,
+  { promise, utils }: JestContext,
 ): string {
   const color = utils.RECEIVED_COLOR('x') !== 'x';
   return [

@@ -1,3 +1,4 @@
+import { offerBuiltIns } from './built-ins.ts';
 import { extendWithLabels } from './labels.ts';
 import { matchers } from './matchers.ts';
 import { offerSnapshots } from './snapshots.ts';
@@ -9,3 +10,4 @@ export { tolerant } from './snapshots.ts';
 
 extendWithLabels(matchers);
 offerSnapshots();
+offerBuiltIns();

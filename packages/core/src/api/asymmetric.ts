@@ -21,19 +21,26 @@ export interface AsymmetricMatcher {
 
 const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
 const VITEST_INSPECT: symbol = Symbol.for('chai/inspect');
+/** A runner shows no more of the expected value than this text. Jest cuts its own at the same length. */
+const ROOM_IN_A_DIFF = 10_000;
+/** Vitest's first line only sums up what its diff shows. */
+const ROOM_IN_A_HEADLINE = 80;
 
 function matcherFor(
   expectation: Expectation,
   call: readonly unknown[],
   leeway: () => string,
 ): AsymmetricMatcher {
-  const describe = (): string => `${expectedText(expectation)} ± ${leeway()}`;
+  const { message } = expectation.settings;
+  const textIn = (room: number): string =>
+    `${message ? `${message}: ` : ''}${expectedText(expectation, room)} ± ${leeway()}`;
+  const describe = (): string => textIn(ROOM_IN_A_DIFF);
   const matcher = {
     $$typeof: ASYMMETRIC_MATCHER,
     asymmetricMatch: (received: unknown) => asOneAssertion(() => passes(received, expectation)),
     toAsymmetricMatcher: describe,
     toString: describe,
-    [VITEST_INSPECT]: describe,
+    [VITEST_INSPECT]: () => textIn(ROOM_IN_A_HEADLINE),
     [STANDS_FOR]: call,
   };
   return printableInBun(matcher, describe);

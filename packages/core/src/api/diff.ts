@@ -16,6 +16,7 @@ export function diff(received: unknown, expected: unknown, options?: Options): s
     if (passes(received, expectation)) return '';
     const { rules, settings } = expectation;
     const context = new ReportContext(received, expected, rules, settings, undefined, 'diff');
-    return `${diffLines(context).join('\n')}\n`;
+    const heading = settings.message ? `${settings.message}\n\n` : '';
+    return `${heading}${diffLines(context).join('\n')}\n`;
   });
 }

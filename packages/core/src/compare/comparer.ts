@@ -74,7 +74,7 @@ export class Comparer implements Comparison {
   /** The verdict, unless the values are two objects or functions whose content must decide. */
   compareShallow(received: unknown, expected: unknown): boolean | undefined {
     const { rules } = this;
-    if (rules.isIgnored) return true;
+    if (rules.isIgnored || rules.runner?.builtIn?.accepts(received, expected)) return true;
     if (isMatcher(expected) && received !== expected) {
       if (isUnreadable(received)) return false;
       return askMatcher(

@@ -23,6 +23,8 @@ export function counterparts(
   if (received.kind === 'function') {
     return [withoutSharedVariables(received, expected), withoutSharedVariables(expected, received)];
   }
+  const builtIn = rules.runner?.builtIn;
+  if (builtIn) [received, expected] = builtIn.mindedFields(received, expected);
   if (rules.ignoresTypes && (received.kind === 'complex') !== (expected.kind === 'complex')) {
     const pair: Pair = [asComplex(received), asComplex(expected)];
     const namesComponent = ['re', 'im'].some((key) => rules.forKey(key).paths?.matched.length);

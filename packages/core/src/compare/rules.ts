@@ -22,6 +22,13 @@ export interface RunnerEquality {
   readonly test: ((received: unknown, expected: unknown) => boolean | undefined) | undefined;
   /** What the runner passes to its own asymmetric matchers. */
   readonly matcherTesters: unknown;
+  /** Set for a report on one of the runner's own matchers, which must mark only what that minds. */
+  readonly builtIn?: {
+    /** Whether the matcher is known to take two values for equal. */
+    accepts(received: unknown, expected: unknown): boolean;
+    /** Two shapes without the fields that it ignores. */
+    mindedFields(received: Shape, expected: Shape): [received: Shape, expected: Shape];
+  };
 }
 
 /** What holds for all parts of a call's values. */

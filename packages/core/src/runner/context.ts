@@ -1,6 +1,9 @@
 import type { RunnerEquality } from '../compare/rules.ts';
+import type { Settings } from '../options/types.ts';
+import type { RunnerDisplay } from '../report/context.ts';
+import { COLOUR_CODE } from '../text/foldings.ts';
 
-type Equals = (a: unknown, b: unknown, testers?: readonly unknown[]) => boolean;
+type Equals = (a: unknown, b: unknown, testers?: readonly unknown[], isStrict?: boolean) => boolean;
 type Tester = (
   this: { equals: Equals },
   a: unknown,
@@ -19,6 +22,7 @@ export interface MatcherContext {
   readonly utils: {
     /** Bun has none, and needs none. */
     readonly iterableEquality?: unknown;
+    readonly subsetEquality?: unknown;
     RECEIVED_COLOR(text: string): string;
     matcherHint(name: string, received?: string, expected?: string, options?: object): string;
   };
@@ -37,4 +41,16 @@ export function equalityOf({ equals, customTesters = [], utils }: MatcherContext
     return undefined;
   };
   return { test: customTesters.length > 0 ? test : undefined, matcherTesters: testers };
+}
+
+export function displayOf(
+  { expand = false, utils }: MatcherContext,
+  settings: Settings,
+  margin: number,
+): RunnerDisplay {
+  return { color: settings.color ?? utils.RECEIVED_COLOR('x') !== 'x', expand, margin };
+}
+
+export function withoutColors(text: string): string {
+  return text.replace(COLOUR_CODE, '');
 }

@@ -3,12 +3,11 @@ import { once } from '../engine/once.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import { passes } from '../expectation/expectation.ts';
 import { MATCHERS, type MatcherDefinition } from '../expectation/matcher-definitions.ts';
-import { COLOUR_CODE } from '../text/foldings.ts';
 import { asOneAssertion, laterInThisAssertion } from '../value/hidden-state/answer-log.ts';
 import { type EditorValues, editorValues } from '../verdict/editor-values.ts';
 import { reportOn } from '../verdict/report-on.ts';
 import { isWrongKind } from '../verdict/verdict.ts';
-import { equalityOf, type MatcherContext } from './context.ts';
+import { displayOf, equalityOf, type MatcherContext, withoutColors } from './context.ts';
 import type { NearmatchMatchers } from './signatures.ts';
 
 export interface MatcherResult extends EditorValues {
@@ -60,20 +59,16 @@ export function createMatchers(runner: Runner): MatcherFunctions {
       }
       const pass = passes(received, expectation);
       const message = laterInThisAssertion((): string => {
-        const { isNot = false, promise = '', expand = false, utils } = this;
-        const color = expectation.settings.color ?? utils.RECEIVED_COLOR('x') !== 'x';
+        const { isNot = false, promise = '', utils } = this;
+        const display = displayOf(this, expectation.settings, runner.margin);
         const secondArgument = args[1] === undefined ? '' : definition.second;
         const hint = utils.matcherHint(name, undefined, undefined, {
           isNot,
           promise,
           secondArgument,
         });
-        const body = reportOn(received, expectation, pass, {
-          color,
-          expand,
-          margin: runner.margin,
-        });
-        return `${color ? hint + RESET : hint.replace(COLOUR_CODE, '')}\n\n${body}`;
+        const headline = display.color ? hint + RESET : withoutColors(hint);
+        return reportOn(received, expectation, pass, display, headline);
       });
 
       const isNot = this.isNot ?? false;

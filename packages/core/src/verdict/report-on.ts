@@ -6,8 +6,6 @@ import { wrongKind } from '../expectation/kinds.ts';
 import { ReportContext, type RunnerDisplay } from '../report/context.ts';
 import { report, wrongKindReport } from '../report/report.ts';
 
-const ROOM = 80;
-
 /** The report, below the call's `message` and the `headline` that names the assertion. */
 export function reportOn(
   received: unknown,
@@ -33,6 +31,6 @@ export function countDifferences(received: unknown, expectation: Expectation): n
 }
 
 /** The expected value on one line. */
-export function expectedText({ expected, rules, settings }: Expectation): string {
-  return new ReportContext(expected, expected, rules, settings).inline(expected, ROOM);
+export function expectedText({ expected, rules, settings }: Expectation, room: number): string {
+  return new ReportContext(expected, expected, rules, settings).inline(expected, room);
 }

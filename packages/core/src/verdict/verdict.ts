@@ -17,11 +17,15 @@ export function isWrongKind(received: unknown, { expected, rules }: Expectation)
   return wrongKind(received, expected, new Comparer(rules)) !== undefined;
 }
 
-/** @param expect Checks the call's arguments, which may read the expected value too. */
-export function judge(received: unknown, expect: () => Expectation): Verdict {
+/**
+ * @param expect Checks the call's arguments, which may read the expected value too.
+ * @param headline Names the assertion, above its report.
+ */
+export function judge(received: unknown, expect: () => Expectation, headline?: string): Verdict {
   return asOneAssertion(() => {
     const expectation = expect();
     const pass = passes(received, expectation);
-    return { pass, report: laterInThisAssertion(() => reportOn(received, expectation, pass)) };
+    const report = (): string => reportOn(received, expectation, pass, undefined, headline);
+    return { pass, report: laterInThisAssertion(report) };
   });
 }

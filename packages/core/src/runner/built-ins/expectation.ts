@@ -1,0 +1,100 @@
+// Our equality and the runner's differ in many small ways, which also vary with its version. So that
+// a report marks only what the runner minds, the runner is asked about all but plain data.
+
+import type { RunnerEquality } from '../../compare/rules.ts';
+import { hasOwn, ITERATOR, isArray, isObject, isView } from '../../engine/intrinsics.ts';
+import { HOLE, isUnreadable } from '../../engine/read.ts';
+import { type Expectation, equalExpectation } from '../../expectation/expectation.ts';
+import { settingsFor } from '../../options/configure.ts';
+import type { Settings } from '../../options/types.ts';
+import { classOfValue } from '../../value/class-info.ts';
+import { isMatcher } from '../../value/matchers.ts';
+import { isPlainArray, isPlainObject, ownKeys } from '../../value/plain.ts';
+import { equalityOf, type MatcherContext } from '../context.ts';
+import { type Accepts, hasInheritedGetter, mindedFields } from './minded-fields.ts';
+import type { BuiltIn } from './table.ts';
+
+type Equality = BuiltIn['equality'];
+
+/** What one of the runner's matchers expects. Of the configured options, only the looks apply. */
+export function builtInExpectation(
+  expected: unknown,
+  equality: Equality,
+  context: MatcherContext,
+  acceptsError: Accepts | undefined,
+): Expectation {
+  const fixed: Partial<Settings> = {
+    strict: equality === 'strict',
+    partial: equality === 'subset',
+    hiddenState: false,
+    functions: 'identity',
+    readers: [],
+    ignoreText: [],
+    numbersInText: false,
+    sortKeys: settingsFor(undefined).sortKeys !== false,
+  };
+  const equals = runnersEquals(equality, context);
+  const accepts: Accepts = (a, b) =>
+    acceptsError && isError(a) && isError(b) ? acceptsError(a, b) : equals(a, b);
+  const builtIn: RunnerEquality['builtIn'] = {
+    accepts: (a, b) => isWorthAsking(a, b, equality) && accepts(a, b === HOLE ? undefined : b),
+    mindedFields: (a, b) => mindedFields(a, b, accepts, equality === 'subset'),
+  };
+  return equalExpectation(expected, undefined, {
+    fixed,
+    equality: { ...equalityOf(context), builtIn },
+  });
+}
+
+function isError(value: unknown): boolean {
+  return isObject(value) && classOfValue(value).builtIn === 'Error';
+}
+
+/** On primitives, arrays and plain objects the two equalities agree, and ours is much faster. */
+function isWorthAsking(received: unknown, expected: unknown, equality: Equality): boolean {
+  if (!isObject(received) && !isObject(expected)) return false;
+  if (received === HOLE || isUnreadable(received) || isUnreadable(expected)) return false;
+  if (isMatcher(received) || isMatcher(expected)) return true;
+  // An empty object is a subset of a primitive too.
+  if (!isObject(received) || !isObject(expected)) return equality === 'subset';
+  return ![isPlainObject, isPlainArray].some((isPlain) => isPlain(received) && isPlain(expected));
+}
+
+/** The matcher's own equality. Where that would run a class's accessor, it answers no instead. */
+function runnersEquals(equality: Equality, context: MatcherContext): Accepts {
+  const { equals, customTesters = [], utils } = context;
+  const isStrict = equality === 'strict';
+  const isSubset = equality === 'subset';
+  const testers = [...customTesters, utils.iterableEquality];
+  if (isSubset) testers.push(utils.subsetEquality);
+
+  const guard = (received: unknown, expected: unknown): boolean | undefined => {
+    if (!isObject(received) || !isObject(expected)) return undefined;
+    if (received === expected) return true;
+    // The verdict has used up two iterators, so nothing true can be said about them.
+    if (isIterator(received) && isIterator(expected)) return true;
+    const runsAccessor =
+      (hasOwnWayToIterate(received) && hasOwnWayToIterate(expected)) ||
+      (isSubset && ownKeys(expected).some((key) => hasInheritedGetter(received, key)));
+    // The runners do not share the testers by which `toStrictEqual` minds classes and bytes.
+    const isOursToJudge =
+      isStrict && (received.constructor !== expected.constructor || 'byteLength' in expected);
+    return runsAccessor || isOursToJudge ? false : undefined;
+  };
+  const guarded = testers.toSpliced(customTesters.length, 0, guard);
+  // A matcher is given the testers, and would take the guard's no for a real one.
+  return (received, expected) =>
+    equals(received, expected, isMatcher(expected) ? testers : guarded, isStrict);
+}
+
+function isIterator(value: object): boolean {
+  return ITERATOR in value && 'next' in value;
+}
+
+function hasOwnWayToIterate(value: object): boolean {
+  if (!(ITERATOR in value) || isArray(value) || isView(value)) return false;
+  const { builtIn, layers } = classOfValue(value);
+  return (
+    !['Map', 'Set', 'String'].includes(builtIn) || layers.some((layer) => hasOwn(layer, ITERATOR))
+  );
+}
