@@ -15,7 +15,7 @@ describe('numbers in text', () => {
     const report = delta('x,y\n1.0000001,2.5\n3,4.75', 'x,y\n1,2\n3,4');
     expect(report).toContain('2 of 4 numbers are off.');
     expect(report).toContain('Worst absolute error: 0.75 at line 3, column 3');
-    expect(report).toMatch(/line 2, column 11 +\|2\.5 +\|2 +\|0\.5 .*0000001,2\.5 /);
+    expect(report).toMatch(/line 2, column 11 +\|2\.5 +\|2 +\|0\.5 .*\|1\.0000001,«2\.5» /);
   });
 
   test('a place is in the text as it is, whatever may differ', () => {

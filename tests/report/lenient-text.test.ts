@@ -100,7 +100,7 @@ test('whatever may differ, a failure marks a line and names a place', () => {
       const [received, expected] = nests ? texts.map((text) => [text]) : texts;
       const verdict = compareEqual(received, expected, { ignoreText: ignored, ...(near && NEAR) });
       fc.pre(!verdict.pass);
-      expect(verdict.report()).toMatch(/^\*|\*$/m);
+      expect(verdict.report()).toMatch(/^\*|\*$|^\+ Got\n\n(?:.*\n)*[-+] /m);
       expect(verdict.report()).toMatch(/^\d[\d,]* differences?, at/m);
     }),
   );

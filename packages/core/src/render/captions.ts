@@ -3,6 +3,7 @@ import { cellWidth, visible } from './glyphs.ts';
 import type { Hunk, Sheet } from './model.ts';
 import { prose } from './prose.ts';
 
+/** More would not fit on the caption's line. */
 const MOST_PATHS = 3;
 
 /** A hunk's own heading, if its style has one, and the paths that its changes are in. */

@@ -33,10 +33,13 @@ interface Plan extends CellRules {
   readonly doublesBackslashes: boolean;
 }
 
+/** As terminals have them. */
 const TAB_STOP = 8;
 /** Cells for the number, borders and padding of one side of a table. */
 const WIDEST_FRAME = 14;
+/** Text that could be taken for one of our escapes. */
 const READS_AS_ESCAPE = /\\(?:[nrst]|u[\da-f{])/;
+/** A longer key before a window would crowd out the change. */
 const LONGEST_LABEL_KEPT = 40;
 
 export function showRow(row: Row, rules: CellRules): ShownRow {
@@ -94,6 +97,7 @@ function rawCell(line: Line | undefined, isText: boolean): Cell | undefined {
   const text = '  '.repeat(line.depth) + line.text.slice(0, lengthBeforeNewline(line.text));
   return {
     windows: [[glyph(text + commentOf(line))]],
+    isWhole: true,
     lacksNewline: isText && !line.text.endsWith('\n'),
   };
 }
@@ -103,6 +107,7 @@ function shownText(text: string, spelling: Spelling, { spellsNewlines }: CellRul
   return spellsNewlines ? text : text.slice(0, lengthBeforeNewline(text));
 }
 
+/** How the start of a change looks, with the neighbours that an accent or a joiner may attach to. */
 function appearance(text: string, [start, end]: Span): string {
   return text
     .slice(max(start - 2, 0), min(end + 2, start + 200))
@@ -133,9 +138,10 @@ function cellOf(line: Line, text: string, changes: readonly Span[], plan: Plan):
   windows[windows.length - 1].push(
     ...glyphsOf(visible(commentOf(line), plan.options.escapeUnicode)),
   );
-  // Where a bare return ends lines, it is seen as it is.
+  // Under `ignoreText`, a lone carriage return may end a line too.
   const isEnded = line.text.endsWith('\n') || (line.changes && line.text.endsWith('\r'));
-  return { windows, lacksNewline: plan.isText && !isEnded };
+  const isWhole = spans[0][1] - spans[0][0] === text.length;
+  return { windows, isWhole, lacksNewline: plan.isText && !isEnded && !line.comment };
 }
 
 /** The indentation, and the key of a string that is shown from somewhere in its middle. */

@@ -9,6 +9,7 @@ export interface Column {
   readonly ink?: Ink;
 }
 
+/** Blanks after the text of each cell. */
 export const PADDING = 2;
 
 export function border(widths: readonly number[]): string {

@@ -41,6 +41,8 @@ export interface Excerpt {
 /** One side of a row, ready to wrap. Each window on a long line starts a new line. */
 export interface Cell {
   readonly windows: readonly (readonly Glyph[])[];
+  /** Whether its one window has the whole line. */
+  readonly isWhole: boolean;
   readonly lacksNewline: boolean;
 }
 

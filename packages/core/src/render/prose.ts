@@ -1,14 +1,23 @@
 import { max } from '../engine/intrinsics.ts';
+import { QUOTED } from '../text/words.ts';
 import { cellWidth, glyphsOf, visible, widthOf, wrap } from './glyphs.ts';
 import type { RenderOptions } from './model.ts';
 import { highlight, type Ink, paint } from './paint.ts';
-import { unlikeFrame } from './stack-frames.ts';
 
 const HANGING_INDENT = '  ';
 /** A detail under a listed place, whose later lines must not pass for the next place. */
 const DETAIL_INDENT = '    ';
+/** In fewer cells, that much indentation would leave too little for the text. */
 const WIDTH_FOR_DETAIL_INDENT = 40;
-const PHRASE = / *(?:(?<!\w)'(?:[^'\\]|\\.){0,200}'|[^ ])+(?: at\b:?(?= |$))?/g;
+/** A quoted text or key stays in one piece if it can, and so does `at` with the word before it. */
+const PHRASE = new RegExp(String.raw` *(?:${QUOTED}|[^ ])+(?: at\b:?(?= |$))?`, 'g');
+/** Jest cuts a message at such a line, and Vitest points at the file that it names. */
+const STACK_FRAME = /^ +at\s.*(?::\d|::|\(native\))/;
+
+/** A line of a report, with a bar for its first blank if a runner would take it for a stack frame. */
+export function unlikeFrame(line: string, { isReport }: RenderOptions): string {
+  return isReport && STACK_FRAME.test(line) ? `|${line.slice(1)}` : line;
+}
 
 /** A sentence as lines that fit the width, broken between words where it can be. */
 export function prose(sentence: string, options: RenderOptions, ink?: Ink): string[] {
@@ -35,7 +44,6 @@ export function prose(sentence: string, options: RenderOptions, ink?: Ink): stri
   return lines.map((line) => paint(unlikeFrame(line, options), ink, options));
 }
 
-/** A quoted text or key stays in one piece if it can, and so does `at` with the word before it. */
 function wordsOf(text: string, width: number): string[] {
   return (text.match(PHRASE) ?? []).flatMap((phrase) =>
     cellWidth(phrase) <= width ? phrase : phrase.match(/ *[^ ]+/g)!,

@@ -21,6 +21,7 @@ const STYLES: Readonly<Record<DiffStyle, Style>> = {
   oldstyle,
   jest: jestStyle,
 };
+/** A level takes two cells, so indentation gets a quarter of the width at most. */
 const CELLS_PER_LEVEL_SHOWN = 8;
 
 /** The most that one change gets, where rows run short and there are others. */
@@ -131,7 +132,7 @@ function hunksOf(rows: readonly ShownRow[]): ShownRow[][] {
 
 /** Deep indentation would leave no room for the text, so it keeps only the levels that are in view. */
 function withinMargin(rows: readonly Row[], width: number): readonly Row[] {
-  const deepest = floor(min(width, 400) / CELLS_PER_LEVEL_SHOWN);
+  const deepest = floor(min(width, ROOMY.whole) / CELLS_PER_LEVEL_SHOWN);
   const depths = [
     ...new Set(rows.flatMap((row) => [row.received?.depth ?? 0, row.expected?.depth ?? 0])),
   ];

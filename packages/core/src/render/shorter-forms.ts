@@ -2,8 +2,8 @@ import { floor, max } from '../engine/intrinsics.ts';
 import type { Line } from '../text/line.ts';
 import { PADDING } from './grid.ts';
 import type { RenderOptions, Row } from './model.ts';
+import { SIGN_WIDTH } from './styles/jest.ts';
 
-const SIGN = 2;
 const TITLE_OF_NUMBERS = 'Elt';
 
 /** Lines that have shorter forms all take the first that fits, and then give up indentation. */
@@ -12,7 +12,8 @@ export function inFormThatFits(rows: readonly Row[], options: RenderOptions): re
     .flatMap((row) => [row.received, row.expected])
     .filter((line): line is Line => line?.shorter !== undefined);
   if (lines.length === 0) return rows;
-  const room = options.style === 'table' ? roomInTable(rows, options.width) : options.width - SIGN;
+  const room =
+    options.style === 'table' ? roomInTable(rows, options.width) : options.width - SIGN_WIDTH;
   const formsOf = (line: Line): readonly string[] => [line.text, ...line.shorter!];
   const form = formsOf(lines[0]).findIndex((_, at) =>
     lines.every((line) => formsOf(line)[at].length + (at > 0 ? 0 : 2 * line.depth) <= room),

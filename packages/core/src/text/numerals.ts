@@ -83,6 +83,17 @@ export function numeralsIn(text: string): number[] {
   return offsets;
 }
 
+/** The same offsets, in a list for each stretch of the text, given where the stretches end. */
+export function numeralsUpTo(text: string, ends: readonly number[]): number[][] {
+  const offsets = numeralsIn(text);
+  let next = 0;
+  return ends.map((end) => {
+    const first = next;
+    while (next < offsets.length && offsets[next] < end) next += 2;
+    return offsets.slice(first, next);
+  });
+}
+
 /** A text, with the offsets that `numeralsIn` gives for it. */
 export interface Scanned {
   readonly text: string;

@@ -1,4 +1,14 @@
+import { max } from '../engine/intrinsics.ts';
 import { splitsPair } from './code-points.ts';
+
+/** The pattern of what reads as a number, be it a quantity or a version. */
+export const NUMBER: string = String.raw`[-\u2212]?(?:\d+(?:\.\d+)*|\.\d+)(?:[eE][-+]?\d+)?`;
+/** The pattern of a string as `quote` writes it. An apostrophe in a word starts none. */
+export const QUOTED: string = String.raw`(?<!\w)'(?:[^'\\]|\\.){0,400}'`;
+
+const EVERY_NUMBER = new RegExp(NUMBER, 'g');
+/** No double or decimal128 is this long. A longer run of digits is data, and may be cut anywhere. */
+const LONGEST_NUMBER = 48;
 
 /** `1,234`, whatever the machine's locale. */
 export function grouped(count: number): string {
@@ -16,17 +26,32 @@ export function listed(words: readonly string[], conjunction: 'and' | 'or'): str
   return `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
 }
 
-/** Keeps the start of a text that has more than `limit` characters. */
+/**
+ * The nearest place to `index`, in one direction, at which a text may be cut: not in a character,
+ * and not in a number, since a part of one would read as another.
+ */
+export function cutNear(text: string, index: number, towards: 'start' | 'end'): number {
+  const from = max(index - LONGEST_NUMBER, 0);
+  for (const match of text.slice(from, index + LONGEST_NUMBER).matchAll(EVERY_NUMBER)) {
+    const [start, end] = [from + match.index, from + match.index + match[0].length];
+    const isCut = start < index && index < end && end - start < LONGEST_NUMBER;
+    if (isCut) return towards === 'start' ? start : end;
+  }
+  return splitsPair(text, index) ? index + (towards === 'start' ? -1 : 1) : index;
+}
+
+/** Keeps the start of a text that has more than `limit` characters, or the number that it starts with. */
 export function shortened(text: string, limit: number): string {
   if (text.length <= limit) return text;
-  return `${text.slice(0, splitsPair(text, limit) ? limit - 1 : limit)}...`;
+  const end = cutNear(text, limit, 'start') || cutNear(text, limit, 'end');
+  return end < text.length ? `${text.slice(0, end)}...` : text;
 }
 
 /** Keeps both ends of a long text, since keys such as URLs often differ only at the far one. */
 export function abridged(text: string, limit: number): string {
   if (text.length <= limit) return text;
-  const tail = text.length - (limit >> 1);
-  return shortened(text, limit >> 1) + text.slice(splitsPair(text, tail) ? tail + 1 : tail);
+  const [end, tail] = [limit >> 1, text.length - (limit >> 1)];
+  return `${text.slice(0, end - Number(splitsPair(text, end)))}...${text.slice(tail + Number(splitsPair(text, tail)))}`;
 }
 
 /** A tolerance or an error the way people write one: `1e-6`, not `0.000001`. */

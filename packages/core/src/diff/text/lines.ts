@@ -2,7 +2,7 @@ import { max, min } from '../../engine/intrinsics.ts';
 import { once } from '../../engine/once.ts';
 import { largest } from '../../sequence/largest.ts';
 import type { Span } from '../../text/line.ts';
-import { numeralsIn, type Scanned } from '../../text/numerals.ts';
+import { numeralsUpTo, type Scanned } from '../../text/numerals.ts';
 
 const LINE = /[^\n]+\n?|\n/g;
 const LINE_TO_ANY_ENDING = /[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g;
@@ -21,14 +21,12 @@ export class Lines {
 
   /** Numerals are found in the whole text, since an SVG path may run over several lines. */
   readonly scanned: () => Scanned[] = once(() => {
-    const [offsets, starts] = [numeralsIn(this.text), this.starts()];
-    let next = 0;
-    return this.all.map((text, line) => {
-      const numerals: number[] = [];
-      for (; next < offsets.length && offsets[next] < starts[line + 1]; next += 2)
-        numerals.push(offsets[next] - starts[line], offsets[next + 1] - starts[line]);
-      return { text, numerals };
-    });
+    const starts = this.starts();
+    const byLine = numeralsUpTo(this.text, starts.slice(1));
+    return this.all.map((text, line) => ({
+      text,
+      numerals: byLine[line].map((offset) => offset - starts[line]),
+    }));
   });
 
   constructor(text: string, endsAtReturn: boolean = false) {

@@ -1,6 +1,12 @@
 import type { Rules } from '../../compare/rules.ts';
-import { numeralAt, pairNumerals, scan } from '../../text/numerals.ts';
+import { newBudget } from '../../sequence/align.ts';
+import type { Region } from '../../sequence/runs.ts';
+import { numeralAt, numeralsUpTo, pairNumerals, scan } from '../../text/numerals.ts';
 import type { Location } from '../location.ts';
+import { Lines } from './lines.ts';
+import { differingLines } from './search.ts';
+import { type BySide, bySide, regionOf, shifted, spanIn } from './sides.ts';
+import { type NumeralTest, wordChanges } from './spans.ts';
 
 /** Two numerals that stand in the same place of two texts. */
 export interface NumeralPair {
@@ -35,5 +41,31 @@ export function numeralPairs({
   });
   const pairs = difference ? undefined : found;
   lastPaired.set(comparer.rules, { texts, pairs });
+  return pairs;
+}
+
+/**
+ * The numerals that a diff sets side by side, near or not, in two texts whose words may differ too.
+ * Where the two sides of a change have unequal numbers of them, nothing says which belong together.
+ */
+export function alignedNumerals(texts: BySide<string>, isNear: NumeralTest): Region[] {
+  const budget = newBudget();
+  const lines = bySide((side) => new Lines(texts[side]));
+  const changes = differingLines(lines, isNear, budget).flatMap((gap) => {
+    const spans = bySide((side) => lines[side].spanOf(spanIn(gap, side)));
+    const { received, expected } = bySide((side) => scan(texts[side].slice(...spans[side])));
+    const whole = regionOf(spans.received, spans.expected);
+    return wordChanges(received, expected, isNear, budget).map((change) => shifted(change, whole));
+  });
+  // Each change is a stretch, and so is what lies between two.
+  const { received, expected } = bySide((side) =>
+    numeralsUpTo(texts[side], [...changes.flatMap((change) => spanIn(change, side)), Infinity]),
+  );
+  const pairs: Region[] = [];
+  received.forEach((a, stretch) => {
+    const b = expected[stretch];
+    for (let at = 0; a.length === b.length && at < a.length; at += 2)
+      pairs.push(regionOf([a[at], a[at + 1]], [b[at], b[at + 1]]));
+  });
   return pairs;
 }

@@ -12,6 +12,7 @@ import {
   stretches,
 } from './signed-lines.ts';
 
+/** As many stars as `diff -c` prints. */
 const HUNK_RULE = 15;
 
 /** As `diff -c` prints. */

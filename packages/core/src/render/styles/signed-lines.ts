@@ -4,12 +4,11 @@ import type { Side } from '../../value/shape.ts';
 import { widthOf } from '../glyphs.ts';
 import type { Hunk, RenderOptions, Sheet, ShownRow } from '../model.ts';
 import { highlight, paint } from '../paint.ts';
-import { prose } from '../prose.ts';
-import { unlikeFrame } from '../stack-frames.ts';
+import { prose, unlikeFrame } from '../prose.ts';
 import { wrapInStep, wrapWords } from '../wrap.ts';
 
 /** Starts each later piece of a wrapped line, which would otherwise pass for a line of its own. */
-const CONTINUED = '...';
+export const CONTINUED = '...';
 const NO_NEWLINE = '\\ No newline at end of file';
 
 /** One side of a row as lines that leave `signWidth` cells for a sign. */

@@ -1,3 +1,4 @@
+import { type BySide, bySide } from '../../diff/text/sides.ts';
 import { floor, max, min } from '../../engine/intrinsics.ts';
 import type { Side } from '../../value/shape.ts';
 import { hunkHeading } from '../captions.ts';
@@ -5,11 +6,12 @@ import { type Glyph, glyphsOf, visible, widthOf } from '../glyphs.ts';
 import { border, PADDING } from '../grid.ts';
 import type { Cell, Drawing, Sheet, ShownRow, Style } from '../model.ts';
 import { highlight, paint } from '../paint.ts';
-import { wrapInStep } from '../wrap.ts';
+import { stringsWiderThan, wrapInStep } from '../wrap.ts';
+import { jestStyle, SIGN_WIDTH } from './jest.ts';
+import { CONTINUED } from './signed-lines.ts';
 
+/** A column must hold an escape such as `\u00a0`. */
 const NARROWEST_COLUMN = 6;
-
-type BySide<Value> = Readonly<Record<Side, Value>>;
 
 interface Layout {
   /** The expected side has no number column while the two sides' numbers agree. */
@@ -24,10 +26,6 @@ interface Entry {
 
 /** Side by side, after Perl's Text::Diff. */
 export const table: Style = { spellsNewlines: true, draw };
-
-function bySide<Value>(make: (side: Side) => Value): BySide<Value> {
-  return { received: make('received'), expected: make('expected') };
-}
 
 function draw(sheet: Sheet): Drawing | undefined {
   const { hunks, heading, isText, options } = sheet;
@@ -46,6 +44,7 @@ function draw(sheet: Sheet): Drawing | undefined {
   const layout = layOut([...titles, ...hunks.flat().map(entriesOf)], options.width);
   if (layout === undefined) return undefined;
   const { numbers, texts } = layout;
+  if (options.isReport && breaksString(sheet, texts)) return jestStyle.draw(sheet);
   const widths = [
     numbers.received,
     texts.received + PADDING,
@@ -60,6 +59,22 @@ function draw(sheet: Sheet): Drawing | undefined {
   ]);
   const top = titles.flatMap((entries) => drawRow(entries, false, layout, sheet));
   return { top: [rule, ...top, rule], body, bottom: [rule] };
+}
+
+/** Whether a string that fits on a line by itself is too wide for its column. */
+function breaksString({ hunks, isText, options }: Sheet, columns: BySide<number>): boolean {
+  const breaks = (cell: Cell | undefined, column: number): boolean => {
+    if (!cell?.isWhole || widthOf(cell.windows[0]) <= column) return false;
+    if (isText) return widthOf(cell.windows[0]) <= options.width - SIGN_WIDTH;
+    // A string in data may go on the line after its key, and has a comma after it.
+    const line = options.width - SIGN_WIDTH - CONTINUED.length;
+    return stringsWiderThan(column, cell.windows[0]).some((width) => width < line);
+  };
+  return hunks
+    .flat()
+    .some(
+      (row) => breaks(row.received, columns.received) || breaks(row.expected, columns.expected),
+    );
 }
 
 function layOut(rows: readonly BySide<Entry>[], width: number): Layout | undefined {

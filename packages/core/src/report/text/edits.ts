@@ -2,13 +2,12 @@ import type { RenderOptions } from '../../render/model.ts';
 import { prose } from '../../render/prose.ts';
 import { characterChanges } from '../../diff/text/spans.ts';
 import { quote } from '../../text/escape.ts';
+import { firstDifference } from '../../diff/text/first-difference.ts';
 import { Folded } from '../../diff/text/folded.ts';
 import type { Fold } from '../../text/foldings.ts';
 import { shortened } from '../../text/words.ts';
-import { divergence, lineAndColumn, positionOf } from './text-details.ts';
+import { codePointsAt, lineAndColumn, positionOf, QUOTED } from './text-details.ts';
 import { NAMED } from '../rows/summary.ts';
-
-const ROOM = 24;
 
 /** The first edits that would turn the received text into the expected one, in words. */
 export function editLines(
@@ -23,10 +22,11 @@ export function editLines(
     const [start, end] = a.originOf(change.received, change.receivedEnd);
     const removed = received.slice(start, end);
     const added = expected.slice(...b.originOf(change.expected, change.expectedEnd));
-    const [from, to] = [removed, added].map((text) => quote(shortened(text, ROOM)));
+    const [from, to] = [removed, added].map((text) => quote(shortened(text, QUOTED)));
     const edit =
       removed === '' ? `insert ${to}` : added === '' ? `delete ${from}` : `change ${from} to ${to}`;
-    const codePoints = removed && added && divergence(removed, added).codePoints;
+    const codePoints =
+      removed && added && codePointsAt([removed, added], firstDifference(removed, added));
     const { line, column } = positionOf(received, start);
     const place = lineAndColumn(line, column);
     return `  ${place}: ${edit}${codePoints ? ` (${codePoints})` : ''}`;

@@ -3,14 +3,11 @@ import { max } from '../../engine/intrinsics.ts';
 import { counted, grouped } from '../../text/words.ts';
 import type { ReportContext } from '../context.ts';
 import { foldingsBetween } from '../../diff/text/foldings-between.ts';
-import { lineAndColumn, stringDetail } from './text-details.ts';
+import { lineAndColumn, SHORT_TEXT, stringDetail } from './text-details.ts';
 import { jsonDifferences, jsonNotes } from './json.ts';
 import { diffTexts } from '../../diff/text/text-diff.ts';
 import { asNotes, type Finding, findingText } from '../rows/summary.ts';
 import { textFindings } from './text-findings.ts';
-
-/** What differs in strings no longer than this is plain to see, unless some of it may. */
-const SHORT_STRING = 30;
 
 /** Where two strings inside data differ, and in what, if a reader could miss it. */
 export function stringFinding(
@@ -22,7 +19,7 @@ export function stringFinding(
   const json = jsonDifferences(context, received, expected, rules);
   if (json) return { notes: jsonNotes(json) };
   const isLenient = rules.fold !== undefined || rules.numbersInText;
-  const isShort = !isLenient && max(received.length, expected.length) <= SHORT_STRING;
+  const isShort = !isLenient && max(received.length, expected.length) <= SHORT_TEXT;
   if (
     isShort ||
     received === '' ||

@@ -1,30 +1,31 @@
 import type { Rules } from '../../compare/rules.ts';
 import { max } from '../../engine/intrinsics.ts';
 import { countCodePoints } from '../../text/code-points.ts';
-import { isPlainAscii } from '../../text/escape.ts';
 import { grouped } from '../../text/words.ts';
 import { firstDifference } from '../../diff/text/first-difference.ts';
 import { foldingsBetween, namesOf } from '../../diff/text/foldings-between.ts';
 
-export interface Divergence {
-  /** From 1, in code points. */
-  readonly line: number;
-  readonly column: number;
-  /** `U+00A0 against U+0020`, unless both characters are plain ASCII. */
-  readonly codePoints: string | undefined;
-}
+/** In a text no longer than this, one change is plain to see. */
+export const SHORT_TEXT = 30;
+/** How much of a change is quoted, so that two quotations and their place fit in 80 columns. */
+export const QUOTED = 24;
+const PLAIN = /[\n -~]/;
 
-/** Where two texts first differ. */
-export function divergence(received: string, expected: string, rules?: Rules): Divergence {
-  const starts = firstDifference(received, expected, rules);
-  const characters = [received, expected].map(
-    (text, side) => Array.from(text.slice(starts[side], starts[side] + 2))[0] ?? '',
+/** `U+00A0 against U+0020` for the characters at two offsets, unless both are plain ASCII. */
+export function codePointsAt(
+  texts: readonly string[],
+  offsets: readonly number[],
+): string | undefined {
+  const points = texts.map((text, side) => text.codePointAt(offsets[side]));
+  const isPlain = points.every(
+    (point) => point === undefined || PLAIN.test(String.fromCodePoint(point)),
   );
-  const isPlain = characters.every((character) => isPlainAscii(character) || character === '\n');
-  return {
-    ...positionOf(received, starts[0]),
-    codePoints: isPlain ? undefined : characters.map(codePointName).join(' against '),
-  };
+  if (isPlain || points[0] === points[1]) return undefined;
+  return points
+    .map((point) =>
+      point === undefined ? 'the end' : `U+${point.toString(16).toUpperCase().padStart(4, '0')}`,
+    )
+    .join(' against ');
 }
 
 /** The line and column of an index, both from 1, the column in code points. */
@@ -33,16 +34,9 @@ export function positionOf(text: string, index: number): { line: number; column:
   return { line: lines.length, column: countCodePoints(lines[lines.length - 1]) + 1 };
 }
 
-function codePointName(character: string): string {
-  if (character === '') return 'the end';
-  return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-}
-
 export function lineAndColumn(line: number, column: number): string {
   return `line ${grouped(line)}, column ${grouped(column)}`;
 }
-
-const SHORT_STRING = 30;
 
 /** What a reader could miss about two strings inside data. */
 export function stringDetail(
@@ -50,10 +44,12 @@ export function stringDetail(
   expected: string,
   rules?: Rules,
 ): string | undefined {
-  const { line, column, codePoints } = divergence(received, expected, rules);
+  const offsets = firstDifference(received, expected, rules);
+  const { line, column } = positionOf(received, offsets[0]);
+  const codePoints = codePointsAt([received, expected], offsets);
   const isMultiline = received.includes('\n') || expected.includes('\n');
   const place = isMultiline ? lineAndColumn(line, column) : `character ${grouped(column)}`;
-  const needsPlace = codePoints || max(received.length, expected.length) > SHORT_STRING;
+  const needsPlace = codePoints || max(received.length, expected.length) > SHORT_TEXT;
   const foldings = foldingsBetween(received, expected, rules?.leeway.ignoreText ?? []);
   const details = [
     needsPlace && `${codePoints ?? 'first'} at ${place}`,

@@ -1,17 +1,14 @@
 import type { Rules } from '../../compare/rules.ts';
-import { max } from '../../engine/intrinsics.ts';
-import { commonEnds, countCodePoints, splitsPair } from '../../text/code-points.ts';
+import { firstDifference } from '../../diff/text/first-difference.ts';
+import { min } from '../../engine/intrinsics.ts';
+import { countCodePoints } from '../../text/code-points.ts';
 import { quote } from '../../text/escape.ts';
-import { counted, grouped, shortened } from '../../text/words.ts';
+import { counted, cutNear, grouped, shortened } from '../../text/words.ts';
 import { type ReportContext, SHORT_VALUE } from '../context.ts';
-import { divergence, lineAndColumn } from './text-details.ts';
+import { codePointsAt, lineAndColumn, QUOTED, SHORT_TEXT } from './text-details.ts';
 import { jsonDifferences } from './json.ts';
 import { type Finding, NAMED, type Summary } from '../rows/summary.ts';
 import type { Change, Place, TextDiff } from '../../diff/text/text-diff.ts';
-
-const QUOTED = 24;
-/** In a short text's line that is no longer than this, one change is plain to see. */
-const SHORT_LINE = 30;
 
 /** Names a place by its line and column, both from 1. */
 export type PlaceName = (line: number, column: number) => string;
@@ -26,20 +23,25 @@ export function textFindings(
   rules: Rules,
   placeName: PlaceName = lineAndColumn,
 ): Summary {
-  const lines = texts.changesByLine(NAMED);
-  const findingOf = (change: Change, line: readonly Change[]): Finding =>
-    change.received && change.expected
-      ? changeFinding(texts, change.received, change.expected, line.length === 1, placeName)
-      : loneFinding(context, change);
-
-  const findings = lines.map((line) => {
-    const inJson = jsonFindings(context, texts, line[0], rules);
-    if (inJson) return inJson;
+  const findingOf = ({ received, expected }: Change, isAlone: boolean): Finding => {
+    if (received && expected) {
+      const { column, detail } = described(texts, [received, expected], isAlone, rules);
+      return { place: placeName(received.line + 1, column), detail };
+    }
+    const label = context.renderOptions.labels[received ? 'received' : 'expected'];
     return {
-      count: line.length,
-      first: line.slice(0, NAMED).map((change) => findingOf(change, line)),
+      place: `line ${grouped((received ?? expected)!.line + 1)}`,
+      detail: `only in ${label}`,
     };
-  });
+  };
+  const lines = texts.changesByLine(NAMED);
+  const findings = lines.map(
+    (line) =>
+      jsonFindings(context, texts, line[0], rules) ?? {
+        count: line.length,
+        first: line.slice(0, NAMED).map((change) => findingOf(change, line.length === 1)),
+      },
+  );
 
   if (texts.changedLines > NAMED) {
     const first = findings.map(({ count, first: [finding] }) => {
@@ -56,9 +58,8 @@ export function textFindings(
     return named;
   });
   const isLowerBound = lines.some(
-    (line) =>
-      line.length > 1 &&
-      texts.lines.received.all[line[0].received?.line ?? 0].length > texts.longestInWords,
+    ([{ received }, next]) =>
+      next && texts.lines.received.all[received!.line].length > texts.longestInWords,
   );
   return { count: findings.reduce((sum, line) => sum + line.count, 0), first, isLowerBound };
 }
@@ -66,12 +67,12 @@ export function textFindings(
 /** For a line of a log that has a JSON value on each. */
 function jsonFindings(
   context: ReportContext,
-  texts: TextDiff,
+  { lines }: TextDiff,
   { received, expected }: Change,
   rules: Rules,
 ): Summary | undefined {
-  if (!received || !expected || texts.lines.received.all.length < 2) return undefined;
-  const [a, b] = [texts.lines.received.all[received.line], texts.lines.expected.all[expected.line]];
+  if (!received || !expected || lines.received.all.length < 2) return undefined;
+  const [a, b] = [lines.received.all[received.line], lines.expected.all[expected.line]];
   const json = jsonDifferences(context, a, b, rules);
   if (!json?.count) return undefined;
   const line = `line ${grouped(received.line + 1)}`;
@@ -79,44 +80,45 @@ function jsonFindings(
   return { count: json.count, first };
 }
 
-function loneFinding({ renderOptions }: ReportContext, change: Change): Finding {
-  const side = change.received ? 'received' : 'expected';
-  return {
-    place: `line ${grouped(change[side]!.line + 1)}`,
-    detail: `only in ${renderOptions.labels[side]}`,
-  };
-}
-
-function changeFinding(
+/** A line's only change is placed at the character that differs, and any other at its start. */
+function described(
   texts: TextDiff,
-  received: Place,
-  expected: Place,
+  places: readonly Place[],
   isAlone: boolean,
-  placeName: PlaceName,
-): Finding {
-  const lines = [texts.lines.received.all[received.line], texts.lines.expected.all[expected.line]];
-  const { start: shared } = commonEnds(received.text, expected.text);
-  const [restOfA, restOfB] = [received, expected].map(({ start }, side) =>
-    lines[side].slice(start + shared, start + shared + 2),
+  rules: Rules,
+): { column: number; detail: string | undefined } {
+  const lines = [
+    texts.lines.received.all[places[0].line],
+    texts.lines.expected.all[places[1].line],
+  ];
+  // The bars keep the ends of a change from being folded as the ends of a text.
+  const [a, b] = places.map(({ text }) => `|${text}|`);
+  const shared = firstDifference(a, b, texts.isLenient ? rules : undefined).map((offset, side) =>
+    min(offset - 1, places[side].text.length),
   );
-  const codePoints = restOfA === restOfB ? undefined : divergence(restOfA, restOfB).codePoints;
+  const codePoints = codePointsAt(
+    lines,
+    places.map(({ start }, side) => start + shared[side]),
+  );
   // A long word is quoted from where it differs.
-  const skipped = shared > QUOTED / 2 && max(received.text.length, expected.text.length) > QUOTED;
-  const [a, b] = [received, expected].map(({ text }) =>
-    skipped ? `...${quoted(text.slice(shared))}` : quoted(text),
+  const isLong = shared[0] > QUOTED / 2 && places.some(({ text }) => text.length > QUOTED);
+  const skipped = places.map(({ text }, side) =>
+    isLong ? cutNear(text, shared[side], 'start') : 0,
   );
-  const offset = received.start + (isAlone || skipped ? shared : 0);
-  const before = lines[0].slice(0, splitsPair(lines[0], offset) ? offset - 1 : offset);
-  const place = placeName(received.line + 1, countCodePoints(before) + 1);
+  const column =
+    countCodePoints(lines[0].slice(0, places[0].start + (isAlone ? shared : skipped)[0])) + 1;
+
   const isPlainToSee =
     texts.changedLines === 1 &&
     !texts.isLenient &&
     texts.lines.received.all.length <= SHORT_VALUE &&
-    lines.every(({ length }) => length <= SHORT_LINE);
-  if (isAlone && (codePoints || isPlainToSee)) return { place, detail: codePoints };
-  return { place, detail: `${a} against ${b}${codePoints ? ` (${codePoints})` : ''}` };
-}
-
-function quoted(text: string): string {
-  return text === '' ? 'nothing' : quote(shortened(text, QUOTED));
+    lines.every(({ length }) => length <= SHORT_TEXT);
+  if (isAlone && (codePoints || isPlainToSee)) return { column, detail: codePoints };
+  const quoted = places.map(({ text }, side) => {
+    const rest = text.slice(skipped[side]);
+    return (
+      (skipped[side] > 0 ? '...' : '') + (rest === '' ? 'nothing' : quote(shortened(rest, QUOTED)))
+    );
+  });
+  return { column, detail: quoted.join(' against ') + (codePoints ? ` (${codePoints})` : '') };
 }

@@ -2,7 +2,7 @@ import type { Rules } from '../../compare/rules.ts';
 import { type BySide, bySide } from '../../diff/text/sides.ts';
 import { diffTexts } from '../../diff/text/text-diff.ts';
 import { max } from '../../engine/intrinsics.ts';
-import type { Region } from '../../sequence/runs.ts';
+import { type Region, wholeRegion } from '../../sequence/runs.ts';
 import type { Line } from '../../text/line.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
@@ -12,6 +12,8 @@ import type { Diff } from '../rows/summary.ts';
 import { jsonDifferences, jsonNotes } from './json.ts';
 import { textFindings } from './text-findings.ts';
 
+const EMPTY: Line = { depth: 0, text: "''", comment: 'empty' };
+
 export function textDiff(
   context: ReportContext,
   received: string,
@@ -19,13 +21,16 @@ export function textDiff(
   rules: Rules = context.comparer.rules,
 ): Diff {
   const texts = diffTexts({ received, expected }, rules);
-  const counts = bySide((side) => texts.lines[side].all.length);
+  // An empty text has no lines, so a report gives it one that says so.
+  const { isReport, raw } = context.renderOptions;
+  const showsEmpty = isReport && !raw && (received === '' || expected === '');
+  const counts = bySide((side) => max(texts.lines[side].all.length, Number(showsEmpty)));
+  const gaps = showsEmpty ? [wholeRegion(counts.received, counts.expected)] : texts.gaps;
   const excerpt = context.newExcerpt(max(counts.received, counts.expected));
-  addLineBlocks(excerpt, counts, texts.gaps, (side, index) => ({
-    depth: 0,
-    text: texts.lines[side].all[index],
-    changes: texts.spansIn(side, index),
-  }));
+  addLineBlocks(excerpt, counts, gaps, (side, index) => {
+    const text = texts.lines[side].all.at(index);
+    return text === undefined ? EMPTY : { depth: 0, text, changes: texts.spansIn(side, index) };
+  });
   return {
     excerpt: excerpt.finish(true),
     differs: texts.gaps.length > 0,
