@@ -7,8 +7,11 @@ import { NONE } from '../value/shape.ts';
 
 /** What may differ between two leaves in one part of a value. */
 export interface Leeway {
-  /** Nothing means exact. */
-  readonly limit: { readonly epsilon: Epsilon } | { readonly tolerance: Tolerance } | undefined;
+  /** Nothing means exact. Where both are given, both must be met. */
+  readonly limit:
+    | { readonly epsilon: Epsilon }
+    | { readonly tolerance: Tolerance; readonly epsilon?: Epsilon }
+    | undefined;
   readonly nanEqual: boolean;
   readonly numbersInText: boolean;
   readonly ignoreText: readonly IgnoredText[];
@@ -37,10 +40,8 @@ export function withRule(around: Leeway, path: string, rule: PartRule): Leeway {
 
 export function leafRuleOf({ limit, nanEqual }: Leeway, settings: Settings): LeafRule | undefined {
   if (limit === undefined) return undefined;
-  if ('epsilon' in limit) return new DeltaRule(limit.epsilon, nanEqual);
-  return new ApproxRule(limit.tolerance, {
-    percentOf: settings.percentOf,
-    as: settings.as,
-    nanEqual,
-  });
+  const delta = limit.epsilon === undefined ? undefined : new DeltaRule(limit.epsilon, nanEqual);
+  if (!('tolerance' in limit)) return delta;
+  const { percentOf, as } = settings;
+  return new ApproxRule(limit.tolerance, { percentOf, as, nanEqual }, delta);
 }

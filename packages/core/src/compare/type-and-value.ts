@@ -25,10 +25,11 @@ export function typeAndValueMatch(rules: Rules, received: Shape, expected: Shape
   if (received.tensor && expected.tensor) {
     if (received.tensor.dimensions.join() !== expected.tensor.dimensions.join()) return false;
   }
-  if (kind === 'date') {
+  if (kind === 'date' || kind === 'duration') {
     const interval = millisecondsBetween(received, expected);
-    if (isNotANumber(interval)) return sameValue(value, expected.value);
-    return leaves ? leaves.matchesInterval(interval) : interval === 0;
+    if (leaves && !isNotANumber(interval)) return leaves.matchesInterval(interval);
+    const isSameTime = interval === 0 || (isNotANumber(value) && isNotANumber(expected.value));
+    return isSameTime && received.spelling === expected.spelling;
   }
   if (areOperands && (leaves || kind === 'leaf')) {
     return leavesMatch(rules, operandOf(received), operandOf(expected));
@@ -57,7 +58,7 @@ export function sameClass(received: Shape, expected: Shape): boolean {
   );
 }
 
-/** For two dates; NaN if either is invalid. */
+/** For two dates or durations; NaN if either is invalid, or has no fixed length. */
 export function millisecondsBetween(received: Shape, expected: Shape): number {
   const whole = (received.value as number) - (expected.value as number);
   return whole + (received.nanoseconds - expected.nanoseconds) / 1e6;

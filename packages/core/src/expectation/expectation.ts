@@ -50,11 +50,16 @@ export function approxExpectation(
   call: CallContext = {},
 ): Expectation {
   const settings = withoutOutliers(settingsOf(options, call));
+  const given = (options ?? {}) as Options;
+  // An epsilon that is the call's only limit must hold, though this matcher goes by its tolerance.
+  const isEpsilonAlone =
+    given.epsilon !== undefined && (tolerance ?? given.tolerance) === undefined;
   const limit = {
     tolerance: tolerance === undefined ? settings.tolerance : checkTolerance(tolerance),
+    ...(isEpsilonAlone && { epsilon: settings.epsilon }),
   };
   // Only this call's option counts: a configured one must not turn edit distance off.
-  const numbersInText = (options as Options | undefined)?.numbersInText ?? false;
+  const numbersInText = given.numbersInText ?? false;
   return checked(
     expected,
     rulesFor(settings, leewayOf(settings, limit, numbersInText), true, call.equality),

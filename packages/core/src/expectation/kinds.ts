@@ -8,7 +8,7 @@ import { ApproxRule } from '../tolerance/approx-rule.ts';
 import { classOfValue } from '../value/class-info.ts';
 import { isMatcher } from '../value/matchers.ts';
 
-type Category = 'measured' | 'date' | 'structure' | 'other';
+type Category = 'measured' | 'date' | 'duration' | 'structure' | 'other';
 
 const STRUCTURE = 'an array, object, Map or Set';
 
@@ -23,7 +23,7 @@ function categoryOf(value: unknown, comparer: Comparer): Category {
   if (measures(comparer, operand, operand)) return 'measured';
   if (!isObject(value)) return 'other';
   const shape = comparer.reader.shapeOf(value);
-  if (shape.kind === 'date') return 'date';
+  if (shape.kind === 'date' || shape.kind === 'duration') return shape.kind;
   const isLibraryValue = shape.kind === 'identifier' || shape.kind === 'leaf';
   // What a reader makes of a value is for the report to say.
   const isUsers = shape.kind === 'unreadable' && comparer.rules.readers.length > 0;
@@ -78,6 +78,7 @@ function wantedKind(received: unknown, expected: unknown, comparer: Comparer): s
   if (category !== 'measured') {
     if (categoryOf(received, comparer) === category || isCounterpart(received, expected, comparer))
       return undefined;
+    if (category === 'duration') return 'a duration';
     return category === 'date' ? 'a Date' : STRUCTURE;
   }
   const { leaves } = comparer.rules;

@@ -11,8 +11,8 @@ import { editDistance } from '../sequence/edit-distance.ts';
 import { countCodePoints } from '../text/code-points.ts';
 import { type Complex, complexPair } from './complex.ts';
 import { Decimal } from './decimal.ts';
-import type { LeafRule } from './leaf-rule.ts';
-import { type Margin, NO_MARGIN } from './leaf-rule.ts';
+import type { DeltaRule } from './delta-rule.ts';
+import { type LeafRule, type Margin, NO_MARGIN } from './leaf-rule.ts';
 import { exactly, isFiniteNumeric, isNumeric, type Numeric } from './numeric.ts';
 
 /** Two values, as the rule that was chosen for them sees them. */
@@ -31,6 +31,8 @@ export class ApproxRule implements LeafRule {
   readonly percentOf: Settings['percentOf'];
   readonly as: Settings['as'];
   readonly nanEqual: boolean;
+  /** A further limit that numbers and dates must meet. */
+  readonly epsilon: DeltaRule | undefined;
   readonly safeMargin: Margin = NO_MARGIN;
   /** The percentage or the threshold, as a double. */
   private readonly amount: number;
@@ -38,7 +40,9 @@ export class ApproxRule implements LeafRule {
   constructor(
     tolerance: Tolerance,
     { percentOf, as, nanEqual }: Pick<Settings, 'percentOf' | 'as' | 'nanEqual'>,
+    epsilon?: DeltaRule,
   ) {
+    this.epsilon = epsilon;
     this.tolerance = tolerance;
     this.percentOf = percentOf;
     this.as = as;
@@ -50,15 +54,18 @@ export class ApproxRule implements LeafRule {
     return (this.read(received, expected) ?? complexPair(received, expected)) !== undefined;
   }
 
-  matches(receivedValue: unknown, expectedValue: unknown): boolean | undefined {
+  matches(receivedValue: unknown, expectedValue: unknown, float32: boolean): boolean | undefined {
     if (typeof receivedValue === 'string' && receivedValue === expectedValue) return true;
     const reading = this.read(receivedValue, expectedValue);
     if (reading === undefined) {
       const pair = complexPair(receivedValue, expectedValue);
-      return pair && this.matchesComplex(...pair);
+      return pair && this.matchesComplex(...pair) && !this.epsilonRefuses(...pair, float32);
     }
     if (reading.as !== 'string') {
-      return this.matchesNumbers(reading.received, reading.expected, reading.as === 'integer');
+      return (
+        this.matchesNumbers(reading.received, reading.expected, reading.as === 'integer') &&
+        !this.epsilonRefuses(reading.received, reading.expected, float32)
+      );
     }
     const edits = this.editsAllowed(reading.received, reading.expected);
     if (edits === 0) return reading.received === reading.expected;
@@ -66,11 +73,16 @@ export class ApproxRule implements LeafRule {
   }
 
   matchesNumerals(received: string, expected: string): boolean {
-    return this.matches(received, expected) === true;
+    return this.matches(received, expected, false) === true;
   }
 
   matchesInterval(milliseconds: number): boolean {
-    return abs(milliseconds) <= (typeof this.tolerance === 'string' ? 0 : this.tolerance);
+    const allowed = typeof this.tolerance === 'string' ? 0 : this.tolerance;
+    return abs(milliseconds) <= allowed && this.epsilon?.matchesInterval(milliseconds) !== false;
+  }
+
+  epsilonRefuses(received: unknown, expected: unknown, float32: boolean): boolean {
+    return this.epsilon?.matches(received, expected, float32) === false;
   }
 
   /** The greatest distance between two complex numbers that passes. */

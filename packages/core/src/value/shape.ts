@@ -5,6 +5,8 @@ import { readItem } from '../engine/read.ts';
  * - `identifier`: the same, for a library's id, which a tolerant matcher takes as a whole value.
  * - `leaf`: stands for a primitive that gets the tolerance, as a reader's result or a 0-d tensor does.
  * - `decimal`, `complex`, `date`: one quantity. The value is a numeral, `[re, im]` or milliseconds.
+ * - `duration`: a length of time in milliseconds. With months or years it has no fixed length: the
+ *   value is NaN, and only its spelling counts.
  * - `bytes`: raw memory, which holds no numbers to be tolerant about.
  * - `opaque`: its content cannot be read at once, so it equals only itself.
  * - `unreadable`: it threw when read, so it equals nothing.
@@ -17,6 +19,7 @@ export type Kind =
   | 'map'
   | 'bytes'
   | 'date'
+  | 'duration'
   | 'decimal'
   | 'complex'
   | 'leaf'
@@ -82,6 +85,14 @@ export interface Sparse {
   readonly listed: () => Shape;
 }
 
+/** Where a library's date is. Reports show its wall-clock time there. */
+export interface Zone {
+  /** `Asia/Tokyo`, or `UTC+09:00`. */
+  readonly name: string;
+  /** How many minutes its clocks are ahead of UTC at that instant. */
+  readonly offset: number;
+}
+
 export const NONE: readonly never[] = [];
 
 /**
@@ -102,8 +113,10 @@ export class Shape {
    * For an opaque value: what is known of it, which is only shown.
    */
   spelling: string | undefined = undefined;
-  /** For a date: what it has beyond its whole milliseconds. */
+  /** For a date or a duration: what it has beyond the milliseconds in `value`. */
   nanoseconds = 0;
+  /** For a date that is in neither UTC nor the machine's own zone. It is only shown. */
+  zone: Zone | undefined = undefined;
   tensor: Tensor | undefined = undefined;
   /** Whether `unordered: true` leaves this list, and those in it, in order. */
   keepsOrder = false;

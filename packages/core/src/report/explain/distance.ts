@@ -9,11 +9,18 @@ import { DeltaRule } from '../../tolerance/delta-rule.ts';
 import { isNumeric, parseNumeric } from '../../tolerance/numeric.ts';
 import type { Location } from '../../diff/location.ts';
 import type { NumeralPair } from '../../diff/text/numeral-pairs.ts';
+import { hasMonths } from '../../value/readers/durations.ts';
 import type { ReportContext } from '../context.ts';
 import { explainApprox, explainComplexApprox } from './approx.ts';
 import { boundWords, explainComplexDelta, explainDelta } from './delta.ts';
 import { type Explanation, explainNonFinite, tidyLimit } from './explanation.ts';
 import { inMilliseconds } from './interval.ts';
+
+const CALENDAR_DURATION: Explanation = {
+  difference: 'no fixed length',
+  allowed: 'none',
+  notes: ['A duration with months or years must match exactly.'],
+};
 
 /** How far apart two values are and how far they might be; nothing if no tolerance applies. */
 export function explain(context: ReportContext, location: Location): Explanation | undefined {
@@ -26,8 +33,14 @@ export function explain(context: ReportContext, location: Location): Explanation
   const [a, b] = [received, expected].map((value) =>
     isObject(value) ? context.shapes.shapeOf(value) : undefined,
   );
-  if (a?.kind === 'date' && b?.kind === 'date')
-    return explainInterval(rules, abs(millisecondsBetween(a, b)));
+  if (a && a.kind === b?.kind && (a.kind === 'date' || a.kind === 'duration')) {
+    if ((hasMonths(a) || hasMonths(b)) && a.spelling !== b.spelling) return CALENDAR_DURATION;
+    return explainInterval(
+      rules.leaves as DeltaRule | ApproxRule,
+      abs(millisecondsBetween(a, b)),
+      a.kind,
+    );
+  }
   const [x, y] = comparer.operands(received, expected);
   if (typeof x !== 'string' || typeof y !== 'string') return explainOperands(rules, x, y);
   const { numbersInText, fold = String } = rules;
@@ -37,7 +50,7 @@ export function explain(context: ReportContext, location: Location): Explanation
 export function explainNumerals(rules: Rules, { received, expected }: NumeralPair): Explanation {
   const texts = [received, expected].map(plainNumeral);
   const { leaves } = rules;
-  if (leaves instanceof ApproxRule) return explainApprox(leaves, leaves.read(texts[0], texts[1])!);
+  if (leaves instanceof ApproxRule) return explainOperands(rules, texts[0], texts[1])!;
   const [a, b] = texts.map(parseNumeric);
   // ULPs are counted between doubles, where the numerals are those.
   const areDoubles = texts.every((text) => String(+text) === String(parseNumeric(text)));
@@ -56,7 +69,11 @@ function explainOperands(
   if (complex) return explainComplex(rules, ...complex);
   if (leaves instanceof ApproxRule) {
     const reading = leaves.read(received, expected);
-    return reading && explainApprox(leaves, reading);
+    if (reading === undefined) return undefined;
+    const { received: a, expected: b } = reading;
+    return isNumeric(a) && isNumeric(b) && leaves.epsilonRefuses(a, b, float32)
+      ? explainDelta(leaves.epsilon!, a, b, float32)
+      : explainApprox(leaves, reading);
   }
   if (!isNumeric(received) || !isNumeric(expected)) return undefined;
   return explainDelta(leaves as DeltaRule, received, expected, float32);
@@ -67,12 +84,18 @@ function explainComplex({ leaves, float32 }: Rules, a: Complex, b: Complex): Exp
     (part) => !isFiniteNumber(a[part] - b[part]) && !leaves!.matches(a[part], b[part], false),
   );
   if (broken) return explainNonFinite(a[broken], b[broken], leaves!.nanEqual);
-  return leaves instanceof ApproxRule
-    ? explainComplexApprox(leaves, a, b)
-    : explainComplexDelta(leaves as DeltaRule, a, b, float32);
+  if (!(leaves instanceof ApproxRule))
+    return explainComplexDelta(leaves as DeltaRule, a, b, float32);
+  return leaves.epsilonRefuses(a, b, float32)
+    ? explainComplexDelta(leaves.epsilon!, a, b, float32)
+    : explainComplexApprox(leaves, a, b);
 }
 
-function explainInterval({ leaves }: Rules, milliseconds: number): Explanation | undefined {
+function explainInterval(
+  leaves: DeltaRule | ApproxRule,
+  milliseconds: number,
+  kind: 'date' | 'duration',
+): Explanation | undefined {
   if (isNotANumber(milliseconds)) return undefined;
   const difference = inMilliseconds(milliseconds);
   const exact = (why: string): Explanation => ({ difference, allowed: 'none', notes: [why] });
@@ -83,10 +106,14 @@ function explainInterval({ leaves }: Rules, milliseconds: number): Explanation |
           allowed: `${boundWords(leaves)} ${magnitude(tidyLimit(leaves.absolute, milliseconds))} ms`,
           notes: [],
         }
-      : exact('Dates compare by the absolute rule only, in milliseconds.');
+      : exact(
+          `${kind === 'date' ? 'Dates' : 'Durations'} compare by the absolute rule only, in milliseconds.`,
+        );
   }
-  const { tolerance } = leaves as ApproxRule;
+  const { tolerance, epsilon } = leaves;
+  if (epsilon?.matchesInterval(milliseconds) === false)
+    return explainInterval(epsilon, milliseconds, kind);
   return typeof tolerance === 'string'
-    ? exact('A percentage never applies to dates: give milliseconds.')
+    ? exact(`A percentage never applies to ${kind}s: give milliseconds.`)
     : { difference, allowed: `at most ${tolerance} ms`, notes: [] };
 }

@@ -16,16 +16,18 @@ export function inMilliseconds(interval: number): string {
   return `${Number(interval.toFixed(6))} ms`;
 }
 
-/** `Got is 1 hour later`, for two dates. A whole number of hours or days points to a zone. */
+/** `Got is 1 hour later`, for two dates or durations. A whole number of hours or days points to a zone. */
 export function intervalReason(context: ReportContext, location: Location): string | undefined {
   const [a, b] = [location.received, location.expected].map((value) =>
     isObject(value) ? context.shapes.shapeOf(value) : undefined,
   );
-  if (a?.kind !== 'date' || b?.kind !== 'date') return undefined;
+  if (!a || a.kind !== b?.kind || (a.kind !== 'date' && a.kind !== 'duration')) return undefined;
   const interval = millisecondsBetween(a, b);
+  if (interval === 0 && a.spelling !== b.spelling) return 'the same length of time, in other units';
   if (!interval) return undefined;
   const size = abs(interval);
   const unit = UNITS.find(([, length]) => size % length === 0);
   const span = unit ? counted(size / unit[1], unit[0]) : inMilliseconds(size);
-  return `${context.renderOptions.labels.received} is ${span} ${interval > 0 ? 'later' : 'earlier'}`;
+  const [more, less] = a.kind === 'date' ? ['later', 'earlier'] : ['longer', 'shorter'];
+  return `${context.renderOptions.labels.received} is ${span} ${interval > 0 ? more : less}`;
 }

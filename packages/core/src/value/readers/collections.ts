@@ -1,18 +1,18 @@
 // Collections that keep their data among hashes, listeners, parents and debug names.
 
-import { hasOwn, NativeMap, stringKeys } from '../../engine/intrinsics.ts';
+import { hasOwn, max, min, NativeMap, stringKeys } from '../../engine/intrinsics.ts';
 import type { ClassInfo } from '../class-info.ts';
 import { drain } from '../iterate.ts';
 import { withEntries, withItems, withOrderedEntries } from '../make-shape.ts';
 import { Shape } from '../shape.ts';
 import {
   type BuiltInReader,
+  defines,
   keysAmong,
   layersBelow,
   libraryClass,
   type Marked,
   record,
-  withoutCaching,
 } from './reader.ts';
 
 interface MongooseDocument {
@@ -22,27 +22,50 @@ interface MongooseDocument {
   toObject(): Marked | undefined;
 }
 
-const EFFECT_CHUNK = Symbol.for('effect/Chunk');
+/** effect's Chunk, which is a rope. */
+interface Chunk {
+  readonly backing:
+    | { readonly _tag: 'IEmpty' }
+    | { readonly _tag: 'ISingleton'; readonly a: unknown }
+    | { readonly _tag: 'IArray'; readonly array: readonly unknown[] }
+    | { readonly _tag: 'IConcat'; readonly left: Chunk; readonly right: Chunk }
+    | { readonly _tag: 'ISlice'; readonly chunk: Chunk; readonly offset: number };
+  readonly length: number;
+}
+
+/** In effect 4, and before it. */
+const CHUNK_MARKS = ['~effect/Chunk', Symbol.for('effect/Chunk')];
+/** effect 3 keeps a value's hash under this key, once it has been asked for. */
+const EFFECT_HASH = 'Symbol(effect/Hash)';
+const IMMER_STATE = Symbol.for('immer-state');
 
 const isMobxKey = keysAmong('enhancer dehancer equals onBOL onBUOL');
 
 export const COLLECTIONS: readonly BuiltInReader[] = [
   {
-    test: (value, { plain }) => !plain && value['@@__IMMUTABLE_RECORD__@@'] === true,
+    readsClass: (_, prototype) => defines(prototype, '@@__IMMUTABLE_RECORD__@@'),
     read: readImmutableRecord,
     isInternal: keysAmong('_values __ownerID __hash'),
     subclassLayers: ({ layers }) => layersBelow('_keys', layers),
   },
   {
-    test: (value, { plain }) => !plain && value['@@__IMMUTABLE_ITERABLE__@@'] === true,
+    readsClass: (_, prototype) => defines(prototype, '@@__IMMUTABLE_ITERABLE__@@'),
     read: (value, { name }) => readImmutable(value, name),
   },
   {
-    test: (value, { plain }) => !plain && EFFECT_CHUNK in value,
-    // It is a rope, which iterating flattens.
-    read: (chunk: Iterable<unknown>) =>
-      withoutCaching(chunk, () => withItems('list', 'Chunk', chunk, [...chunk])),
-    isInternal: keysAmong('backing depth left right length'),
+    readsClass: (_, prototype) => CHUNK_MARKS.some((mark) => defines(prototype, mark)),
+    read: (chunk: Chunk) => withItems('list', 'Chunk', chunk, itemsOfChunk(chunk)),
+    isInternal: keysAmong(`backing depth left right length ${EFFECT_HASH}`),
+  },
+  // immer's draft of a Map or Set extends that class, but keeps its content elsewhere.
+  {
+    readsClass: ({ builtIn, layers }) =>
+      (builtIn === 'Map' || builtIn === 'Set') && layers.length > 0,
+    test: (value) => hasOwn(value, IMMER_STATE),
+    read: (draft: Iterable<unknown[]>, { builtIn }) =>
+      builtIn === 'Map'
+        ? withEntries('Map', draft, [...draft])
+        : withItems('set', 'Set', draft, [...draft]),
   },
   libraryClass({
     name: 'ObservableMap',
@@ -71,7 +94,7 @@ export const COLLECTIONS: readonly BuiltInReader[] = [
       withEntries(name, map, [...NativeMap.prototype.entries.call(map)]),
   }),
   {
-    test: (value, { plain }) => !plain && value.$isMongooseDocumentPrototype === true,
+    readsClass: (_, prototype) => defines(prototype, '$isMongooseDocumentPrototype'),
     read: (document) => readMongooseDocument(document),
     isInternal: (key, document) => hasOwn(document, '$__isNested') || isMongooseInternal(key),
   },
@@ -94,6 +117,36 @@ function readImmutable(collection: object, className: string): Shape {
   const items = drain((collection as Iterable<unknown>)[Symbol.iterator](), name);
   if (!is('KEYED')) return withItems(is('ORDERED') ? 'list' : 'set', name, collection, items);
   return (is('ORDERED') ? withOrderedEntries : withEntries)(name, collection, items as unknown[][]);
+}
+
+/** Its own iterator is not used, because that flattens the rope in place. */
+function itemsOfChunk(whole: Chunk): unknown[] {
+  const items: unknown[] = [];
+  // The stretches that are still to be read, the next one last.
+  const pending = [{ chunk: whole, start: 0, end: whole.length }];
+  while (pending.length > 0) {
+    const { chunk, start, end } = pending.pop()!;
+    const { backing } = chunk;
+    if (start >= end) continue;
+    if (backing._tag === 'ISingleton') {
+      items.push(backing.a);
+    } else if (backing._tag === 'IArray') {
+      for (let index = start; index < end; index++) items.push(backing.array[index]);
+    } else if (backing._tag === 'ISlice') {
+      pending.push({
+        chunk: backing.chunk,
+        start: start + backing.offset,
+        end: end + backing.offset,
+      });
+    } else if (backing._tag === 'IConcat') {
+      const middle = backing.left.length;
+      pending.push(
+        { chunk: backing.right, start: max(start - middle, 0), end: end - middle },
+        { chunk: backing.left, start, end: min(end, middle) },
+      );
+    }
+  }
+  return items;
 }
 
 /** MobX ends its keys with `_`, and its production build cuts those to a letter or two. */

@@ -7,21 +7,18 @@ import { functionName } from '../functions.ts';
 import { withItems, withValue } from '../make-shape.ts';
 import { isIndex } from '../plain.ts';
 import type { Shape } from '../shape.ts';
-import { type BuiltInReader, hasMembers, withoutCaching } from './reader.ts';
-
-interface Attribute {
-  readonly name: string;
-  readonly value: string;
-}
+import { type BuiltInReader, hasMembers } from './reader.ts';
 
 interface DomNode {
   readonly nodeType: number;
   readonly nodeName: string;
   readonly nodeValue: string | null;
   readonly namespaceURI?: string | null;
-  readonly attributes?: Iterable<Attribute>;
+  getAttributeNames?(): string[];
+  getAttribute(name: string): string | null;
   readonly firstChild: DomNode | null;
   readonly nextSibling: DomNode | null;
+  readonly attributes: Iterable<{ readonly name: string; readonly value: string }>;
   readonly [property: string]: unknown;
 }
 
@@ -40,12 +37,14 @@ const LIVE_CONTENT: ReadonlyMap<string, readonly string[]> = new Map([
 
 export const DOM: readonly BuiltInReader[] = [
   {
-    test: (value) => hasMembers(value, 'isEqualNode') && typeof value.nodeType === 'number',
-    read: (node, info) => withoutCaching(node, () => readNode(node, info)),
+    readsClass: (_, prototype) => hasMembers(prototype, 'isEqualNode'),
+    test: (value) => typeof value.nodeType === 'number',
+    read: readNode,
     subclassLayers: customLayers,
   },
   {
-    test: (value, { lineage }) => LISTS.test(lineage) && hasMembers(value, 'item length'),
+    readsClass: ({ lineage }, prototype) =>
+      LISTS.test(lineage) && hasMembers(prototype, 'item length'),
     read: (list: Iterable<unknown>, { name }) => withItems('list', name, list, [...list]),
     isInternal: (key) => typeof key === 'symbol' || isIndex(key),
   },
@@ -79,8 +78,18 @@ function readNode(node: DomNode, info: ClassInfo): Shape {
   return shape;
 }
 
+/** By name where that is sure to find each, since `attributes` makes a list and keeps it in the node. */
+function attributesOf(node: DomNode): [name: string, value: string | null][] {
+  const names = node.getAttributeNames?.() ?? [];
+  const byName = names.map((name): [string, string | null] => [name, node.getAttribute(name)]);
+  // An HTML element looks a name up in lower case, and so misses one that was set with capitals.
+  const isComplete =
+    node.namespaceURI !== HTML || names.every((name) => name === name.toLowerCase());
+  return isComplete ? byName : Array.from(node.attributes, ({ name, value }) => [name, value]);
+}
+
 function addContent(shape: Shape, node: DomNode): void {
-  const attributes = [...(node.attributes ?? [])].map(({ name, value }) => [name, value]);
+  const attributes = attributesOf(node);
   if (attributes.length > 0) shape.addField('attributes', Object.fromEntries(attributes));
   // Not through `childNodes`, which makes a live list and keeps it in the node.
   const children: DomNode[] = [];

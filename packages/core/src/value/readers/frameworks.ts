@@ -1,19 +1,16 @@
+import { createObject, hasOwn } from '../../engine/intrinsics.ts';
 import type { Shape } from '../shape.ts';
-import {
-  type BuiltInReader,
-  keysAmong,
-  libraryClass,
-  type Marked,
-  record,
-  withoutCaching,
-} from './reader.ts';
+import { type BuiltInReader, keysAmong, libraryClass, type Marked, record } from './reader.ts';
 
 interface VueRef {
   readonly value: unknown;
-  readonly _value?: unknown;
+  /** Marks a plain ref. */
   readonly _rawValue?: unknown;
-  /** A computed ref has one. Since Vue 3.5 it is its own. */
-  readonly effect?: { fn(previous: unknown): unknown };
+  /** Marks a ref to a property. */
+  readonly _object?: object;
+  /** A computed ref has these. Its version is 0 until it is first read. */
+  readonly fn?: () => unknown;
+  readonly dep?: { readonly version?: number };
 }
 
 /** React 19 gave its elements a new mark. */
@@ -26,16 +23,15 @@ const isVueKey = keysAmong(
 
 export const FRAMEWORKS: readonly BuiltInReader[] = [
   {
-    test: ({ $$typeof }, { plain }) =>
-      plain === 'Object' &&
-      typeof $$typeof === 'symbol' &&
-      ELEMENT_MARKS.includes($$typeof.description),
+    readsClass: ({ plain }) => plain === 'Object',
+    test: ({ $$typeof }) =>
+      typeof $$typeof === 'symbol' && ELEMENT_MARKS.includes($$typeof.description),
     read: readReactElement,
     isInternal: keysAmong('$$typeof ref _owner _store _self _source'),
   },
   libraryClass({
     members: 'value constructor',
-    test: (value) => value.__v_isRef === true,
+    test: (value) => hasOwn(value, '__v_isRef') && value.__v_isRef === true,
     internals: (key) => isVueKey(key) || key.toString().startsWith('__v_'),
     read: (ref: VueRef, name) => record(name, ref, { value: valueOfRef(ref) }),
   }),
@@ -50,8 +46,11 @@ function readReactElement(element: Marked): Shape {
   return shape;
 }
 
-/** Asking for `value` would fill a cache, and link a computed ref to what it depends on. */
+/** What `value` would give, without filling a cache that is still empty. */
 function valueOfRef(ref: VueRef): unknown {
   if ('_rawValue' in ref) return ref._rawValue;
-  return ref.effect ? ref.effect.fn(ref._value) : withoutCaching(ref, () => ref.value);
+  // This getter notes its answer in `this`, so it is given an object that inherits from the ref.
+  if ('_object' in ref) return (createObject(ref) as VueRef).value;
+  // Once a computed ref has a value, only Vue knows whether to keep it or to compute another.
+  return ref.fn && ref.dep?.version === 0 ? ref.fn() : ref.value;
 }

@@ -1,12 +1,25 @@
-// Numbers that are objects, and the small records of numbers that keep more than their numbers.
+// Numbers that are objects, and small records of numbers that also hold bookkeeping.
 
+import { abs } from '../../engine/intrinsics.ts';
 import { functionName } from '../functions.ts';
 import { withValue } from '../make-shape.ts';
 import type { Shape } from '../shape.ts';
 import { type BuiltInReader, callOriginal, libraryClass, type Marked, record } from './reader.ts';
 
-/** The same for all but huge denominators, so that 4/3 is exactly 1 from 1/3. */
+interface MathjsUnit {
+  /** The power of each base quantity: mass, length, time and so on. */
+  readonly dimensions: readonly number[];
+  readonly units: readonly {
+    readonly unit: Pick<MathjsUnit, 'dimensions'>;
+    readonly power: number;
+  }[];
+}
+
+/** mathjs's own `equalBase` allows this much, since powers may be fractions. */
+const POWER_NOISE = 1e-12;
+/** Fractions are all cut to this many places, so that 4/3 and 1/3 are exactly 1 apart. */
 const FRACTION_PLACES = 100;
+/** A denominator with more digits gets more places, or two such fractions could round alike. */
 const LONG_DENOMINATOR = 30;
 
 export const NUMBERS: readonly BuiltInReader[] = [
@@ -37,10 +50,7 @@ export const NUMBERS: readonly BuiltInReader[] = [
     name: 'Unit',
     members: 'formatUnits equalBase isUnit',
     internals: 'value units dimensions fixPrefix skipAutomaticSimplification',
-    read: (quantity: object, name) => {
-      const { value, unit } = callOriginal(quantity, 'toJSON') as Marked;
-      return record(name, quantity, { value, unit }, ['unit']);
-    },
+    read: readUnit,
   }),
   // three
   libraryClass({
@@ -58,11 +68,27 @@ export const NUMBERS: readonly BuiltInReader[] = [
   }),
 ];
 
-/** The class's own settings can round its other texts, but never this one. */
+/** Its dimensions follow from its unit's name, and so are a field only if they have been changed. */
+function readUnit(quantity: MathjsUnit, name: string): Shape {
+  const { dimensions, units } = quantity;
+  const { value, unit } = callOriginal(quantity, 'toJSON') as Marked;
+  const shape = record(name, quantity, { value, unit }, ['unit', 'dimensions']);
+  const surplus = [...dimensions];
+  for (const { unit: factor, power } of units) {
+    factor.dimensions.forEach(
+      (each, base) => (surplus[base] = (surplus[base] ?? 0) - each * power),
+    );
+  }
+  if (surplus.some((power) => abs(power) > POWER_NOISE))
+    shape.addField('dimensions', dimensions.join());
+  return shape;
+}
+
+/** It is read by `toExponential`, the one text that no setting of the class can round. */
 function readDecimal(decimal: Marked, className: string): Shape {
   const text = callOriginal(decimal, 'toExponential') as string;
   const lostSign = decimal.s === -1 && !text.startsWith('-');
-  // These libraries share their members, and each instance names its own.
+  // Big and BigNumber have the same members as Decimal, so the instance is asked for its name.
   const name = (className === 'Decimal' && functionName(decimal.constructor)) || className;
   return withValue('decimal', name, decimal, lostSign ? `-${text}` : text);
 }

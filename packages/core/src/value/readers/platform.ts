@@ -124,12 +124,12 @@ const READERS: Readonly<Record<string, ReadClass>> = {
 /** The classes of the language and its hosts. */
 export const PLATFORM: readonly BuiltInReader[] = [
   {
-    test: (_, { builtIn }) => builtIn.startsWith('Temporal.'),
+    readsClass: ({ builtIn }) => builtIn.startsWith('Temporal.'),
     read: (value, { name }) => readByText(value, name),
     subclassLayers: ({ layers }) => layers,
   },
   {
-    test: (_, { builtIn }) => hasOwn(READERS, builtIn),
+    readsClass: ({ builtIn }) => hasOwn(READERS, builtIn),
     read: (value, { name, builtIn }, ignoresTypes) => READERS[builtIn](value, name, ignoresTypes),
     subclassLayers: ({ layers }) => layers,
   },

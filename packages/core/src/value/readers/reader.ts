@@ -1,17 +1,22 @@
+// What a built-in reader is, and the pieces from which the readers in this folder are made.
+
 import { getPrototypeOf, hasOwn, max, ownValues, stringKeys } from '../../engine/intrinsics.ts';
 import type { ClassInfo } from '../class-info.ts';
 import { Shape } from '../shape.ts';
-import { withoutTrace } from '../without-trace.ts';
 
-/** An object whose marks are being looked for. */
+/** An object of which any property may be read. */
 export type Marked = Readonly<Record<PropertyKey, unknown>>;
 
 type KeyTest = (key: string | symbol, value: object) => boolean;
 
-/** A `Reader`, as users write one, that is also told of the class and may say what a subclass adds. */
 export interface BuiltInReader {
-  /** It must answer alike for all instances of a class: the answer is kept for the class. */
-  test(value: Marked, info: ClassInfo): boolean;
+  /**
+   * Whether it reads this class, which is asked once. It is not shown an instance, since that may be
+   * a proxy which claims to have every property.
+   */
+  readsClass(info: ClassInfo, prototype: object | null): boolean;
+  /** A further mark that an instance must have. */
+  readonly test?: ((value: Marked) => boolean) | undefined;
   /**
    * Data that stands for the value, or its `Shape` where data cannot say it.
    *
@@ -44,7 +49,8 @@ export function libraryClass(library: LibraryClass): BuiltInReader {
   const nameOf = (info: ClassInfo): string =>
     library.name === undefined || subclassLayers(info).some(isClass) ? info.name : library.name;
   return {
-    test: (value) => hasMembers(value, members) && (test?.(value) ?? true),
+    readsClass: (_, prototype) => hasMembers(prototype, members),
+    test,
     read: (value, info, ignoresTypes) => read(value, nameOf(info), ignoresTypes),
     isInternal: typeof internals === 'string' ? keysAmong(internals) : internals,
     subclassLayers,
@@ -55,23 +61,27 @@ function isClass(layer: object): boolean {
   return hasOwn(layer, 'constructor');
 }
 
-/** It asks the prototype, so that no getter runs and a mock that answers to any name is not taken in. */
-export function hasMembers(value: object, names: string): boolean {
-  const prototype: object | null = getPrototypeOf(value);
-  return prototype !== null && words(names).every((name) => name in prototype);
+/** Whether a class defines or inherits all these members. */
+export function hasMembers(prototype: object | null, names: string): boolean {
+  return words(names).every((name) => defines(prototype, name));
+}
+
+/** Like `in`, but a proxy whose `has` trap says yes to everything does not pass. */
+export function defines(prototype: object | null, key: PropertyKey): boolean {
+  return prototype !== null && (hasOwn(prototype, key) || defines(getPrototypeOf(prototype), key));
 }
 
 export function words(text: string): string[] {
   return text.split(/\s+/);
 }
 
-/** A symbol is named as it prints: `Symbol(id)`. */
+/** A test for the keys in a list. Write a symbol as it prints: `Symbol(id)`. */
 export function keysAmong(names: string): (key: string | symbol) => boolean {
   let keys: ReadonlySet<string> | undefined;
   return (key) => (keys ??= new Set(words(names))).has(key.toString());
 }
 
-/** The prototypes below the library's own, which is the last to have this member. */
+/** The prototypes that subclasses add. The library's own is the furthest that has this member. */
 export function layersBelow(member: PropertyKey, layers: readonly object[]): readonly object[] {
   const library = layers.findLastIndex((layer) => hasOwn(layer, member));
   return layers.slice(0, max(library, 0));
@@ -84,15 +94,6 @@ export function callOriginal(value: object, method: string): unknown {
     if (hasOwn(layer, method)) original = (layer as Marked)[method];
   }
   return (original as () => unknown).call(value);
-}
-
-/** For getters that keep their answer, in the object or, unless `isLight`, further off. */
-export function withoutCaching<Result>(
-  value: object,
-  read: () => Result,
-  { isLight }: { isLight: boolean } = { isLight: true },
-): Result {
-  return withoutTrace(value, read, { same: () => true, isLight });
 }
 
 /** Gives a shape these fields. Those in `exactKeys` are names or codes, which get no tolerance. */
@@ -111,4 +112,12 @@ export function record(
   exactKeys?: readonly string[],
 ): Shape {
   return withData(new Shape('object', name, source), data, exactKeys);
+}
+
+/** Gives a shape a field for each of these settings that is set, such as a locale. */
+export function withSettings(shape: Shape, settings: Marked): Shape {
+  const keys = stringKeys(settings).filter((key) => settings[key]);
+  shape.keys = shape.exactKeys = keys;
+  shape.fields = keys.map((key) => settings[key]);
+  return shape;
 }

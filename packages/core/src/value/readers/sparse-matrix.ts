@@ -1,3 +1,4 @@
+import { NativeMap } from '../../engine/intrinsics.ts';
 import { Shape, type StoredCells } from '../shape.ts';
 import { withData } from './reader.ts';
 import { fromRows, lazyList, listOf, sizeOf, type TensorHead } from './tensor-shape.ts';
@@ -19,24 +20,42 @@ export function readSparseMatrix(matrix: SparseMatrix, name: string): Shape {
   const { _size: dimensions, _values, _datatype, zero = 0 } = matrix;
   const elementType = _values ? _datatype : 'pattern';
   const head = { name, source: matrix, dimensions, elementType };
-  const cells = storedCells(matrix);
+  const { cells, repeats } = storedCells(matrix);
   const listed = (): Shape => withZeros(head, cells, zero);
-  if (sizeOf(dimensions) <= MOST_CELLS_LISTED) return listed();
-
-  const shape = withData(new Shape('object', name, matrix), cells);
-  shape.tensor = { dimensions, elementType, sparse: { cells, zero, listed } };
+  const isListed = sizeOf(dimensions) <= MOST_CELLS_LISTED;
+  const shape = isListed ? listed() : withData(new Shape('object', name, matrix), cells);
+  if (!isListed) shape.tensor = { dimensions, elementType, sparse: { cells, zero, listed } };
+  if (repeats) shape.addField('repeatedCells', repeats);
   return shape;
 }
 
-function storedCells({ _values, _index, _ptr, _size, zero = 0 }: SparseMatrix): StoredCells {
+/**
+ * A cell may be stored more than once. The library's `get` then finds the first value, which goes
+ * into `cells`. Its `toArray` finds the last, which goes into `repeats` if it is another.
+ */
+function storedCells(matrix: SparseMatrix): {
+  cells: StoredCells;
+  repeats?: StoredCells | undefined;
+} {
+  const { _values, _index, _ptr, _size, zero = 0 } = matrix;
+  const valueAt = (at: number): unknown => (_values ? _values[at] : 1);
   const cells: Record<string, Record<string, unknown>> = {};
+  let repeats: typeof cells | undefined;
+  // For each row, where it was first stored in the latest column that has it.
+  const firstAt = new NativeMap<number, number>();
   for (let column = 0; column < _size[1]; column++) {
     for (let at = _ptr[column]; at < _ptr[column + 1]; at++) {
-      const value = _values ? _values[at] : 1;
-      if (value !== zero) (cells[_index[at]] ??= {})[column] = value;
+      const [row, value] = [_index[at], valueAt(at)];
+      const first = firstAt.get(row) ?? -1;
+      if (first < _ptr[column]) {
+        firstAt.set(row, at);
+        if (value !== zero) (cells[row] ??= {})[column] = value;
+      } else if (value !== valueAt(first) || repeats?.[row]?.[column] !== undefined) {
+        ((repeats ??= {})[row] ??= {})[column] = value;
+      }
     }
   }
-  return cells;
+  return { cells, repeats };
 }
 
 function withZeros(head: TensorHead, cells: StoredCells, zero: unknown): Shape {

@@ -106,7 +106,7 @@ export const TENSORS: readonly BuiltInReader[] = [
     read: readSparseMatrix,
   }),
   {
-    test: (value) => value instanceof ComplexElement,
+    readsClass: (_, prototype) => prototype === ComplexElement.prototype,
     read: (value: ComplexElement) => withValue('complex', 'Complex', value, [value.re, value.im]),
   },
 ];

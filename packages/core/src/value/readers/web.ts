@@ -5,7 +5,6 @@ import {
   getPrototypeOf,
   isObject,
   stringKeys,
-  tagOf,
 } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
 import { quote } from '../../text/escape.ts';
@@ -19,7 +18,6 @@ import {
   keysAmong,
   layersBelow,
   record,
-  withoutCaching,
   words,
 } from './reader.ts';
 
@@ -53,11 +51,11 @@ export const WEB: readonly BuiltInReader[] = [
   }),
   webClass({ name: 'AbortSignal', members: 'aborted addEventListener', noContent: 'onabort' }),
   {
-    test: (_, { builtIn }) => builtIn === 'Blob',
+    readsClass: ({ builtIn }) => builtIn === 'Blob',
     read: (blob, { name }) => readBlob(blob, name),
   },
   {
-    test: (value, { layers }) => layers.length > 0 && tagOf(value).startsWith('Intl.'),
+    readsClass: (_, prototype) => tagOfClass(prototype).startsWith('Intl.'),
     read: (value, { name }) => readIntl(value, name),
     isInternal: (key) => typeof key === 'symbol',
     subclassLayers: ({ layers }) => layersBelow(Symbol.toStringTag, layers),
@@ -71,17 +69,23 @@ function webClass({ name, members, noContent = '', read: readContent }: WebClass
     const shape = readContent?.(source as never, info.name) ?? record(info.name, source, {});
     const keys = publicKeys(source, info).filter((key) => !isNoContent(key));
     shape.keys = keys;
-    shape.fields = keys.map((key) => standInFor(key, read(source, key)));
+    shape.fields = keys.map((key) => substituteFor(key, read(source, key)));
     shape.exactKeys = words(CODES);
     return shape;
   };
   return {
-    test: (value, { lineage }) =>
-      hasMembers(value, members) &&
-      (tagOf(value) === name || lineage.split(' extends ').includes(name)),
-    // Node keeps a Response's sorted headers two links away, in its state.
-    read: (value, info) => withoutCaching(value, () => readState(value, info), { isLight: false }),
+    readsClass: ({ lineage }, prototype) =>
+      hasMembers(prototype, members) &&
+      (tagOfClass(prototype) === name || lineage.split(' extends ').includes(name)),
+    read: readState,
   };
+}
+
+/** A tag that is a getter is not read, as it may need an instance. */
+function tagOfClass(prototype: object | null): string {
+  if (prototype === null) return '';
+  const tag: unknown = getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
+  return typeof tag === 'string' ? tag : tagOfClass(getPrototypeOf(prototype));
 }
 
 function publicKeys(source: object, { layers }: ClassInfo): string[] {
@@ -93,13 +97,14 @@ function publicKeys(source: object, { layers }: ClassInfo): string[] {
   return [...new Set([...stringKeys(source), ...getters])];
 }
 
-function standInFor(key: string, value: unknown): unknown {
+/** What is compared in place of a member's value. */
+function substituteFor(key: string, value: unknown): unknown {
   if (!isObject(value)) return value;
-  // Going through headers leaves a sorted list in their owner, so they are copied while it is guarded.
-  if (key === 'headers' && hasMembers(value, 'append entries')) {
+  // Listing Node's headers leaves a sorted copy in their owner, where `toEqual` would see it.
+  if (key === 'headers' && hasMembers(getPrototypeOf(value), 'append entries')) {
     return new (getPrototypeOf(value).constructor)(value);
   }
-  // An event's window leads to everything.
+  // An event's window leads to everything on the page.
   return read(value, 'window') === value ? readOpaque(value, 'Window') : value;
 }
 
