@@ -1,13 +1,13 @@
 // Each project loads the set-up anew, as each test file does.
-const loading = Array.from({ length: 9 }, (_, index) => ({
-  displayName: `load ${index}`,
+const nineFiles = Array.from({ length: 9 }, (_, index) => ({
+  displayName: `file ${index}`,
   transform: {},
-  setupFilesAfterEnv: ['<rootDir>/load/setup.cjs'],
-  testMatch: ['<rootDir>/load/*.test.cjs'],
+  setupFilesAfterEnv: ['<rootDir>/typical-file/setup.cjs'],
+  testMatch: ['<rootDir>/typical-file/*.test.cjs'],
 }));
 
-export default process.env.BENCH_LOAD
-  ? { projects: loading }
+export default process.env.BENCH_MATCHER
+  ? { projects: nineFiles }
   : {
       transform: {},
       testTimeout: 600_000,

@@ -2,6 +2,8 @@ import { collect, collectTopic, HOSTS } from './collect.js';
 import { median } from './measure.cjs';
 import { figure, ms, printHeadings, printRow } from './tables.js';
 
+export const TYPICAL_FILE = 'typical-file';
+
 const medians = (results) => ({
   ...results[0],
   time: median(results.map(({ time }) => time)),
@@ -22,13 +24,34 @@ function contestResults(host, topic) {
   return [...[...coldWorks].flatMap((work) => coldResults(host, topic, work)), ...warm];
 }
 
-function loadingResults(runner) {
+/** Runs the typical test file nine times, and gives the median time of its set-up and of the whole. */
+function typicalFile(runner, BENCH_MATCHER, BENCH_SET_UP = '') {
+  const files = collect(HOSTS[runner].args, { BENCH_MATCHER, BENCH_SET_UP });
+  return {
+    setUp: median(files.map(({ setUp }) => setUp)),
+    whole: median(files.map(({ setUp, assertions }) => setUp + assertions)),
+  };
+}
+
+function typicalFileResults(runner) {
   if (runner === 'node') return [];
-  const [time, peerTime] = [`@nearmatch/${runner}`, 'jest-extended/all'].map((BENCH_LOAD) =>
-    median(collect(HOSTS[runner].args, { BENCH_LOAD }).map((result) => result.time)),
-  );
-  const work = 'Loading the set-up, per test file';
-  return [{ work, call: 'first', peer: 'jest-extended', aim: 2, time, peerTime }];
+  const ours = typicalFile(runner, 'toEqualOrDiff', `@nearmatch/${runner}`);
+  return [
+    {
+      work: 'A typical test file: the set-up and 24 small assertions',
+      peer: 'toEqual',
+      aim: runner === 'jest' ? 1 / 2 : 1 / 9,
+      time: ours.whole,
+      peerTime: typicalFile(runner, 'toEqual').whole,
+    },
+    {
+      work: 'Loading the set-up, per test file',
+      peer: 'jest-extended',
+      aim: 2,
+      time: ours.setUp,
+      peerTime: typicalFile(runner, 'toEqual', 'jest-extended/all').setUp,
+    },
+  ].map((result) => ({ ...result, call: 'first' }));
 }
 
 function cell(result) {
@@ -43,14 +66,16 @@ function printTopic(topic, hosts) {
   for (const host of hosts) {
     // Most topics cannot so much as load without a runner.
     if (host === 'node' && rows.size > 0 && ![...rows.values()].some(({ node }) => node)) continue;
-    for (const result of topic === 'loading' ? loadingResults(host) : contestResults(host, topic)) {
+    for (const result of topic === TYPICAL_FILE ? typicalFileResults(host) : contestResults(host, topic)) {
       const key = [result.work, result.call, result.peer].join('\n');
       if (!rows.has(key)) rows.set(key, { ...result, byHost: {} });
       rows.get(key).byHost[host] = result;
     }
   }
-  for (const { work, call, peer, aim, byHost } of rows.values())
-    printRow([work, call, peer, `${figure(aim)}×`, ...hosts.map((host) => cell(byHost[host]))]);
+  for (const { work, call, peer, byHost } of rows.values()) {
+    const aims = new Set(Object.values(byHost).map(({ aim }) => `${figure(aim)}×`));
+    printRow([work, call, peer, [...aims].join(', '), ...hosts.map((host) => cell(byHost[host]))]);
+  }
 }
 
 export function printRatios(topics, hosts) {

@@ -1,23 +1,24 @@
 // `npm run bench [-- <word>...]` prints the tables of docs/performance.md. The words combine:
 //
 //   ratios, limits, scale   only these tables
-//   <topic>, loading        only these ratios; a topic is a file, <topic>.test.cjs
+//   <topic>, typical-file   only these ratios; a topic is a file, <topic>.test.cjs
 //   jest, vitest, node      only these columns of the ratios
 //   quick                   the ratios, from fewer rounds
 //   cpu                     count processor time, which suffers less on a busy machine
 
 import { readdirSync } from 'node:fs';
 import { collect, collectTopic, HOSTS } from './collect.js';
-import { printRatios } from './ratios.js';
+import { printRatios, TYPICAL_FILE } from './ratios.js';
 import scaledWorks from './scale.cjs';
 import { figure, ms, printHeadings, printRow } from './tables.js';
 
 const LIMIT_MILLISECONDS = 5000;
 const TABLES = ['ratios', 'limits', 'scale'];
-const TOPICS = readdirSync(import.meta.dirname)
+const TOPIC_FILES = readdirSync(import.meta.dirname)
   .map((file) => /^(.+)\.test\.cjs$/.exec(file)?.[1])
-  .filter((topic) => topic && topic !== 'limits')
-  .concat('loading');
+  .filter((topic) => topic && topic !== 'limits');
+// The rows that most suites are like come first.
+const TOPICS = [...new Set([TYPICAL_FILE, 'small-values', ...TOPIC_FILES])];
 
 function printLimits() {
   const [jest, vitest] = ['jest', 'vitest'].map((runner) => collectTopic(runner, 'limits'));

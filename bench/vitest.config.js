@@ -2,18 +2,18 @@
 const shared = { globals: true, server: { deps: { external: [/packages\/\w+\/dist\//] } } };
 
 // Each project loads the set-up anew, as each test file does.
-const loading = Array.from({ length: 9 }, (_, index) => ({
+const nineFiles = Array.from({ length: 9 }, (_, index) => ({
   test: {
     ...shared,
-    name: `load ${index}`,
-    setupFiles: ['load/setup.js'],
-    include: ['load/*.test.cjs'],
+    name: `file ${index}`,
+    setupFiles: ['typical-file/setup.js'],
+    include: ['typical-file/*.test.cjs'],
   },
 }));
 
 export default {
-  test: process.env.BENCH_LOAD
-    ? { projects: loading, maxWorkers: 1 }
+  test: process.env.BENCH_MATCHER
+    ? { projects: nineFiles, maxWorkers: 1 }
     : {
         ...shared,
         setupFiles: ['vitest.setup.js'],
