@@ -66,7 +66,9 @@ function printTopic(topic, hosts) {
   for (const host of hosts) {
     // Most topics cannot so much as load without a runner.
     if (host === 'node' && rows.size > 0 && ![...rows.values()].some(({ node }) => node)) continue;
-    for (const result of topic === TYPICAL_FILE ? typicalFileResults(host) : contestResults(host, topic)) {
+    for (const result of topic === TYPICAL_FILE
+      ? typicalFileResults(host)
+      : contestResults(host, topic)) {
       const key = [result.work, result.call, result.peer].join('\n');
       if (!rows.has(key)) rows.set(key, { ...result, byHost: {} });
       rows.get(key).byHost[host] = result;

@@ -14,7 +14,7 @@ function noticeOf(root) {
 export function notices(packageDirectory) {
   return {
     name: 'notices',
-    writeBundle({ dir }) {
+    writeBundle() {
       copyFileSync('LICENSE', join(packageDirectory, 'LICENSE'));
       const roots = new Set(
         [...this.getModuleIds()].flatMap((id) => PACKAGE_ROOT.exec(id)?.[1] ?? []),
@@ -24,7 +24,7 @@ export function notices(packageDirectory) {
         .map(noticeOf)
         .toSorted()
         .join(`\n${'-'.repeat(72)}\n\n`);
-      writeFileSync(join(dir, 'THIRD-PARTY-NOTICES.txt'), text);
+      writeFileSync(join(packageDirectory, 'dist', 'THIRD-PARTY-NOTICES.txt'), text);
     },
   };
 }

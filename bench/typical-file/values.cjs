@@ -10,12 +10,21 @@ class Account {
 }
 
 const MAKERS = [
-  (n) => ({ id: n, name: 'Ada', roles: ['admin', 'editor'], address: { city: 'Oslo', zip: '0150' } }),
+  (n) => ({
+    id: n,
+    name: 'Ada',
+    roles: ['admin', 'editor'],
+    address: { city: 'Oslo', zip: '0150' },
+  }),
   (n) => [n, 2.5, 3, 5, 8, 13],
   (n) => `Order ${n} has been shipped`,
   (n) => new Date(1_700_000_000_000 + n),
   (n) => new Account('Ada', n),
-  (n) => new Map([['apples', n], ['pears', { ripe: true }]]),
+  (n) =>
+    new Map([
+      ['apples', n],
+      ['pears', { ripe: true }],
+    ]),
   (n) => new Set(['red', 'green', n]),
   (n) => new RangeError(`There is no row ${n}`),
 ];

@@ -1,8 +1,7 @@
 // Wraps Jest's own matchers for `explainBuiltIns`. Only the message of a failed result is changed.
 // After `.rejects` and `.resolves`, Jest makes `toThrow` anew without its table: that is out of reach.
 
-import { onConfigured } from '#core/options/configure.ts';
-import { explainBuiltIn } from '#core/runner/built-ins/explain.ts';
+import { onConfigured } from '#core/options/store.ts';
 import type { Accepts } from '#core/runner/built-ins/minded-fields.ts';
 import {
   BUILT_INS,
@@ -12,6 +11,7 @@ import {
   withoutWrappers,
 } from '#core/runner/built-ins/table.ts';
 import { withoutColors } from '#core/runner/context.ts';
+import { reporting } from '#parts';
 import {
   isBuiltIn,
   type JestContext,
@@ -63,7 +63,7 @@ function explaining(matcher: Matcher, name: string): Matcher {
     const [received, ...args] = all;
     const jestsMessage = (): string => withoutWrappers(result.message());
     const message = (): string => {
-      const report = explainBuiltIn({
+      const report = reporting().explainBuiltIn({
         name,
         args,
         context: this,

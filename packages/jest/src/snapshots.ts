@@ -1,4 +1,4 @@
-import { onConfigured } from '#core/options/configure.ts';
+import { onConfigured } from '#core/options/store.ts';
 import type { Epsilon } from '#core/options/types.ts';
 import type { SnapshotOptions } from '#core/snapshot/wrapper.ts';
 import { attach, tolerantIn } from './snapshot-hook.ts';

@@ -2,8 +2,7 @@
 
 import * as vitest from 'vitest';
 import { isObject } from '#core/engine/intrinsics.ts';
-import { onConfigured } from '#core/options/configure.ts';
-import { explainBuiltIn } from '#core/runner/built-ins/explain.ts';
+import { onConfigured } from '#core/options/store.ts';
 import {
   BUILT_INS,
   explainsBuiltIns,
@@ -11,6 +10,7 @@ import {
   withoutWrappers,
 } from '#core/runner/built-ins/table.ts';
 import { type MatcherContext, withoutColors } from '#core/runner/context.ts';
+import { reporting } from '#parts';
 
 /** What Chai and Vitest note on an assertion. None of it is public. */
 interface Flags {
@@ -94,7 +94,8 @@ function explain(
   const { message } = error;
   if (error.name !== 'AssertionError' || typeof message !== 'string') return;
   const context = matcherContext();
-  const report = context && explainBuiltIn({ name, received, args, context, margin: 0 });
+  const report =
+    context && reporting().explainBuiltIn({ name, received, args, context, margin: 0 });
   if (report === undefined) return;
 
   const lineEnd = message.indexOf('\n', label.length);

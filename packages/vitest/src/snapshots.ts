@@ -1,5 +1,5 @@
 import * as vitest from 'vitest';
-import { onConfigured } from '#core/options/configure.ts';
+import { onConfigured } from '#core/options/store.ts';
 import type { Epsilon } from '#core/options/types.ts';
 import type { SnapshotOptions } from '#core/snapshot/wrapper.ts';
 import { attach, tolerantIn } from './snapshot-hook.ts';

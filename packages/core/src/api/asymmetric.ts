@@ -1,15 +1,9 @@
-import {
-  approxExpectation,
-  deltaExpectation,
-  type Expectation,
-  passes,
-} from '../expectation/expectation.ts';
+import { comparing, reporting } from '#parts';
+import type { Expectation } from '../expectation/expectation.ts';
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
 import { magnitude } from '../text/words.ts';
 import { printableInBun } from '../value/bun-matchers.ts';
-import { asOneAssertion } from '../value/hidden-state/answer-log.ts';
 import { STANDS_FOR } from '../value/matchers.ts';
-import { expectedText } from '../verdict/report-on.ts';
 
 /** Stands for an expected value in Jest's, Vitest's and Nearmatch's own matchers. */
 export interface AsymmetricMatcher {
@@ -33,11 +27,14 @@ function matcherFor(
 ): AsymmetricMatcher {
   const { message } = expectation.settings;
   const textIn = (room: number): string =>
-    `${message ? `${message}: ` : ''}${expectedText(expectation, room)} ± ${leeway()}`;
+    `${message ? `${message}: ` : ''}${reporting().expectedText(expectation, room)} ± ${leeway()}`;
   const describe = (): string => textIn(ROOM_IN_A_DIFF);
   const matcher = {
     $$typeof: ASYMMETRIC_MATCHER,
-    asymmetricMatch: (received: unknown) => asOneAssertion(() => passes(received, expectation)),
+    asymmetricMatch: (received: unknown) => {
+      const { asOneAssertion, passes } = comparing();
+      return asOneAssertion(() => passes(received, expectation));
+    },
     toAsymmetricMatcher: describe,
     toString: describe,
     [VITEST_INSPECT]: () => textIn(ROOM_IN_A_HEADLINE),
@@ -69,7 +66,7 @@ export function withinDelta(
   epsilon?: Epsilon,
   options?: Options,
 ): AsymmetricMatcher {
-  const expectation = deltaExpectation(expected, epsilon, options);
+  const expectation = comparing().deltaExpectation(expected, epsilon, options);
   const limit = epsilon ?? expectation.settings.epsilon;
   return matcherFor(expectation, ['toBeWithinDelta', expected, limit, options], () =>
     epsilonText(limit),
@@ -90,7 +87,7 @@ export function approx(
   tolerance?: Tolerance,
   options?: Options,
 ): AsymmetricMatcher {
-  const expectation = approxExpectation(expected, tolerance, options);
+  const expectation = comparing().approxExpectation(expected, tolerance, options);
   const limit = tolerance ?? expectation.settings.tolerance;
   return matcherFor(expectation, ['toBeApprox', expected, limit, options], () => String(limit));
 }

@@ -1,3 +1,5 @@
+import { testGlobal } from './realm.ts';
+
 interface Output {
   readonly columns?: number;
   write(text: string): unknown;
@@ -15,7 +17,7 @@ export interface HostProcess {
 
 /** The process object of Node and its kin; there is none in a browser. */
 export function hostProcess(): HostProcess | undefined {
-  return (globalThis as { process?: HostProcess }).process;
+  return (testGlobal as { process?: HostProcess }).process;
 }
 
 /** One of Node's own modules where there is one, without an import that a browser could not load. */

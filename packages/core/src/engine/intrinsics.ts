@@ -16,8 +16,7 @@ export const { isFinite: isFiniteNumber, isInteger, isNaN: isNotANumber } = Numb
 // The bundler would put a plain `Infinity`, which is a global too, back at each use.
 export const INFINITY: number = Number.POSITIVE_INFINITY;
 export const ITERATOR: symbol = Symbol.iterator;
-export const OBJECT_PROTOTYPE: object = Object.prototype;
-export const ARRAY_PROTOTYPE: object = Array.prototype;
+export { ARRAY_PROTOTYPE, OBJECT_PROTOTYPE } from './realm.ts';
 export const NativeMap: MapConstructor = Map;
 export const NativeSet: SetConstructor = Set;
 export const NativeArray: ArrayConstructor = Array;

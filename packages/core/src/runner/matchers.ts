@@ -1,12 +1,8 @@
+import { comparing, reporting } from '#parts';
 import { pointAtCaller } from '../engine/host.ts';
 import { once } from '../engine/once.ts';
 import type { Expectation } from '../expectation/expectation.ts';
-import { passes } from '../expectation/expectation.ts';
-import { MATCHERS, type MatcherDefinition } from '../expectation/matcher-definitions.ts';
-import { asOneAssertion, laterInThisAssertion } from '../value/hidden-state/answer-log.ts';
-import { type EditorValues, editorValues } from '../verdict/editor-values.ts';
-import { reportOn } from '../verdict/report-on.ts';
-import { isWrongKind } from '../verdict/verdict.ts';
+import type { EditorValues } from '../verdict/editor-values.ts';
 import { displayOf, equalityOf, type MatcherContext, withoutColors } from './context.ts';
 import type { NearmatchMatchers } from './signatures.ts';
 
@@ -42,15 +38,28 @@ export interface Runner {
   fail(result: MatcherResult, context: MatcherContext, matcher: Matcher): MatcherResult;
 }
 
+/** A set-up needs only the names. The definitions come with the code that compares. */
+const NAMES: readonly Name[] = [
+  'toBeWithinDelta',
+  'toBeApprox',
+  'toBeApproxString',
+  'toBeApproxNumber',
+  'toBeApproxInteger',
+  'toEqualOrDiff',
+  'toEqualOrDiffText',
+  'toEqualOrDiffData',
+];
 const RESET = '\u001b[0m';
 
 export function createMatchers(runner: Runner): MatcherFunctions {
-  const define = (name: string, definition: MatcherDefinition): Matcher => {
+  const define = (name: Name): Matcher => {
     function matcher(this: MatcherContext, received: unknown, ...args: unknown[]): MatcherResult {
-      return asOneAssertion(() => resultOf.call(this, received, args));
+      return comparing().asOneAssertion(() => resultOf.call(this, received, args));
     }
 
     function resultOf(this: MatcherContext, received: unknown, args: unknown[]): MatcherResult {
+      const { isWrongKind, laterInThisAssertion, MATCHERS, passes } = comparing();
+      const definition = MATCHERS.get(name)!;
       let expectation: Expectation;
       try {
         expectation = definition.expect(args, equalityOf(this));
@@ -68,7 +77,7 @@ export function createMatchers(runner: Runner): MatcherFunctions {
           secondArgument,
         });
         const headline = display.color ? hint + RESET : withoutColors(hint);
-        return reportOn(received, expectation, pass, display, headline);
+        return reporting().reportOn(received, expectation, pass, display, headline);
       });
 
       const isNot = this.isNot ?? false;
@@ -77,7 +86,7 @@ export function createMatchers(runner: Runner): MatcherFunctions {
         return { pass, message };
       // The runner fails an assertion whose `pass` equals `isNot`.
       return runner.fail(
-        { pass: isNot, message: once(message), ...editorValues(received, args[0]) },
+        { pass: isNot, message: once(message), ...reporting().editorValues(received, args[0]) },
         this,
         matcher,
       );
@@ -87,9 +96,6 @@ export function createMatchers(runner: Runner): MatcherFunctions {
   };
 
   // Bun prints an asymmetric form by its function's `displayName`.
-  const entries = Array.from(MATCHERS, ([name, definition]) => [
-    name,
-    Object.assign(define(name, definition), { displayName: name }),
-  ]);
+  const entries = NAMES.map((name) => [name, Object.assign(define(name), { displayName: name })]);
   return Object.fromEntries(entries) as MatcherFunctions;
 }

@@ -29,7 +29,8 @@ const MOST_ITEMS_ANCHORED = 1_000_000;
 const TRIAL_STEPS = 2000;
 const NO_ANCHORS: Anchors = { chain: [], repeated: INFINITY };
 const WINDOW = 256;
-const OUT_OF_STEPS = new Error('The search ran out of steps');
+// Not an Error, whose stack would keep alive the test file that first loaded this module.
+const OUT_OF_STEPS = Symbol('The search ran out of steps');
 
 /**
  * The runs that two sequences have in common. They are the longest possible if the budget allows;

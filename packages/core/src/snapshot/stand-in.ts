@@ -1,9 +1,9 @@
 // Gives the runner, in place of a value, something that it prints as the reconciled text.
 
+import { reporting } from '#parts';
 import { unsupported } from './errors.ts';
-import { outlineOf, outlineOfText } from './outline.ts';
 import { type Plugin, withUnixLineBreaks } from './printing.ts';
-import { type Reconciled, reconcile } from './reconcile.ts';
+import type { Reconciled } from './reconcile.ts';
 import { type TolerantValue, untouchable } from './wrapper.ts';
 
 interface Outcome<Result> {
@@ -25,7 +25,7 @@ export function matchAsText<Result>(
 ): Outcome<Result> {
   const text = tolerant.value as string;
   const reconciled = differs(stored, text)
-    ? reconcile(tolerant, text, stored, outlineOfText(text))
+    ? reporting().reconcile(tolerant, text, stored, reporting().outlineOfText(text))
     : { text };
   return { result: match(reconciled.text), reconciled };
 }
@@ -49,7 +49,12 @@ export function matchAsPrinted<Result>(
       try {
         const text = withUnixLineBreaks(printer(value, config, indentation, depth, refs));
         reconciled = differs(stored, text)
-          ? reconcile(tolerant, text, stored, outlineOf(value, text, config, printer))
+          ? reporting().reconcile(
+              tolerant,
+              text,
+              stored,
+              reporting().outlineOf(value, text, config, printer),
+            )
           : { text };
         return reconciled.text;
       } catch (error) {

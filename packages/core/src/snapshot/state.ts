@@ -3,7 +3,7 @@
 // only the printed text is changed. Its two private fields are only read.
 
 import { pointAtCaller } from '../engine/host.ts';
-import { isRecord } from '../options/checks.ts';
+import { tagOf } from '../engine/intrinsics.ts';
 import { unsupported } from './errors.ts';
 import type { Reconciled } from './reconcile.ts';
 import { matchAsPrinted, matchAsText } from './stand-in.ts';
@@ -87,7 +87,7 @@ export function hookState(expect: SnapshotExpect, adapter: Adapter): boolean {
     const given = withTolerance(options.received);
     if (!given) return withLongerStacks(() => original(options));
     const tolerant = adapter.isErrorMessage?.() ? { numbersInText: false, ...given } : given;
-    if (typeof state._counters?.get !== 'function' || !isRecord(state._snapshotData)) {
+    if (typeof state._counters?.get !== 'function' || tagOf(state._snapshotData) !== 'Object') {
       throw keepingSnapshots(expect, unsupported('it keeps snapshots in another way'));
     }
 

@@ -1,6 +1,5 @@
-import { checkEpsilon } from '../options/check-limits.ts';
-import { settingsFor } from '../options/configure.ts';
-import { checkSnapshotOptions } from '../options/validate.ts';
+import { configuring } from '#parts';
+import { currentStore } from '../options/store.ts';
 import { misplaced } from './errors.ts';
 import { keepingSnapshots, type SnapshotExpect } from './state.ts';
 import { type SnapshotOptions, wrap } from './wrapper.ts';
@@ -12,8 +11,9 @@ export function makeTolerant(
   options: unknown,
   expect: SnapshotExpect,
 ): object {
+  const { checkEpsilon, checkSnapshotOptions } = configuring();
   const tolerance: SnapshotOptions = {
-    ...settingsFor(undefined).snapshots,
+    ...currentStore().configured.snapshots,
     ...(options !== undefined && checkSnapshotOptions(options, 'options')),
     ...(epsilon !== undefined && { epsilon: checkEpsilon(epsilon, 'epsilon') }),
   };

@@ -1,5 +1,5 @@
 import { isObject } from '../engine/intrinsics.ts';
-import { settingsFor } from '../options/configure.ts';
+import { currentStore } from '../options/store.ts';
 import type { Configuration } from '../options/types.ts';
 
 export type SnapshotOptions = NonNullable<Configuration['snapshots']>;
@@ -44,6 +44,6 @@ export function isTolerant(value: unknown): boolean {
 
 /** The value of a snapshot assertion with its tolerance, or nothing if it has none. */
 export function withTolerance(received: unknown): TolerantValue | undefined {
-  const { snapshots } = settingsFor(undefined);
+  const { snapshots } = currentStore().configured;
   return wrapped.get(received as object) ?? (snapshots && { ...snapshots, value: received });
 }

@@ -2,7 +2,7 @@
 // needs, so it imports nothing that compares or reports.
 
 import { isObject } from '../../engine/intrinsics.ts';
-import { settingsFor } from '../../options/configure.ts';
+import { currentStore } from '../../options/store.ts';
 
 export interface BuiltIn {
   /** What it holds against the expected value. */
@@ -34,7 +34,7 @@ export const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
 
 /** The wrappers stay in the runner once the option is restored, so they ask each time. */
 export function explainsBuiltIns(): boolean {
-  return settingsFor(undefined).explainBuiltIns === true;
+  return currentStore().configured.explainBuiltIns === true;
 }
 
 /**

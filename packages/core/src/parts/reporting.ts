@@ -1,0 +1,10 @@
+// What only a failure needs, or a snapshot that differs from the stored one.
+
+export * from './comparing.ts';
+export { diff } from '../api/diff.ts';
+export { dump } from '../api/dump.ts';
+export { explainBuiltIn } from '../runner/built-ins/explain.ts';
+export { outlineOf, outlineOfText } from '../snapshot/outline.ts';
+export { reconcile } from '../snapshot/reconcile.ts';
+export { editorValues } from '../verdict/editor-values.ts';
+export { expectedText, reportOn } from '../verdict/report-on.ts';
