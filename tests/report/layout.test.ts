@@ -144,7 +144,7 @@ describe('JSON', () => {
   test('gets the paths that differ, under the tolerance of its numbers', () => {
     const options = { epsilon: 0.01, numbersInText: true };
     expect(report({ body: '{"a":[1.001,2]}' }, { body: '{"a":[1,3]}' }, options)).toMatch(
-      /at \.body\n {2}As JSON, at \$\.a\[1\]: 2 against 3/,
+      /at \.body, line 1, column 13:\s+2 against 3, off by 1.*\n {2}As JSON, at \$\.a\[1\]: 2 against 3/,
     );
   });
 

@@ -78,9 +78,9 @@ describe.each([
   });
 
   test('a list inside a matcher has its own length', () => {
-    expect(rowsOf(report({ p: [1, 2, 3] }, { p: withinDelta([1, 2]) }))).toEqual([
-      ['.p', 'length 3', 'length 2', 'the lengths differ'],
-    ]);
+    const lines = report({ p: [1, 2, 3] }, { p: withinDelta([1, 2]) });
+    expect(rowsOf(lines)).toEqual([['.p[2]', '3', '(missing)', 'only in Got']]);
+    expect(lines).toContain('The lengths differ at .p: 3 against 2.');
   });
 
   test.each([3, 21, 500])('the limit of a matcher of %i numbers is not cut', (length) => {

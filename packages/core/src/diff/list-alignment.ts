@@ -1,65 +1,141 @@
+// The one aligner of lists: which items are equal though insertions have shifted them.
+
 import { differShallowly } from '../compare/shallow-check.ts';
-import { isObject } from '../engine/intrinsics.ts';
+import { abs, ceil, isObject, max, min } from '../engine/intrinsics.ts';
 import { readItem } from '../engine/read.ts';
 import { align, type Budget } from '../sequence/align.ts';
-import type { Run } from '../sequence/runs.ts';
-import { fingerprint } from '../value/fingerprint.ts';
+import { likestPairs } from '../sequence/likest-pairs.ts';
+import { addRun, gapsOf, type Region, type Run, wholeRegion } from '../sequence/runs.ts';
 import type { Side } from '../value/shape.ts';
-import { doubleItemMatcher } from './item-matcher.ts';
-import type { Branch } from './location.ts';
+import { doubleItemMatcher, type PairPredicate } from './doubles.ts';
+import { likeness } from './likeness.ts';
+import { type Branch, locationIn } from './location.ts';
+import { itemKey, type Moves, movesAmong } from './moves.ts';
+
+export interface Alignment {
+  readonly equalRuns: readonly Run[];
+  readonly moves: Moves | undefined;
+  /** Whether items often match by chance, as numbers do, and anything that has a tolerance. */
+  readonly distrustsMatches: boolean;
+}
+
+/** The search for a shift is costly in a longer list, so a few of its items are tried first. */
+const LONG_LIST = 10_000;
+const ITEMS_TRIED = 8;
+/** How far from its own index an equal item is sought for each of those. */
+const REACH = 4096;
 
 /**
- * The runs of equal elements in two lists, allowing for insertions. Nothing if the lists are best
- * read position by position.
+ * Nothing if the lists are best read position by position.
+ *
+ * @param isForReport False for `diff()`, which shows no moves and takes any shift that costs nothing.
  */
 export function alignLists(
   branch: Branch,
-  budget: Budget,
   isForReport: boolean,
-): Run[] | undefined {
-  const { comparer, receivedShape: received, expectedShape: expected } = branch;
-  const rules = comparer.rules.forItemsOf(received, expected);
-  const lists = { received: received.items, expected: expected.items };
-  const receivedLength = lists.received.length;
-  const expectedLength = lists.expected.length;
-  // A shift takes two elements at least, and in a typed array, or where a path names one, an index
-  // has a meaning of its own.
+  budget: Budget,
+): Alignment | undefined {
+  const { comparer, receivedShape: a, expectedShape: b } = branch;
+  const [receivedLength, expectedLength] = [a.items.length, b.items.length];
+  const rules = comparer.rules.forItemsOf(a, b);
+  // In a typed array or a tensor, or where a path names one, an index has a meaning of its own.
   const mayShift =
-    receivedLength > 1 &&
-    received.storage === undefined &&
-    !received.keepsOrder &&
-    !rules.namesIndexes;
+    receivedLength > 1 && a.storage === undefined && !a.keepsOrder && !rules.namesIndexes;
   if (receivedLength === expectedLength && !mayShift) return undefined;
+  // `diff()` shows bytes offset against offset.
+  if (!isForReport && a.isBinary && b.isBinary) return undefined;
 
-  const sameItems = (i: number, j: number): boolean => {
-    const a = readItem(lists.received, i);
-    const b = readItem(lists.expected, j);
-    const isGuess = i !== j && isObject(a);
+  const same = doubleItemMatcher(branch) ?? sameItems(branch);
+  const whole = wholeRegion(receivedLength, expectedLength);
+  const areNumbers = typeof readItem(a.items, 0) === 'number';
+  const isTriedFirst = isForReport && (areNumbers || receivedLength > LONG_LIST);
+  if (isTriedFirst && !showsShift(whole, same)) return undefined;
+
+  const keyOf = (side: Side, index: number): unknown => itemKey(branch, side, index);
+  const equalRuns = align({ receivedLength, expectedLength, same, keyOf }, budget);
+  const gaps = gapsOf(equalRuns, whole);
+  const moves = isForReport ? movesAmong(branch, gaps, budget) : undefined;
+  const distrustsMatches = isForReport && (areNumbers || rules.forOther.leaves !== undefined);
+  const alignment = { equalRuns, moves, distrustsMatches };
+  if (equalRuns.every((run) => run.received === run.expected)) return alignment;
+
+  const offByPosition = countOff(whole, same);
+  const surplus = abs(receivedLength - expectedLength);
+  if (!distrustsMatches) {
+    // In lists of one length a shift takes an insertion and a deletion, and must explain one more.
+    const unmatched = gaps.reduce((sum, gap) => sum + gap.receivedEnd - gap.received, 0);
+    return surplus > 0 || unmatched < offByPosition ? alignment : undefined;
+  }
+  // Each insertion or deletion that the lengths do not call for must spare two other differences.
+  // A record that moved explains both of its own, and a number, which could be chance, one.
+  let [differences, needless] = [-surplus, -surplus - moves!.received.size * (areNumbers ? 1 : 2)];
+  for (const gap of gaps) {
+    const sizes = [gap.receivedEnd - gap.received, gap.expectedEnd - gap.expected];
+    differences += max(sizes[0], sizes[1]);
+    needless += abs(sizes[0] - sizes[1]);
+  }
+  return offByPosition - differences >= needless ? alignment : undefined;
+}
+
+function sameItems({ comparer, receivedShape, expectedShape }: Branch): PairPredicate {
+  const rules = comparer.rules.forItemsOf(receivedShape, expectedShape);
+  return (i, j) => {
+    const a = readItem(receivedShape.items, i);
+    const b = readItem(expectedShape.items, j);
     const forItem = comparer.under(rules.forIndex(i));
+    // Most pairs of other indexes differ, and in a graph a full comparison would visit every node.
+    const isGuess = i !== j && isObject(a);
     if (isGuess && isObject(b) && forItem.memo.recall(a, b) === false) return false;
     return !(isGuess && differShallowly(forItem, a, b)) && forItem.equal(a, b);
   };
-  const same = doubleItemMatcher(branch) ?? sameItems;
-  const keyOf = (side: Side, index: number): unknown => itemKey(branch, side, index);
-  const runs = align({ receivedLength, expectedLength, same, keyOf }, budget);
-  if (receivedLength !== expectedLength || runs.every((run) => run.received === run.expected))
-    return runs;
-
-  // A shift takes an insertion and a deletion, and has to explain more than it costs.
-  let gainByShifting = -1;
-  for (const run of runs) gainByShifting += run.length;
-  for (let index = 0; index < receivedLength; index++) if (same(index, index)) gainByShifting--;
-  // Among numbers, a shift that gains nothing is chance. `diff()` has always shown it.
-  const leastGain = isForReport && typeof readItem(lists.received, 0) === 'number' ? 1 : 0;
-  return gainByShifting >= leastGain ? runs : undefined;
 }
 
-/** Equal items mostly have the same key. */
-export function itemKey(branch: Branch, side: Side, index: number): unknown {
-  const { comparer, receivedShape, expectedShape } = branch;
-  const item = readItem((side === 'received' ? receivedShape : expectedShape).items, index);
-  if (!isObject(item)) return item;
-  const rules = comparer.rules.forItemsOf(receivedShape, expectedShape).forOther;
-  const { hash, position } = fingerprint(item, comparer.reader, rules);
-  return `${hash} ${position}`;
+function countOff({ receivedEnd, expectedEnd }: Region, same: PairPredicate): number {
+  const length = min(receivedEnd, expectedEnd);
+  let count = 0;
+  for (let index = 0; index < length; index++) if (!same(index, index)) count++;
+  return count;
+}
+
+/** Whether the lists end alike, or one of a few items that are off has an equal at another index. */
+function showsShift({ receivedEnd, expectedEnd }: Region, same: PairPredicate): boolean {
+  const length = min(receivedEnd, expectedEnd);
+  const surplus = expectedEnd - receivedEnd;
+  if (length > 0 && surplus !== 0 && same(receivedEnd - 1, expectedEnd - 1)) return true;
+  const step = ceil(length / ITEMS_TRIED);
+  for (let index = 0; index < length; index += step) {
+    while (index < length && same(index, index)) index++;
+    if (index === length) break;
+    if (index + surplus >= 0 && same(index, index + surplus)) return true;
+    const end = min(index + REACH, expectedEnd);
+    for (let other = max(index - REACH, 0); other < end; other++)
+      if (same(index, other)) return true;
+  }
+  return false;
+}
+
+/** The items of a gap that are most likely each other after an edit, leaving out those that moved. */
+export function editedPairs(
+  branch: Branch,
+  gap: Region,
+  { moves, distrustsMatches }: Alignment,
+  budget: Budget,
+): Run[] {
+  const hasMoved = (i: number, j: number): boolean =>
+    moves !== undefined && (moves.received.has(i) || moves.expected.has(j));
+  const scoreOf = (i: number, j: number): number => {
+    if (hasMoved(i, j)) return -1;
+    const { comparer, received, expected } = locationIn(branch, i, j);
+    const score = likeness(comparer, received, expected);
+    // Then likeness only chooses among the ways to make the most pairs.
+    return distrustsMatches ? 1 + score / (gap.receivedEnd - gap.received + 1) : score;
+  };
+  const pairs = likestPairs(gap, scoreOf, budget);
+  if (!moves?.received.size) return pairs;
+  const kept: Run[] = [];
+  for (const { received, expected, length } of pairs) {
+    for (let at = 0; at < length; at++)
+      if (!hasMoved(received + at, expected + at)) addRun(kept, received + at, expected + at, 1);
+  }
+  return kept;
 }

@@ -1,7 +1,9 @@
 import type { Comparer } from '../compare/comparer.ts';
+import { counterparts } from '../compare/counterparts.ts';
+import { isObject } from '../engine/intrinsics.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
-import type { Run } from '../sequence/runs.ts';
-import type { Shape, Side } from '../value/shape.ts';
+import type { DisplayReader } from '../value/display-reader.ts';
+import type { Key, Shape, Side } from '../value/shape.ts';
 
 /** One place in both values. Its chain of parents is its path. */
 export interface Location {
@@ -15,68 +17,51 @@ export interface Location {
   readonly comparer: Comparer;
 }
 
-/** A location that holds two containers of one kind, whose parts are visited. */
-export interface Branch extends Location {
+/** How to go into the two values at a location. */
+export interface Opening {
+  /** It has the rules for the containers, which inside a matcher are the matcher's own. */
+  readonly comparer: Comparer;
   readonly receivedShape: Shape;
   readonly expectedShape: Shape;
   readonly sameTypeAndValue: boolean;
-  /** Whether its items pair up in any order, as those of a Set do. */
+  /** Whether their items pair up in any order, as those of a Set do. */
   readonly isUnordered: boolean;
-  readonly depth: number;
-  /** If the expected side is a matcher's sample, beyond which the received side may have anything. */
-  readonly sample?: Sample;
+  /** Set where the parts are paired already, and not by their keys or their order. */
+  readonly pairing?: Sample | Wrapper | undefined;
 }
 
+/** The expected side is the sample of a matcher such as `arrayContaining`. Received may hold more. */
 export interface Sample {
+  readonly kind: 'sample';
   /** For each received item, the index of the sample's item that it is held against. */
   readonly partners: readonly number[];
   /** The items of a list's sample that no received item equals. */
   readonly missing?: ReadonlySet<number>;
 }
 
-/** For each side, the index that an item has there, and the one that it has on the other side. */
-export type Moves = Readonly<Record<Side, ReadonlyMap<number, number>>>;
-
-/** The items of two lists that stand side by side. Any other has moved, or is on one side only. */
-export interface ItemPairs {
-  readonly runs: readonly Run[];
-  readonly moves: Moves;
+/** One side holds the other as its part `index`. The other side's shape has itself as its only part. */
+export interface Wrapper {
+  readonly kind: 'wrapper';
+  readonly side: Side;
+  readonly index: number;
 }
 
+/** A location that holds two containers, whose parts are compared. */
+export interface Branch extends Location, Opening {
+  readonly depth: number;
+}
+
+/** What it costs to set two members of a Set or an unordered list side by side. */
 export type PairingCost = (comparer: Comparer, received: unknown, expected: unknown) => number;
 
-export interface Observer {
-  /**
-   * `aligned` allows for insertions in lists, and enters only containers that differ.
-   * `by position` enters all of them, and stops at the end of the shorter list.
-   */
-  readonly reading: 'aligned' | 'by position';
-  /** How many differences it has been told of or found. */
-  readonly count: number;
-  /** If given, unordered items are paired for the least total of this. */
-  readonly pairingCost?: PairingCost | undefined;
-  enter(branch: Branch): void;
-  leave(branch: Branch): void;
-  /** May go through two lists' items in a quicker way of its own, and says whether it did. */
-  takeItems(branch: Branch): boolean;
-  /** When reading by position, may say which items of two lists stand side by side. */
-  pairItems?(branch: Branch): ItemPairs | undefined;
-  /** May make a branch of an object and a matcher that rejects it. */
-  open?(location: Location, depth: number): Branch | undefined;
-  /** If given, an item that has only moved is told here, as each side's list comes to it. */
-  readonly move?: ((location: Location, side: Side) => void) | undefined;
-  /** With `first`, these are the same two objects again, which were entered there. */
-  match(location: Location, first?: Branch): void;
-  matchRun(branch: Branch, run: Run): void;
-  differ(location: Location): void;
-  /** The same two objects again, whose differences were told at `first`. */
-  repeat(location: Location, first: Branch): void;
+export const SIDES = ['received', 'expected'] as const;
+
+export function otherSide(side: Side): Side {
+  return side === 'received' ? 'expected' : 'received';
 }
 
-/** The side that has a part which the other lacks. */
-export function loneSide({ receivedIndex, expectedIndex }: Location): Side | undefined {
-  if (receivedIndex === UNPAIRED) return 'expected';
-  return expectedIndex === UNPAIRED ? 'received' : undefined;
+export function rootLocation(comparer: Comparer, received: unknown, expected: unknown): Location {
+  return { parent: undefined, receivedIndex: 0, expectedIndex: 0, received, expected, comparer };
 }
 
 export function locationIn(parent: Branch, receivedIndex: number, expectedIndex: number): Location {
@@ -95,24 +80,58 @@ export function locationIn(parent: Branch, receivedIndex: number, expectedIndex:
   };
 }
 
-export function rootLocation(comparer: Comparer, received: unknown, expected: unknown): Location {
+/** The side that has a part which the other lacks. */
+export function loneSide({ receivedIndex, expectedIndex }: Location): Side | undefined {
+  if (receivedIndex === UNPAIRED) return 'expected';
+  return expectedIndex === UNPAIRED ? 'received' : undefined;
+}
+
+/** The key of a part that is a field, and not an item of a list, a Set or a Map. */
+export function keyAt(location: Location): Key | undefined {
+  const side = loneSide(location) ?? 'received';
+  const shape = location.parent?.[`${side}Shape`];
+  return shape?.keys[location[`${side}Index`] - shape.items.length];
+}
+
+/**
+ * Opens two containers of one kind; nothing for any other two objects.
+ *
+ * @param shapes Puts parts in the order that they are shown. Without it, ignored parts are not read.
+ */
+export function openContainers(
+  comparer: Comparer,
+  received: object,
+  expected: object,
+  shapes: DisplayReader | undefined,
+): Opening | undefined {
+  const [a, b] = shapes
+    ? counterparts(comparer, shapes.shapeOf(received), shapes.shapeOf(expected))
+    : comparer.shapesOf(received, expected);
+  if (a.kind !== b.kind || !(a.isContainer || b.isContainer)) return undefined;
   return {
-    parent: undefined,
-    receivedIndex: 0,
-    expectedIndex: 0,
-    received,
-    expected,
     comparer,
+    receivedShape: a,
+    expectedShape: b,
+    sameTypeAndValue: comparer.sameTypeAndValue(a, b),
+    isUnordered: comparer.rules.isUnordered(a, b),
   };
 }
 
+/** The two containers at a location; nothing unless it is their parts that decide. */
+export function branchAt(
+  shapes: DisplayReader | undefined,
+  location: Location,
+): Branch | undefined {
+  const { parent, received, expected, comparer } = location;
+  if (!isObject(received) || !isObject(expected)) return undefined;
+  if (comparer.compareShallow(received, expected) !== undefined) return undefined;
+  const opening = openContainers(comparer, received, expected, shapes);
+  return opening && { ...location, ...opening, depth: parent ? parent.depth + 1 : 0 };
+}
+
 /** The one comparer of all a branch's items; nothing if a path names an index, so that they vary. */
-export function itemComparer({
-  comparer,
-  receivedShape,
-  expectedShape,
-  isUnordered,
-}: Branch): Comparer | undefined {
+export function itemComparer(branch: Opening): Comparer | undefined {
+  const { comparer, receivedShape, expectedShape, isUnordered } = branch;
   const rules = comparer.rules.forItemsOf(receivedShape, expectedShape);
   return rules.namesIndexes && !isUnordered ? undefined : comparer.under(rules.forOther);
 }

@@ -1,15 +1,19 @@
 import { isObject } from '../engine/intrinsics.ts';
+import { readItem } from '../engine/read.ts';
 import type { Budget } from '../sequence/align.ts';
-import { likestPairs } from '../sequence/likest-pairs.ts';
-import { addRun, type Region, type Run } from '../sequence/runs.ts';
+import type { Region } from '../sequence/runs.ts';
+import { fingerprint } from '../value/fingerprint.ts';
 import type { Side } from '../value/shape.ts';
-import { likeness } from './likeness.ts';
-import { itemKey } from './list-alignment.ts';
-import { type Branch, locationIn, type Moves } from './location.ts';
+import { type Branch, locationIn } from './location.ts';
+
+/** For each side, the index that an item has there, and the one that it has on the other side. */
+export type Moves = Readonly<Record<Side, ReadonlyMap<number, number>>>;
 
 /** With more items out of place, the lists are not the same but for a few that moved. */
 const MOST_ITEMS = 1000;
+/** Keys miss what a tolerance or a matcher accepts, so this many pairs are tried without them. */
 const MOST_PAIRS_TRIED = 100;
+/** What one comparison of two items takes from the budget. */
 const STEPS_PER_TRY = 16;
 
 /** The items that both lists have, though in different gaps between their equal runs. */
@@ -19,7 +23,6 @@ export function movesAmong(branch: Branch, gaps: readonly Region[], budget: Budg
     gaps.reduce((sum, gap) => sum + gap[`${side}End`] - gap[side], 0);
   if (gaps.length < 2 || sizeOn('received') + sizeOn('expected') > MOST_ITEMS) return moves;
 
-  // Keys miss what a tolerance or a matcher accepts, so a few items are all tried against each other.
   const isFew = sizeOn('received') * sizeOn('expected') <= MOST_PAIRS_TRIED;
   const keyOf = (side: Side, index: number): unknown => isFew || itemKey(branch, side, index);
   const waiting = new Map<unknown, number[]>();
@@ -41,31 +44,6 @@ export function movesAmong(branch: Branch, gaps: readonly Region[], budget: Budg
   return moves;
 }
 
-/** The items of a gap that are most likely each other after an edit, leaving out those that moved. */
-export function editedPairs(
-  branch: Branch,
-  gap: Region,
-  moves: Moves | undefined,
-  budget: Budget,
-): Run[] {
-  const { receivedShape: a, expectedShape: b } = branch;
-  const hasMoved = (i: number, j: number): boolean =>
-    moves !== undefined && (moves.received.has(i) || moves.expected.has(j));
-  const likenessOf = (i: number, j: number): number =>
-    hasMoved(i, j) ? -1 : likeness(locationIn(branch, i, j).comparer, a.part(i), b.part(j));
-  const edited = likestPairs(gap, likenessOf, budget);
-  return moves?.received.size ? withoutPairs(edited, hasMoved) : edited;
-}
-
-function withoutPairs(runs: readonly Run[], isOut: (i: number, j: number) => boolean): Run[] {
-  const kept: Run[] = [];
-  for (const { received, expected, length } of runs) {
-    for (let at = 0; at < length; at++)
-      if (!isOut(received + at, expected + at)) addRun(kept, received + at, expected + at, 1);
-  }
-  return kept;
-}
-
 /** A number that has another in its place was more likely changed, and is found elsewhere by chance. */
 function candidates(branch: Branch, gaps: readonly Region[], side: Side): number[] {
   return gaps.flatMap((gap) => {
@@ -74,4 +52,14 @@ function candidates(branch: Branch, gaps: readonly Region[], side: Side): number
       (index) => isOneSided || isObject(branch[`${side}Shape`].part(index)),
     );
   });
+}
+
+/** A key that equal items mostly share. */
+export function itemKey(branch: Branch, side: Side, index: number): unknown {
+  const { comparer, receivedShape, expectedShape } = branch;
+  const item = readItem(branch[`${side}Shape`].items, index);
+  if (!isObject(item)) return item;
+  const rules = comparer.rules.forItemsOf(receivedShape, expectedShape).forOther;
+  const { hash, position } = fingerprint(item, comparer.reader, rules);
+  return `${hash} ${position}`;
 }

@@ -1,23 +1,16 @@
+// The option `outliers` is part of the verdict, so it counts by position and never by alignment.
+
 import { Comparer } from '../compare/comparer.ts';
-import { leavesMatch } from '../compare/leaves.ts';
-import { holdsDoubles, skipMatching } from '../compare/fast/scan.ts';
 import { isFiniteNumber, min } from '../engine/intrinsics.ts';
 import type { Options } from '../options/types.ts';
-import { isAnyNumber, isFiniteOperand } from '../tolerance/complex.ts';
+import { isFiniteOperand } from '../tolerance/complex.ts';
 import { Decimal } from '../tolerance/decimal.ts';
-import { numeralVerdicts } from '../tolerance/numbers-in-text.ts';
-import { Differences } from './differences.ts';
-import {
-  type Branch,
-  itemComparer,
-  type Location,
-  locationIn,
-  loneSide,
-  type Observer,
-  type PairingCost,
-} from './location.ts';
+import { diffAt } from './build.ts';
+import { numbersAt, operandsAt, type Place } from './leaf-numbers.ts';
+import { type PairingCost, rootLocation } from './location.ts';
+import { type Difference, type NumbersNode, nodesOf } from './tree.ts';
 
-/** What the option `outliers` goes by. A part that is shared counts each time that it occurs. */
+/** What the option goes by. Unlike in a tree, a shared part counts each time that it occurs. */
 export interface Tally {
   /** The numbers that have a tolerance, and the finite ones among them that are off. */
   numbers: number;
@@ -41,116 +34,79 @@ export function outliersAllowed(
   return share.times(Decimal.from(numbers)).truncated().toNumber();
 }
 
+/** Pairs members for the fewest outliers. Nested pairings ignore it, or a graph of Sets would never end. */
+export const outlierCost: PairingCost = (comparer, received, expected) => {
+  if (comparer.equal(received, expected)) return 0;
+  const { off, others } = tallyOf(new Comparer(comparer.rules), received, expected, undefined);
+  return others > 0 ? RULED_OUT : min(off, RULED_OUT);
+};
+
 export function countOutliers(comparer: Comparer, received: unknown, expected: unknown): Tally {
-  // Nested pairings are only estimated, or a graph of Sets would be paired without end.
-  return tallyOf(comparer, received, expected, (forMember, a, b) => {
-    if (forMember.equal(a, b)) return 0;
-    const { off, others } = tallyOf(new Comparer(forMember.rules), a, b, undefined);
-    return others > 0 ? RULED_OUT : min(off, RULED_OUT);
-  });
+  return tallyOf(comparer, received, expected, outlierCost);
+}
+
+/** Whether a number has a tolerance and is finite. A NaN is a broken computation, not a noisy one. */
+export function mayBeOutlier(number: Place): boolean {
+  return hasTolerance(number) && operandsAt(number).every(isFiniteOperand);
+}
+
+function hasTolerance({ location: { comparer, received, expected } }: Place): boolean {
+  return (
+    comparer.rules.leaves !== undefined && comparer.askTesters(received, expected) === undefined
+  );
 }
 
 function tallyOf(
   comparer: Comparer,
   received: unknown,
   expected: unknown,
-  cost: PairingCost | undefined,
+  pairingCost: PairingCost | undefined,
 ): Tally {
-  const counter = new OutlierCounter(cost);
-  new Differences(comparer, undefined, counter).tour(received, expected);
-  return counter;
-}
-
-class OutlierCounter implements Observer, Tally {
-  readonly reading = 'by position';
-  readonly pairingCost: PairingCost | undefined;
-  numbers = 0;
-  off = 0;
-  others = 0;
-  private readonly onEntry: Tally[] = [];
-  private readonly within = new Map<Branch, Tally>();
-
-  constructor(pairingCost: PairingCost | undefined) {
-    this.pairingCost = pairingCost;
-  }
-
-  get count(): number {
-    return this.off + this.others;
-  }
-
-  enter(branch: Branch): void {
-    const { numbers, off, others } = this;
-    this.onEntry.push({ numbers, off, others });
-    const { sameTypeAndValue, receivedShape: a, expectedShape: b } = branch;
-    if (!sameTypeAndValue || (a.kind !== 'map' && a.items.length !== b.items.length)) this.others++;
-  }
-
-  leave(branch: Branch): void {
-    const { numbers, off, others } = this.onEntry.pop()!;
-    this.within.set(branch, {
-      numbers: this.numbers - numbers,
-      off: this.off - off,
-      others: this.others - others,
+  const root = diffAt(rootLocation(comparer, received, expected), {
+    lists: 'by position',
+    opensMatches: true,
+    pairingCost,
+  });
+  const total = { numbers: 0, off: 0, others: 0 };
+  const onEntry: Tally[] = [];
+  const within = new Map<Difference, Tally>();
+  const leave = (branch: Difference): void => {
+    const { numbers, off, others } = onEntry.pop()!;
+    within.set(branch, {
+      numbers: total.numbers - numbers,
+      off: total.off - off,
+      others: total.others - others,
     });
-  }
-
-  /** Pixels come by the million, so the stretches that plainly match are only counted. */
-  takeItems(branch: Branch): boolean {
-    const { items: a } = branch.receivedShape;
-    const { items: b } = branch.expectedShape;
-    const rules = itemComparer(branch)?.rules;
-    const length = min(a.length, b.length);
-    if (!rules?.leaves || rules.isIgnored || !holdsDoubles(a, length) || !holdsDoubles(b, length))
-      return false;
-    for (let index = 0; index < length; index++) {
-      const from = index;
-      index = skipMatching(rules, a, b, from, length);
-      this.numbers += index - from;
-      if (index === length) break;
-      const location = locationIn(branch, index, index);
-      if (location.comparer.equal(location.received, location.expected)) this.numbers++;
-      else this.differ(location);
+  };
+  for (const node of nodesOf(root, undefined, leave)) {
+    if (node.kind === 'branch') {
+      onEntry.push({ ...total });
+      if (!node.sameTypeAndValue) total.others++;
+      continue;
     }
-    return true;
+    // Inside a cycle the first has not been left yet, and adds nothing.
+    const tally = 'first' in node && node.first ? within.get(node.first) : tallyOfLeaf(node);
+    total.numbers += tally?.numbers ?? 0;
+    total.off += tally?.off ?? 0;
+    total.others += tally?.others ?? 0;
   }
-
-  match(location: Location, first?: Branch): void {
-    if (first) this.repeat(location, first);
-    else this.numbers += numbersAt(location)?.length ?? 0;
-  }
-
-  differ(location: Location): void {
-    const verdicts = numbersAt(location);
-    const off = verdicts?.filter((matches) => !matches).length;
-    this.numbers += verdicts?.length ?? 0;
-    if (off) this.off += off;
-    else this.others++;
-  }
-
-  /** A cycle's pair has not been left yet, and adds nothing. */
-  repeat(_: Location, first: Branch): void {
-    const { numbers = 0, off = 0, others = 0 } = this.within.get(first) ?? {};
-    this.numbers += numbers;
-    this.off += off;
-    this.others += others;
-  }
-
-  matchRun(): void {}
+  return total;
 }
 
-/** Whether each number at a leaf matches; nothing if the leaf is not made of numbers with a tolerance. */
-function numbersAt(location: Location): boolean[] | undefined {
-  const { comparer, received, expected } = location;
-  const { rules } = comparer;
-  const { leaves, fold = String } = rules;
-  if (!leaves || rules.isIgnored || loneSide(location)) return undefined;
-  if (comparer.askTesters(received, expected) !== undefined) return undefined;
-  const [a, b] = comparer.operands(received, expected);
-  if (rules.numbersInText && typeof a === 'string' && typeof b === 'string') {
-    return numeralVerdicts(leaves, fold(a), fold(b));
-  }
-  if (!isAnyNumber(a) || !isAnyNumber(b)) return undefined;
-  const matches = leavesMatch(rules, a, b);
-  // A NaN or an infinity is a broken computation, not a noisy one.
-  return matches || (isFiniteOperand(a) && isFiniteOperand(b)) ? [matches] : undefined;
+function tallyOfLeaf(node: Difference): Tally {
+  const { numbers, numbersOff, others } = node.counts;
+  if (numbers === 0 || !hasTolerance({ location: node }))
+    return { numbers: 0, off: 0, others: others + numbersOff };
+  let broken = 0;
+  if (node.kind === 'numbers') broken = countNotFinite(node);
+  else if (numbersOff > 0)
+    broken = numbersAt(node, false).filter((each) => each.isOff && !mayBeOutlier(each)).length;
+  return { numbers: numbers - broken, off: numbersOff - broken, others: broken };
+}
+
+function countNotFinite({ receivedNumbers: a, expectedNumbers: b, isOff }: NumbersNode): number {
+  let count = 0;
+  for (let offset = -1; (offset = isOff.indexOf(1, offset + 1)) >= 0; )
+    if (!isFiniteNumber(a[offset]) || !isFiniteNumber(b[offset])) count++;
+  return count;
 }

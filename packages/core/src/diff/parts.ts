@@ -1,161 +1,190 @@
-import { isExcused, partnersByKey } from '../compare/fields.ts';
+// Decides which parts of two containers stand side by side.
+
 import { skipMatchingItems } from '../compare/fast/scan.ts';
+import { isExcused, partnersByKey } from '../compare/fields.ts';
 import { leftovers } from '../compare/unordered.ts';
 import { min } from '../engine/intrinsics.ts';
-import { newBudget } from '../sequence/align.ts';
+import type { Budget } from '../sequence/align.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
-import { gapsOf, type Region, type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
+import { type Region, type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
+import type { DisplayReader } from '../value/display-reader.ts';
 import type { Side } from '../value/shape.ts';
-import { alignLists } from './list-alignment.ts';
+import { alignLists, editedPairs } from './list-alignment.ts';
 import {
   type Branch,
+  keyAt,
   type Location,
   locationIn,
   loneSide,
-  type Moves,
-  type Observer,
+  type Opening,
+  type PairingCost,
+  SIDES,
+  type Wrapper,
 } from './location.ts';
-import { editedPairs, movesAmong } from './moves.ts';
+import type { Moves } from './moves.ts';
+import { numbersIn } from './number-runs.ts';
 import { mapPartners, memberPartners } from './partners.ts';
+import { type Difference, NO_COUNTS, newCounts, nodeAt } from './tree.ts';
 
-/** Pauses each time that a part has been entered, until the tour of that part is over. */
-export type PartsTour = Generator<void, void>;
+export interface DiffOptions {
+  /**
+   * How the items of two lists are paired: by position; around insertions, as in `diff()`; or around
+   * insertions and moves, as in a report.
+   */
+  readonly lists: 'by position' | 'around insertions' | 'around moves';
+  /** Whether to go into the parts that match too, so that their numbers are counted. */
+  readonly opensMatches: boolean;
+  /** Puts parts in the order that they are shown. Without it, ignored parts are not read. */
+  readonly shapes?: DisplayReader | undefined;
+  /** May open two values in a way of its own, in place of the `usual` one. */
+  readonly openOtherwise?:
+    | ((location: Location, usual: Opening | undefined) => Opening | undefined)
+    | undefined;
+  /** May say that two leaves differ only for the reason that an earlier part of their holder does. */
+  readonly repeatsSibling?: ((location: Location, earlier: readonly Difference[]) => boolean) | undefined;
+  /** If given, unordered items are paired for the least total of this. */
+  readonly pairingCost?: PairingCost | undefined;
+}
 
-/** Decides which parts of two containers stand side by side, and goes through them in order. */
-export class Parts {
-  private readonly observer: Observer;
-  private readonly enters: (location: Location) => boolean;
-  private readonly budget = newBudget();
+/** Each part is a finished node, or a location that is yet to be examined. */
+export type Parts = IterableIterator<Difference | Location, undefined>;
 
-  /** `enters` examines a pair of parts, and says whether it went into them. */
-  constructor(observer: Observer, enters: (location: Location) => boolean) {
-    this.observer = observer;
-    this.enters = enters;
+/** Most lists hold no run of numbers, and to look for one at each item would double their cost. */
+const ITEMS_BETWEEN_ATTEMPTS = 64;
+
+/** A branch's items and then its fields, in the order that they are shown. */
+export function* partsOf(branch: Branch, options: DiffOptions, budget: Budget): Parts {
+  const { receivedShape: a, expectedShape: b, pairing } = branch;
+  if (pairing?.kind === 'wrapper') return yield* wrapped(branch, pairing);
+
+  const items = wholeRegion(a.items.length, b.items.length);
+  if (pairing) {
+    yield* withPartners(branch, pairing.partners, items);
+  } else if (a.kind === 'map') {
+    yield* withPartners(branch, mapPartners(branch, budget), items);
+  } else if (branch.isUnordered) {
+    yield* withPartners(branch, memberPartners(branch, budget, options.pairingCost), items);
+  } else if (a.items.length + b.items.length > 0) {
+    yield* listItems(branch, items, options, budget);
   }
+  if (a.keys.length + b.keys.length === 0) return;
+  yield* withPartners(branch, partnersByKey(a.keys, b.keys), {
+    received: a.items.length,
+    receivedEnd: a.size,
+    expected: b.items.length,
+    expectedEnd: b.size,
+  });
+}
 
-  *of(branch: Branch): PartsTour {
-    const { receivedShape: a, expectedShape: b } = branch;
-    const items = wholeRegion(a.items.length, b.items.length);
-    if (branch.sample) {
-      yield* this.unordered(branch, branch.sample.partners, items);
-    } else if (a.kind === 'map') {
-      yield* this.unordered(branch, mapPartners(branch, this.budget), items);
-    } else if (branch.isUnordered) {
-      yield* this.unordered(
-        branch,
-        memberPartners(branch, this.budget, this.observer.pairingCost),
-        items,
-      );
-    } else if (a.items.length + b.items.length > 0 && !this.observer.takeItems(branch)) {
-      yield* this.elements(branch, items);
+function* listItems(branch: Branch, items: Region, options: DiffOptions, budget: Budget): Parts {
+  const alignment =
+    options.lists !== 'by position' && alignLists(branch, options.lists === 'around moves', budget);
+  if (!alignment) {
+    const length = min(items.receivedEnd, items.expectedEnd);
+    yield* sideBySide(branch, { received: 0, expected: 0, length }, options);
+    yield* unpaired(branch, { ...items, received: length, expected: length });
+    return;
+  }
+  for (const [changed, equal] of withGaps(alignment.equalRuns, items)) {
+    for (const [gap, run] of withGaps(editedPairs(branch, changed, alignment, budget), changed)) {
+      yield* unpaired(branch, gap, alignment.moves);
+      yield* sideBySide(branch, run, options);
     }
-    if (a.keys.length + b.keys.length === 0) return;
-    const fields = {
-      received: a.items.length,
-      receivedEnd: a.size,
-      expected: b.items.length,
-      expectedEnd: b.size,
-    };
-    yield* this.unordered(branch, partnersByKey(a.keys, b.keys), fields);
+    if (options.opensMatches) yield* sideBySide(branch, equal, options);
+    else if (equal.length > 0) yield sameItems(branch, equal);
   }
+}
 
-  private elements(branch: Branch, items: Region): PartsTour {
-    const { receivedShape: a, expectedShape: b } = branch;
-    const length = min(a.items.length, b.items.length);
-    if (this.observer.reading === 'by position') {
-      const pairs = this.observer.pairItems?.(branch);
-      if (pairs) return this.pairedAmong(branch, pairs.runs, items, pairs.moves);
-      return this.paired(branch, { received: 0, expected: 0, length });
+function* sideBySide(branch: Branch, run: Run, options: DiffOptions): Parts {
+  const { comparer, receivedShape: a, expectedShape: b } = branch;
+  const rules = comparer.rules.forItemsOf(a, b);
+  const skipsMatches = !options.opensMatches && run.received === run.expected;
+  const end = run.received + run.length;
+  let nextAttempt = run.received;
+  for (let { received, expected } = run; received < end; ) {
+    let part: Difference | undefined;
+    if (received >= nextAttempt) {
+      part = numbersIn(branch, { received, expected, length: end - received }, options.shapes);
+      if (part === undefined) nextAttempt = received + ITEMS_BETWEEN_ATTEMPTS;
     }
-    const runs = alignLists(branch, this.budget, this.observer.move !== undefined);
-    return runs ? this.aligned(branch, runs, items) : this.inPlace(branch, length);
-  }
-
-  private *paired(branch: Branch, { received, expected, length }: Run): PartsTour {
-    for (let offset = 0; offset < length; offset++) {
-      if (this.enters(locationIn(branch, received + offset, expected + offset))) yield;
+    if (part === undefined && skipsMatches) {
+      const length = skipMatchingItems(rules, a.items, b.items, received, end) - received;
+      if (length > 0) part = sameItems(branch, { received, expected, length });
     }
+    yield part ?? locationIn(branch, received, expected);
+    const taken = part && 'length' in part ? part.length : 1;
+    received += taken;
+    expected += taken;
   }
+}
 
-  /** The items of a region that are in no run are on one side only. */
-  private *pairedAmong(
-    branch: Branch,
-    runs: readonly Run[],
-    region: Region,
-    moves?: Moves,
-  ): PartsTour {
-    const alone = (side: Side, index: number): void => {
-      const other = moves?.[side].get(index) ?? UNPAIRED;
-      const [i, j] = side === 'received' ? [index, other] : [other, index];
-      if (other === UNPAIRED) this.lone(branch, i, j);
-      else this.observer.move!(locationIn(branch, i, j), side);
-    };
-    for (const [gap, run] of withGaps(runs, region)) {
-      for (let i = gap.received; i < gap.receivedEnd; i++) {
-        alone('received', i);
-        // Reading by position goes into everything, to count its numbers.
-        const j = this.observer.reading === 'by position' ? moves?.received.get(i) : undefined;
-        if (j !== undefined && this.enters(locationIn(branch, i, j))) yield;
+function sameItems(branch: Branch, { received, expected, length }: Run): Difference {
+  return nodeAt('same', locationIn(branch, received, expected), { counts: NO_COUNTS, length });
+}
+
+/** The items of a gap have no partner beside them: each has moved, or is on one side only. */
+function* unpaired(branch: Branch, gap: Region, moves?: Moves): Parts {
+  for (const side of SIDES) {
+    const end = gap[`${side}End`];
+    for (let index = gap[side]; index < end; ) {
+      const other = moves?.[side].get(index);
+      const location = locationOn(side, branch, index, other);
+      if (other === undefined) {
+        const length = moves?.[side].size ? 1 : end - index;
+        yield nodeAt('only', location, { counts: newCounts(length), length });
+        index += length;
+      } else {
+        const counts = newCounts(side === 'received' ? 1 : 0);
+        yield nodeAt('moved', location, { counts, children: [], side });
+        index++;
       }
-      for (let j = gap.expected; j < gap.expectedEnd; j++) alone('expected', j);
-      yield* this.paired(branch, run);
     }
   }
+}
 
-  private *inPlace(branch: Branch, length: number): PartsTour {
-    const { receivedShape: a, expectedShape: b } = branch;
-    const rules = branch.comparer.rules.forItemsOf(a, b);
-    for (let index = 0; index < length; index++) {
-      const from = index;
-      index = skipMatchingItems(rules, a.items, b.items, from, length);
-      if (index > from)
-        this.observer.matchRun(branch, { received: from, expected: from, length: index - from });
-      if (index < length && this.enters(locationIn(branch, index, index))) yield;
-    }
-  }
+function locationOn(side: Side, branch: Branch, index: number, other: number = UNPAIRED): Location {
+  return side === 'received' ? locationIn(branch, index, other) : locationIn(branch, other, index);
+}
 
-  private *aligned(branch: Branch, equalRuns: readonly Run[], items: Region): PartsTour {
-    const moves = this.observer.move && movesAmong(branch, gapsOf(equalRuns, items), this.budget);
-    for (const [changed, equal] of withGaps(equalRuns, items)) {
-      const pairs = editedPairs(branch, changed, moves, this.budget);
-      yield* this.pairedAmong(branch, pairs, changed, moves);
-      if (equal.length > 0) this.observer.matchRun(branch, equal);
-    }
+/** Goes in received's order, and fits what only expected has in where it stands on that side. */
+function* withPartners(branch: Branch, partners: readonly number[], region: Region): Parts {
+  const missing = leftovers(partners, region.expectedEnd - region.expected).expected;
+  let next = 0;
+  for (let index = 0; index <= partners.length; index++) {
+    const partner = index < partners.length ? partners[index] : region.expectedEnd;
+    while (next < missing.length && missing[next] < partner)
+      yield lonePart(locationOn('expected', branch, region.expected + missing[next++]));
+    if (index === partners.length) return;
+    yield partner === UNPAIRED
+      ? lonePart(locationOn('received', branch, region.received + index))
+      : locationIn(branch, region.received + index, region.expected + partner);
   }
+}
 
-  /** Goes in received's order, and fits what only expected has in where it stands on that side. */
-  private *unordered(branch: Branch, partners: readonly number[], region: Region): PartsTour {
-    const missing = leftovers(partners, region.expectedEnd - region.expected).expected;
-    let next = 0;
-    for (let index = 0; index <= partners.length; index++) {
-      const partner = index < partners.length ? partners[index] : region.expectedEnd;
-      while (next < missing.length && missing[next] < partner) {
-        this.lone(branch, UNPAIRED, region.expected + missing[next++]);
-      }
-      if (index === partners.length) return;
-      if (partner === UNPAIRED) this.lone(branch, region.received + index, UNPAIRED);
-      else if (this.enters(locationIn(branch, region.received + index, region.expected + partner)))
-        yield;
-    }
+function* wrapped(branch: Branch, { side, index: inner }: Wrapper): Parts {
+  for (let index = 0; index < branch[`${side}Shape`].size; index++) {
+    yield index === inner
+      ? locationOn(side, branch, index, 0)
+      : lonePart(locationOn(side, branch, index));
   }
+}
 
-  private lone(branch: Branch, receivedIndex: number, expectedIndex: number): void {
-    const location = locationIn(branch, receivedIndex, expectedIndex);
-    const side = loneSide(location)!;
-    const shape = side === 'received' ? branch.receivedShape : branch.expectedShape;
-    const field = (side === 'received' ? receivedIndex : expectedIndex) - shape.items.length;
-    // An ignored entry may be missing, but a list's length counts.
-    const mayBeMissing =
-      field >= 0
-        ? isExcused(branch.comparer.rules, side, shape, shape.keys[field])
-        : shape.kind === 'map' && location.comparer.rules.isIgnored;
-    const { sample } = branch;
-    const isBeyondSample =
-      sample && (side === 'received' || sample.missing?.has(expectedIndex) === false);
-    if (mayBeMissing || isBeyondSample) {
-      this.observer.match(location);
-    } else {
-      this.observer.differ(location);
-    }
+function lonePart(location: Location): Difference {
+  return mayBeLacking(location)
+    ? nodeAt('same', location, { counts: NO_COUNTS, length: 1 })
+    : nodeAt('only', location, { counts: newCounts(1), length: 1 });
+}
+
+function mayBeLacking(location: Location): boolean {
+  const branch = location.parent!;
+  const side = loneSide(location)!;
+  const { pairing } = branch;
+  if (pairing?.kind === 'sample') {
+    if (side === 'received' || pairing.missing?.has(location.expectedIndex) === false) return true;
   }
+  const [key, shape] = [keyAt(location), branch[`${side}Shape`]];
+  // An ignored entry of a Map may be missing, but the length of a list counts.
+  return key === undefined
+    ? shape.kind === 'map' && location.comparer.rules.isIgnored
+    : isExcused(branch.comparer.rules, side, shape, key);
 }

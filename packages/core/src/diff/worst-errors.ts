@@ -1,61 +1,112 @@
+import type { Rules } from '../compare/rules.ts';
 import { abs, INFINITY, max } from '../engine/intrinsics.ts';
-import { type Complex, complexPair } from '../tolerance/complex.ts';
+import { complexPair } from '../tolerance/complex.ts';
 import { DeltaRule } from '../tolerance/delta-rule.ts';
-import type { LeafRule } from '../tolerance/leaf-rule.ts';
 import { exactly, isFiniteNumeric, largerMagnitude, type Numeric } from '../tolerance/numeric.ts';
-import type { Location } from './location.ts';
-import type { NumeralPair } from './text/numeral-pairs.ts';
+import type { DisplayReader } from '../value/display-reader.ts';
+import { numbersAt, operandsAt, type Place } from './leaf-numbers.ts';
+import { locationOfNumber, type Mismatch } from './mismatches.ts';
+import { type Difference, differs, type NumbersNode, nodesOf } from './tree.ts';
 
-/** Where a number is: at a location, or in the text there. */
-export interface Place {
-  readonly location: Location;
-  readonly numeral?: NumeralPair | undefined;
+export type { Place };
+
+/** How far apart two numbers are. A size is NaN where it has no meaning. */
+export interface ErrorSize {
+  readonly absolute: number;
+  /** The absolute error over the larger magnitude. */
+  readonly relative: number;
+  /** The magnitude to which the rounding of the absolute error is proportional; 0 if it is exact. */
+  readonly scale: number;
 }
 
-export interface Worst {
-  size: number;
-  /** The larger magnitude of the two numbers. */
-  scale: number;
-  place: Place | undefined;
-}
+export type WorstErrors = Record<'absolute' | 'relative', (Mismatch & ErrorSize) | undefined>;
 
 /** The rule, if it takes differences the short way round. */
-export function periodic(rule: LeafRule | undefined): DeltaRule | undefined {
-  return rule instanceof DeltaRule && rule.period !== undefined ? rule : undefined;
+export function periodicRule({ leaves }: Rules): DeltaRule | undefined {
+  return leaves instanceof DeltaRule && leaves.period !== undefined ? leaves : undefined;
 }
 
-/** The greatest errors so far. */
-export class WorstErrors {
-  readonly absolute: Worst = { size: 0, scale: 0, place: undefined };
-  readonly relative: Worst = { size: 0, scale: 0, place: undefined };
-
-  add(received: Numeric | Complex, expected: Numeric | Complex, place: Place): void {
-    const circle = periodic(place.location.comparer.rules.leaves);
-    const complex = complexPair(received, expected);
-    const [a, b] = [received as Numeric, expected as Numeric];
-    let size: number;
-    let scale: number;
-    if (complex) {
-      size = complex[0].distanceTo(complex[1]);
-      scale = max(complex[0].modulus, complex[1].modulus);
-    } else if (typeof a === 'number' && typeof b === 'number') {
-      size = circle ? circle.distance(a, b) : abs(a - b);
-      scale = max(abs(a), abs(b));
-    } else if (isFiniteNumeric(a) && isFiniteNumeric(b)) {
-      const [x, y] = exactly(a, b);
-      const exact = (circle ? circle.exactDistance(x, y) : x.minus(y).abs()).toNumber();
-      consider(this.absolute, exact, 0, place);
-      if (!circle) consider(this.relative, exact / largerMagnitude(x, y).toNumber(), 0, place);
-      return;
-    } else {
-      return;
-    }
-    consider(this.absolute, size, scale, place);
-    // On a circle, the size of a number means nothing.
-    if (!circle) consider(this.relative, size === INFINITY ? size : size / scale, scale, place);
+export function errorAt(place: Place): ErrorSize {
+  const circle = periodicRule(place.location.comparer.rules);
+  const [received, expected] = operandsAt(place);
+  const [a, b] = [received as Numeric, expected as Numeric];
+  // On a circle, the magnitude of a number means nothing.
+  const sized = (absolute: number, magnitude: number, scale: number): ErrorSize => ({
+    absolute,
+    relative: circle ? Number.NaN : relativeError(absolute, magnitude),
+    scale,
+  });
+  const complex = complexPair(received, expected);
+  if (complex) {
+    const modulus = max(complex[0].modulus, complex[1].modulus);
+    return sized(complex[0].distanceTo(complex[1]), modulus, modulus);
   }
+  if (typeof a === 'number' && typeof b === 'number') {
+    const magnitude = max(abs(a), abs(b));
+    return sized(circle ? circle.distance(a, b) : abs(a - b), magnitude, magnitude);
+  }
+  if (!isFiniteNumeric(a) || !isFiniteNumeric(b)) return sized(Number.NaN, 0, 0);
+  const [x, y] = exactly(a, b);
+  const distance = circle ? circle.exactDistance(x, y) : x.minus(y).abs();
+  return sized(distance.toNumber(), largerMagnitude(x, y).toNumber(), 0);
 }
 
-function consider(worst: Worst, size: number, scale: number, place: Place): void {
-  if (size > worst.size) Object.assign(worst, { size, scale, place });
+function relativeError(absolute: number, magnitude: number): number {
+  return absolute === INFINITY ? absolute : absolute / magnitude;
+}
+
+/**
+ * The first of the greatest errors in a tree.
+ *
+ * @param among Whether to look at all numbers, as for values that match, or only those that are off.
+ */
+export function worstErrorsIn(
+  root: Difference,
+  among: 'all' | 'off',
+  shapes: DisplayReader,
+): WorstErrors {
+  const worst: WorstErrors = { absolute: undefined, relative: undefined };
+  const consider = (number: Mismatch): void => {
+    const error = errorAt(number);
+    for (const kind of ['absolute', 'relative'] as const)
+      if (error[kind] > (worst[kind]?.[kind] ?? 0)) worst[kind] = { ...number, ...error };
+  };
+  for (const node of nodesOf(root, among === 'off' ? differs : undefined)) {
+    if (node.counts[among === 'off' ? 'numbersOff' : 'numbers'] === 0) continue;
+    if (node.kind === 'numbers') {
+      for (const offset of worstOffsets(node, among === 'all'))
+        consider({ node, offset, location: locationOfNumber(node, offset, shapes) });
+    } else if (node.kind === 'changed' || node.kind === 'same') {
+      numbersAt(node, node.kind === 'same').forEach(({ numeral, isOff }, offset) => {
+        if (isOff || among === 'all') consider({ node, offset, location: node, numeral });
+      });
+    }
+  }
+  return worst;
+}
+
+/** Where the greatest absolute and relative errors are, by a loop that allocates nothing. */
+function worstOffsets(node: NumbersNode, takesAll: boolean): number[] {
+  const { receivedNumbers: a, expectedNumbers: b, isOff } = node;
+  const circle = periodicRule(node.comparer.rules);
+  let absolute = 0;
+  let relative = 0;
+  let absoluteAt = -1;
+  let relativeAt = -1;
+  for (let offset = 0; offset < isOff.length; offset++) {
+    if (isOff[offset] === 0 && !takesAll) continue;
+    const received = a[offset];
+    const expected = b[offset];
+    const size = circle ? circle.distance(received, expected) : abs(received - expected);
+    const share = relativeError(size, max(abs(received), abs(expected)));
+    if (size > absolute) {
+      absolute = size;
+      absoluteAt = offset;
+    }
+    if (share > relative) {
+      relative = share;
+      relativeAt = offset;
+    }
+  }
+  return [absoluteAt, relativeAt].filter((offset) => offset >= 0);
 }

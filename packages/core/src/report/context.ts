@@ -9,10 +9,16 @@ import type { Settings } from '../options/types.ts';
 import type { RenderOptions } from '../render/model.ts';
 import { escapeHidden } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
-import { Differences } from '../diff/differences.ts';
-import type { Location, Observer } from '../diff/location.ts';
+import { diffAt } from '../diff/build.ts';
+import { repeatsMethod } from '../diff/functions.ts';
+import { type Location, rootLocation } from '../diff/location.ts';
+import { outlierCost } from '../diff/outliers.ts';
+import type { DiffOptions } from '../diff/parts.ts';
+import type { Difference } from '../diff/tree.ts';
 import { DisplayReader } from '../value/display-reader.ts';
 import { ExcerptBuilder } from './rows/excerpt.ts';
+import { MatcherOpener } from './openings/matcher.ts';
+import { openWrapper } from './openings/wrapper.ts';
 import { pathText } from './path-text.ts';
 
 /** What the test runner would like, where the user has not said. */
@@ -25,9 +31,13 @@ export interface RunnerDisplay {
   readonly builtIn?: string | undefined;
 }
 
+/** For output that goes to no terminal, such as a CI log. */
 const DEFAULT_WIDTH = 120;
+/** Wrapping by the terminal reads better than a report that is narrower than this. */
 const NARROWEST_TERMINAL = 40;
+/** A label is a heading, and must leave room for the values. */
 const LONGEST_LABEL = 100;
+/** A value of up to this many lines is shown whole. A longer one gets a few lines around each change. */
 export const SHORT_VALUE = 25;
 export const CONTEXT_IN_LONG_VALUE = 3;
 
@@ -40,7 +50,9 @@ export class ReportContext {
   readonly comparer: Comparer;
   readonly shapes: DisplayReader;
   readonly printer: Printer;
-  private readonly expands: boolean;
+  readonly matchers: MatcherOpener;
+  readonly runner: RunnerDisplay | undefined;
+  private tree: Difference | undefined;
 
   constructor(
     received: unknown,
@@ -57,21 +69,57 @@ export class ReportContext {
     this.comparer = new Comparer(rules);
     this.shapes = new DisplayReader(this.comparer.reader, settings.sortKeys);
     this.printer = new Printer(this.shapes);
-    this.expands = runner?.expand ?? false;
+    this.matchers = new MatcherOpener(this.shapes);
+    this.runner = runner;
   }
 
-  tour(observer: Observer): void {
-    new Differences(this.comparer, this.shapes, observer).tour(this.received, this.expected);
+  /** The tree of the two values' differences. */
+  get differences(): Difference {
+    return (this.tree ??= this.diffAt(this.newRoot()));
+  }
+
+  /** Whether long values are printed in full, as in `diff()` and under Jest's `--expand`. */
+  get showsAll(): boolean {
+    return !this.renderOptions.isReport || this.contextLines === Infinity;
+  }
+
+  private get contextLines(): number | undefined {
+    return this.runner?.expand ? Infinity : this.settings.context;
+  }
+
+  /** The whole of both values, with a comparer of its own, since a tree must meet each cycle afresh. */
+  newRoot(): Location {
+    const { rules, reader } = this.comparer;
+    return rootLocation(new Comparer(rules, undefined, reader), this.received, this.expected);
+  }
+
+  /** The tree at a location. What `options` leaves out is as this report needs it. */
+  diffAt(location: Location, options?: Partial<DiffOptions>): Difference {
+    const { shapes, matchers, settings } = this;
+    const { isReport } = this.renderOptions;
+    const countsOutliers = settings.outliers !== undefined;
+    const findsWrappers = isReport && !countsOutliers && options?.lists !== 'by position';
+    return diffAt(location, {
+      lists: countsOutliers ? 'by position' : isReport ? 'around moves' : 'around insertions',
+      // A tolerant report counts all numbers, and one under `partial` the keys that it leaves out.
+      opensMatches: isReport && (this.comparer.rules.ignoresTypes || settings.partial),
+      shapes,
+      openOtherwise: (at, usual) =>
+        matchers.open(at) ?? (findsWrappers ? openWrapper(at, usual, shapes) : undefined),
+      repeatsSibling: (at, earlier) => repeatsMethod(shapes, at, earlier),
+      pairingCost: countsOutliers ? outlierCost : undefined,
+      ...options,
+    });
   }
 
   /** A builder for a diff whose longer side has `lineCount` lines. */
   newExcerpt(lineCount: number): ExcerptBuilder {
     const usual = lineCount > SHORT_VALUE ? CONTEXT_IN_LONG_VALUE : SHORT_VALUE;
-    const context = this.expands ? Infinity : (this.settings.context ?? usual);
+    const context = this.contextLines ?? usual;
     return new ExcerptBuilder(
       this.renderOptions.style === 'oldstyle' ? 0 : context,
       this.renderOptions.maxRows,
-      this.renderOptions.isReport && !this.expands && this.settings.context === undefined,
+      this.renderOptions.isReport && this.contextLines === undefined,
     );
   }
 

@@ -12,7 +12,12 @@ const LONGEST_KEY = 1000;
 /** `.pos.x`, `[1][0]`, `.get('id')`, as the option `ignore` takes it; empty for the whole value. */
 export function pathText(location: Location, shapes: DisplayReader): string {
   const steps: Location[] = [];
-  for (let at = location; at.parent; at = at.parent) steps.push(at);
+  for (let at = location; at.parent; at = at.parent) {
+    // A path is the received side's, which has no step for a wrapper of the expected value.
+    const { pairing } = at.parent;
+    const isStep = pairing?.kind !== 'wrapper' || pairing.side === 'received' || loneSide(at);
+    if (isStep) steps.push(at);
+  }
   steps.reverse();
   const spell = (some: readonly Location[]): string =>
     some.map((step) => stepText(step, shapes)).join('');
@@ -21,7 +26,7 @@ export function pathText(location: Location, shapes: DisplayReader): string {
   return `${spell(steps.slice(0, STEPS_AT_EACH_END))}..${end.replace(/^\./, '')}`;
 }
 
-function stepText(location: Location, shapes: DisplayReader): string {
+export function stepText(location: Location, shapes: DisplayReader): string {
   const side = loneSide(location) ?? 'received';
   const { kind, items, itemKeys, keys } = location.parent![`${side}Shape`];
   const index = location[`${side}Index`];

@@ -4,8 +4,8 @@ import { renderDiff } from '../render/render-diff.ts';
 import { quote } from '../text/escape.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
 import { rootLocation } from '../diff/location.ts';
-import { numeralPairs } from '../diff/text/numeral-pairs.ts';
-import { causeLines } from './causes/index.ts';
+import { type ChangedNode, type Difference, differs } from '../diff/tree.ts';
+import { findCause } from './causes/index.ts';
 import type { ReportContext } from './context.ts';
 import { diffReport } from './rows/diff.ts';
 import { editLines } from './text/edits.ts';
@@ -13,27 +13,52 @@ import { jsonLines } from './text/json.ts';
 import { textDiff } from './text/text.ts';
 import { explain } from './explain/distance.ts';
 import type { Explanation } from './explain/explanation.ts';
+import { reasonFor } from './explain/reason.ts';
+import { isPlainToSee, wordsFor } from './explain/wording.ts';
 import { bothValues, matchReport } from './match-report.ts';
 import { pictureOfDiff } from './numbers/picture.ts';
 import { closenessReport, structureReport } from './numbers/structure-report.ts';
 
 /** Why two values do not match or, if they `pass`, how near they are. */
 export function report(context: ReportContext, pass: boolean): string[] {
-  const cause = pass ? [] : causeLines(context);
-  const body = pass ? passReport(context) : failureReport(context, cause.length > 0);
-  return [...cause, ...body, ...unmatchedPathLines(context)];
+  return [...(pass ? passReport(context) : failureReport(context)), ...unmatchedPathLines(context)];
 }
 
-function failureReport(context: ReportContext, hasCause: boolean): string[] {
-  const { received, expected, comparer } = context;
-  if (!comparer.rules.ignoresTypes)
-    return [...(hasCause ? [] : pictureOfDiff(context)), ...diffReport(context)];
-  const root = rootLocation(comparer, received, expected);
-  const measured = explain(context, root);
+function failureReport(context: ReportContext): string[] {
+  const cause = findCause(context);
+  const root = cause?.differences ?? context.differences;
+  return [...(cause?.lines ?? []), ...differencesReport(context, root, cause !== undefined)];
+}
+
+function differencesReport(context: ReportContext, root: Difference, hasCause: boolean): string[] {
+  const { received, expected, comparer, settings } = context;
+  const areTexts = typeof received === 'string' && typeof expected === 'string';
+  if (!comparer.rules.ignoresTypes) {
+    const isOneLine = root.kind === 'changed' && !areTexts && typeof received !== 'function';
+    if (isOneLine && settings.style === 'table' && !context.showsAll)
+      return valuesReport(context, root);
+    return [...(hasCause ? [] : pictureOfDiff(context, root)), ...diffReport(context, root)];
+  }
+  // Two dates may be near enough, and differ in a field.
+  const isAboutValue =
+    root.kind === 'changed' || (root.kind === 'branch' && !root.children.some(differs));
+  const measured = isAboutValue ? explain(context, root) : undefined;
   if (measured) return leafReport(context, measured, !hasCause);
-  const differInWords =
-    typeof received === 'string' && typeof expected === 'string' && !numeralPairs(root);
-  return differInWords ? diffReport(context) : structureReport(context, hasCause);
+  return areTexts && root.counts.numbersOff === 0
+    ? diffReport(context, root)
+    : structureReport(context, root, hasCause);
+}
+
+/** For two values that differ as a whole, which a line each says better than a table. */
+function valuesReport(context: ReportContext, node: ChangedNode): string[] {
+  const { renderOptions } = context;
+  const values = bothValues(context);
+  const reason = reasonFor(context, { node, location: node, offset: 0 });
+  const printAlike = values[0][1] === values[1][1];
+  // Long values may differ past the end of their lines.
+  if (printAlike && isPlainToSee(reason)) return diffReport(context, node);
+  const why: Fact[] = isPlainToSee(reason) ? [] : [['Reason', wordsFor(context, reason)]];
+  return facts([...values, ...why], renderOptions);
 }
 
 function passReport(context: ReportContext): string[] {

@@ -1,6 +1,7 @@
 // All that a verdict or a matcher can put into words. The adapters load it on first use.
 
-import { ErrorStatistics } from '../diff/error-statistics.ts';
+import { differenceCount, differs, nodesOf } from '../diff/tree.ts';
+import { max } from '../engine/intrinsics.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import { wrongKind } from '../expectation/kinds.ts';
 import { ReportContext, type RunnerDisplay } from '../report/context.ts';
@@ -22,12 +23,19 @@ export function reportOn(
   return [settings.message, headline, lines.join('\n')].filter(Boolean).join('\n\n');
 }
 
-/** How many differences a report would name. The nearest of several values has the fewest. */
+/**
+ * How much two values differ, for picking the nearest of several. A part that is missing or replaced
+ * whole counts by its lines, so that a value with a few wrong fields is nearer than an unrelated one.
+ */
 export function countDifferences(received: unknown, expectation: Expectation): number {
   const { expected, rules, settings } = expectation;
-  const statistics = new ErrorStatistics(false);
-  new ReportContext(received, expected, rules, settings).tour(statistics);
-  return statistics.count;
+  const { differences, printer } = new ReportContext(received, expected, rules, settings);
+  let count = differenceCount(differences);
+  for (const node of nodesOf(differences, differs)) {
+    if (node.kind !== 'changed' && node.kind !== 'only') continue;
+    count += max(printer.count(node.received), printer.count(node.expected)) - 1;
+  }
+  return count;
 }
 
 /** The expected value on one line. */

@@ -3,7 +3,7 @@
 import { isObject } from '../../engine/intrinsics.ts';
 import { FOLDINGS, type IgnoredText } from '../../text/foldings.ts';
 import { listed } from '../../text/words.ts';
-import { branchAt } from '../../diff/branch-at.ts';
+import { branchAt } from '../../diff/location.ts';
 import type { Location } from '../../diff/location.ts';
 import type { DisplayReader } from '../../value/display-reader.ts';
 import type { Proposal } from './cause.ts';

@@ -1,7 +1,8 @@
 import { prose } from '../../render/prose.ts';
 import { listed } from '../../text/words.ts';
 import type { ReportContext } from '../context.ts';
-import type { Cause, Proposal } from './cause.ts';
+import type { Difference } from '../../diff/tree.ts';
+import { type Cause, type Proposal, REARRANGEMENT } from './cause.ts';
 import { decimals } from './decimals.ts';
 import { degrees } from './degrees.ts';
 import { encoding } from './encoding.ts';
@@ -42,32 +43,48 @@ const LAST_RESORTS: readonly Cause[] = [orderWithin, ignorableMembers];
 /** A proposal that is refuted adds to the sample, and the next round may do better. */
 const ROUNDS = 3;
 
-/** The one cause of a failure, and what would allow it; no lines if there is none. */
-export function causeLines(context: ReportContext): string[] {
+export interface FoundCause {
+  /** The cause, and what would allow it. */
+  readonly lines: readonly string[];
+  /** The tree that agrees with it. */
+  readonly differences: Difference;
+}
+
+/** The one cause of a failure, if there is one. */
+export function findCause(context: ReportContext): FoundCause | undefined {
   try {
     let widest: Failure | undefined;
     for (const scope of scopesOf(context)) {
       const failure = new Failure(context, scope);
       widest ??= failure;
       const proposal = confirmed(failure, CAUSES);
-      if (proposal) return linesOf(failure, proposal);
+      if (proposal) return found(failure, proposal);
     }
     const proposal = confirmed(widest!, LAST_RESORTS);
-    if (proposal) return linesOf(widest!, proposal);
+    if (proposal) return found(widest!, proposal);
   } catch {
     // The search puts other pairs to the user's matchers and testers, which may throw on those.
   }
-  return [];
+  return undefined;
+}
+
+function found(failure: Failure, proposal: Proposal): FoundCause {
+  const { context } = failure;
+  const differences =
+    proposal.complexity < REARRANGEMENT
+      ? context.diffAt(context.newRoot(), { lists: 'by position' })
+      : context.differences;
+  return { lines: linesOf(failure, proposal), differences };
 }
 
 function confirmed(failure: Failure, causes: readonly Cause[]): Proposal | undefined {
   for (let round = 0; round < ROUNDS; round++) {
     const sampled = failure.sampleSize;
-    const found = causes
+    const first = causes
       .flatMap((cause) => cause(failure))
       .toSorted((a, b) => a.complexity - b.complexity)
       .find((proposal) => proposal.confirm());
-    if (found || failure.sampleSize === sampled) return found;
+    if (first || failure.sampleSize === sampled) return first;
   }
   return undefined;
 }

@@ -1,8 +1,8 @@
 import { isArray, isObject } from '../../engine/intrinsics.ts';
 import { newBudget } from '../../sequence/align.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
-import { doublesOf } from '../../diff/doubles-of.ts';
-import { doubleMatcher, itemMatcher } from '../../diff/item-matcher.ts';
+import { doublesOf } from '../../diff/doubles.ts';
+import { doubleMatcher, itemMatcher } from '../../diff/doubles.ts';
 import { type Branch, itemComparer } from '../../diff/location.ts';
 import { memberPartners } from '../../diff/partners.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';

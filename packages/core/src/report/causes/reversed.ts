@@ -1,4 +1,4 @@
-import { itemMatcher } from '../../diff/item-matcher.ts';
+import { itemMatcher } from '../../diff/doubles.ts';
 import type { Branch } from '../../diff/location.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
 import type { Failure } from './search/failure.ts';

@@ -1,7 +1,7 @@
 import { floor, isInteger, sqrt } from '../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
-import { type Doubles, doublesOf } from '../../diff/doubles-of.ts';
-import { doubleMatcher, itemMatcher } from '../../diff/item-matcher.ts';
+import { type Doubles, doublesOf } from '../../diff/doubles.ts';
+import { doubleMatcher, itemMatcher } from '../../diff/doubles.ts';
 import type { Location } from '../../diff/location.ts';
 import { type Branch, itemComparer, locationIn } from '../../diff/location.ts';
 import type { Shape } from '../../value/shape.ts';

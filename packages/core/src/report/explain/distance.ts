@@ -13,8 +13,7 @@ import { hasMonths } from '../../value/readers/durations.ts';
 import type { ReportContext } from '../context.ts';
 import { explainApprox, explainComplexApprox } from './approx.ts';
 import { boundWords, explainComplexDelta, explainDelta } from './delta.ts';
-import { type Explanation, explainNonFinite, tidyLimit } from './explanation.ts';
-import { inMilliseconds } from './interval.ts';
+import { type Explanation, explainNonFinite, inMilliseconds, tidyLimit } from './explanation.ts';
 
 const CALENDAR_DURATION: Explanation = {
   difference: 'no fixed length',

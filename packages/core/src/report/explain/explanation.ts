@@ -105,3 +105,8 @@ export function explainNonFinite(
   const difference = nans > 0 ? 'NaN' : received === expected ? '0' : 'Infinity';
   return { difference, allowed: 'none', notes: [note] };
 }
+
+/** To the nanosecond, which is all that an instant has. */
+export function inMilliseconds(interval: number): string {
+  return `${Number(interval.toFixed(6))} ms`;
+}

@@ -1,24 +1,22 @@
 // A text picture of where the errors of a long list or a matrix lie, and how large they are.
 
-import { abs, ceil, floor, INFINITY, isArray, max, min, round } from '../../engine/intrinsics.ts';
-import { read } from '../../engine/read.ts';
+import type { Branch, Location } from '../../diff/location.ts';
+import { firstOf, mismatchesIn } from '../../diff/mismatches.ts';
+import { type BranchNode, type Difference, differenceCount, differs } from '../../diff/tree.ts';
+import { errorAt, periodicRule } from '../../diff/worst-errors.ts';
+import { abs, ceil, floor, INFINITY, max, min, round } from '../../engine/intrinsics.ts';
 import { prose } from '../../render/prose.ts';
 import { grouped } from '../../text/words.ts';
-import { branchAt } from '../../diff/branch-at.ts';
-import { doublesOf } from '../../diff/doubles-of.ts';
-import { itemMatcher } from '../../diff/item-matcher.ts';
-import { type Branch, itemComparer, type Location, locationIn } from '../../diff/location.ts';
-import { newSlipBudget, slipsIn } from '../../diff/slips.ts';
-import { periodic } from '../../diff/worst-errors.ts';
-import { differingPart } from '../causes/search/part.ts';
 import type { ReportContext } from '../context.ts';
 import { rounded } from '../explain/explanation.ts';
 
+/** The rows show enough of a smaller list. */
 const FEWEST_NUMBERS = 25;
 /** A list this short is a point or a pixel, and gets one mark. */
 const TUPLE = 4;
-const MOST_COLUMNS = 64;
-const MOST_ROWS = 12;
+/** The picture fits a narrow terminal, and half a screen. */
+const [MOST_COLUMNS, MOST_ROWS] = [64, 12];
+/** An error is one digit. */
 const LEVELS = 9;
 const INDENT = '  ';
 
@@ -27,27 +25,31 @@ export function pictureOf(context: ReportContext, number: Location): string[] {
   const axes = axesAround(number);
   const lengths = axes.map(({ expectedShape }) => expectedShape.items.length);
   if (axes.length === 0 || lengths.reduce((a, b) => a * b) < FEWEST_NUMBERS) return [];
-  const [rows, columns] = axes.length === 2 ? lengths : [1, lengths[0]];
+  const isMatrix = axes.length === 2;
+  const [rows, columns] = isMatrix ? lengths : [1, lengths[0]];
   const labelWidth = `[${lengths[0] - 1}] `.length;
   const room = min(context.renderOptions.width - INDENT.length - 2 * labelWidth, MOST_COLUMNS);
-  if (room < LEVELS) return [];
+  const outermost = axes[0] as BranchNode;
+  if (room < LEVELS || !(outermost.counts?.numbersOff > 1)) return [];
 
   const [down, across] = [ceil(rows / MOST_ROWS), ceil(columns / room)];
   const errors = Array.from(
     { length: ceil(rows / down) },
     () => new Float64Array(ceil(columns / across)),
   );
-  for (let row = 0; row < rows; row++) {
-    const list = axes.length === 2 ? listAt(context, locationIn(axes[0], row, row)) : axes[0];
-    if (list?.expectedShape.items.length !== columns) return [];
-    if (!addErrors(context, list, errors[floor(row / down)], across)) return [];
-  }
+  const isWhole = eachError(outermost, axes.length, (index, innerIndex, size) => {
+    const marks = errors[isMatrix ? floor(index / down) : 0];
+    const at = floor((isMatrix ? innerIndex : index) / across);
+    // Two zeros of other signs are off by nothing, but they do not match.
+    if (!(size <= marks[at]) || size === 0)
+      marks[at] = size < INFINITY ? max(size, marks[at], Number.MIN_VALUE) : INFINITY;
+  });
+  if (!isWhole) return [];
 
   const worst = max(...errors.flatMap((row) => [...row].filter((size) => size < INFINITY)), 0);
   const mark = (size: number): string =>
     size === 0 ? '.' : size === INFINITY ? '!' : String(max(round((size / worst) * LEVELS), 1));
   const lines = errors.map((row) => Array.from(row, mark).join(''));
-  const isMatrix = axes.length === 2;
   const legend = [
     down * across > 1 && `${isMatrix ? `${down}x${across}` : grouped(across)} to a mark`,
     '. matches',
@@ -66,17 +68,11 @@ export function pictureOf(context: ReportContext, number: Location): string[] {
 }
 
 /** For a diff: the picture of the one list or matrix that differs, if there is one. */
-export function pictureOfDiff(context: ReportContext): string[] {
-  const part = differingPart(context);
-  const { differing } = part;
-  if (differing.length < 2 || differing[0].location.parent!.receivedShape.isBinary) return [];
-  let leaf = differing[0];
-  while (leaf.differing.length > 0) leaf = leaf.differing[0];
-  const [outermost] = axesAround(leaf.location);
-  const isWhole = outermost?.received === part.location.received;
-  // After an insertion, a picture would show the cascade that the diff avoids.
-  if (!isWhole || slipsIn(outermost, newSlipBudget())) return [];
-  return pictureOf(context, leaf.location);
+export function pictureOfDiff(context: ReportContext, root: Difference): string[] {
+  const [first] = firstOf(mismatchesIn(root, context.shapes), 1);
+  const outermost = first && (axesAround(first.location).at(0) as BranchNode | undefined);
+  const isAll = outermost?.counts?.numbersOff === differenceCount(root);
+  return isAll && !outermost.receivedShape.isBinary ? pictureOf(context, first.location) : [];
 }
 
 /** The list around a number, or the matrix and one of its rows. */
@@ -88,52 +84,44 @@ function axesAround(number: Location): Branch[] {
   return lists.slice(0, 2).toReversed();
 }
 
-function isEvenList({ receivedShape: a, expectedShape: b, isUnordered, sample }: Branch): boolean {
-  return a.kind === 'list' && !isUnordered && !sample && a.items.length === b.items.length;
+function isEvenList({ receivedShape: a, expectedShape: b, isUnordered, pairing }: Branch): boolean {
+  return a.kind === 'list' && !isUnordered && !pairing && a.items.length === b.items.length;
 }
 
-function listAt(context: ReportContext, location: Location): Branch | undefined {
-  const branch = branchAt(context.shapes, location);
-  return branch && isEvenList(branch) ? branch : undefined;
-}
-
-/** Raises each mark to the worst error of its `across` items. False if they are not all numbers. */
-function addErrors(
-  context: ReportContext,
-  list: Branch,
-  marks: Float64Array,
-  across: number,
-  isTuple: boolean = false,
+/**
+ * Tells of each number that is off: its item's index, its index in that item, and its error. False if
+ * anything else differs, since a picture would then mislead.
+ *
+ * @param levels How many levels of lists may lie below this one.
+ */
+function eachError(
+  list: BranchNode,
+  levels: number,
+  onError: (index: number, innerIndex: number, size: number) => void,
 ): boolean {
-  const same = itemMatcher(list);
-  const [a, b] = [doublesOf(list.receivedShape), doublesOf(list.expectedShape)];
-  if (a && b) {
-    const circle = periodic(itemComparer(list)?.rules.leaves);
-    for (let index = 0; index < a.length; index++) {
-      const size = circle ? circle.distance(a[index], b[index]) : abs(a[index] - b[index]);
-      const at = floor(index / across);
-      if (!(size <= marks[at]) && !same(index, index))
-        marks[at] = size < INFINITY ? size : INFINITY;
+  if (list.counts.others + list.counts.repeats > 0) return false;
+  return list.children.filter(differs).every((item) => {
+    const index = item.receivedIndex;
+    if (item.kind === 'branch')
+      return (
+        levels > 0 &&
+        isEvenList(item) &&
+        eachError(item, levels - 1, (inner, _, size) => onError(index, inner, size))
+      );
+    if (item.kind !== 'numbers') {
+      if (typeof item.received === 'string') return false;
+      onError(index, 0, errorAt({ location: item }).absolute);
+      return true;
+    }
+    const { receivedNumbers: a, expectedNumbers: b, isOff, rows } = item;
+    const circle = periodicRule(item.comparer.rules);
+    const width = rows?.columns.length ?? 1;
+    for (let offset = 0; offset < isOff.length; offset++) {
+      if (isOff[offset] === 0) continue;
+      const size = circle ? circle.distance(a[offset], b[offset]) : abs(a[offset] - b[offset]);
+      if (rows) onError(index + floor(offset / width), rows.columns[offset % width], size);
+      else onError(index + offset, 0, size);
     }
     return true;
-  }
-  for (let index = 0; index < list.expectedShape.items.length; index++) {
-    const at = floor(index / across);
-    if (!isTuple && isOutdone(list, index, marks[at])) continue;
-    if (same(index, index)) continue;
-    const tuple = isTuple ? undefined : listAt(context, locationIn(list, index, index));
-    if (!tuple || !addErrors(context, tuple, marks.subarray(at), INFINITY, true)) return false;
-  }
-  return true;
-}
-
-/** Whether two plain points are no further apart than a mark shows already, which spares opening them. */
-function isOutdone({ receivedShape, expectedShape }: Branch, index: number, mark: number): boolean {
-  const [a, b] = [receivedShape.part(index), expectedShape.part(index)];
-  if (!isArray(a) || !isArray(b) || a.length !== b.length || a.length > TUPLE) return false;
-  for (let at = 0; at < a.length; at++) {
-    const [x, y] = [read(a, at), read(b, at)];
-    if (typeof x !== 'number' || typeof y !== 'number' || !(abs(x - y) <= mark)) return false;
-  }
-  return true;
+  });
 }

@@ -1,15 +1,16 @@
+// The table of a tolerant report, and the notes below it.
+
+import type { Mismatch } from '../../diff/mismatches.ts';
 import { type Column, grid } from '../../render/grid.ts';
+import type { RenderOptions } from '../../render/model.ts';
 import { facts, prose } from '../../render/prose.ts';
 import { quote } from '../../text/escape.ts';
 import { grouped, listed } from '../../text/words.ts';
-import type { Mismatch } from '../../diff/shortlist.ts';
-import { type Location, loneSide } from '../../diff/location.ts';
 import type { ReportContext } from '../context.ts';
 import { jsonLines } from '../text/json.ts';
-import { matcherReason } from '../explain/matcher-reason.ts';
-import { type MismatchRow, mismatchRow } from '../explain/mismatch-row.ts';
+import { type TableRow, tableRow } from './row.ts';
 
-const ALLOWED = 4;
+/** A note on a rule names so many of the parts that it applies to. */
 const PATHS_NAMED = 3;
 
 export interface Table {
@@ -18,46 +19,19 @@ export interface Table {
   readonly notes: readonly string[];
 }
 
-/**
- * A row for each mismatch. Where that is too wide, what is allowed is said once, above it.
- *
- * @param diffed One that gets a diff of its own, and so needs no note.
- */
+/** @param diffed A difference that gets a diff of its own, and so needs no note. */
 export function tableOf(
   context: ReportContext,
   mismatches: readonly Mismatch[],
   diffed?: Mismatch,
 ): Table {
-  const rows = mismatches.map((mismatch) => mismatchRow(context, mismatch));
-  const insideMatchers = mismatches.flatMap(({ location, hasMoved, inLength }) => {
-    const reason = hasMoved || inLength ? undefined : matcherReason(context, location);
-    return reason === undefined ? [] : `${context.pathOf(location)}: ${reason}.`;
-  });
-  const notes = [
-    ...rows.flatMap((row, at) => (mismatches[at] === diffed ? [] : row.notes)),
-    ...insideMatchers,
-    ...mismatches.flatMap(({ location }) => nearestElement(context, location)),
-  ];
+  const rows = mismatches.map((mismatch) => tableRow(context, mismatch));
+  const notes = rows.flatMap((row, at) => (mismatches[at] === diffed ? [] : (row.notes ?? [])));
+  const changes = mismatches.filter((each) => each !== diffed && each.node.kind === 'changed');
   return {
-    lines: fitted(context, rows),
-    notes: [
-      ...new Set(notes),
-      ...insideJson(
-        context,
-        mismatches.filter((each) => each !== diffed && !each.hasMoved),
-      ),
-      ...ownRules(context, mismatches),
-    ],
+    lines: drawTable(rows, context.renderOptions),
+    notes: [...new Set(notes), ...insideJson(context, changes), ...ownRules(context, mismatches)],
   };
-}
-
-/** `arrayContaining` asks for no index, so a path through one needs a word. */
-function nearestElement(context: ReportContext, location: Location): string[] {
-  for (let at = location; at.parent; at = at.parent) {
-    if (at.parent.sample?.missing && !loneSide(at))
-      return [`No element matches, and ${context.pathOf(at)} is the nearest element.`];
-  }
-  return [];
 }
 
 /** Once for each two strings that hold JSON, however many of their numerals have rows. */
@@ -71,46 +45,47 @@ function insideJson(context: ReportContext, mismatches: readonly Mismatch[]): st
   });
 }
 
-function fitted({ renderOptions }: ReportContext, rows: readonly MismatchRow[]): string[] {
-  const columns: Column[] = [
-    { title: 'Path' },
-    { title: renderOptions.labels.received, ink: 'received' },
-    { title: renderOptions.labels.expected, ink: 'expected' },
-    { title: 'Difference' },
-    { title: 'Allowed' },
-    { title: 'In' },
+/** Where all columns are too wide, what is allowed is said once, above. The last resort is sentences. */
+function drawTable(rows: readonly TableRow[], options: RenderOptions): string[] {
+  const columns: (Column & { cell: Exclude<keyof TableRow, 'notes'> })[] = [
+    { cell: 'path', title: 'Path' },
+    { cell: 'received', title: options.labels.received, ink: 'received' },
+    { cell: 'expected', title: options.labels.expected, ink: 'expected' },
+    { cell: 'difference', title: 'Difference' },
+    { cell: 'allowed', title: 'Allowed' },
+    { cell: 'within', title: 'In' },
   ];
-  const cells = rows.map((row) => [...row.cells, row.surroundings ?? '']);
-  const draw = (without: readonly number[], width: number = renderOptions.width): string[] => {
-    const isKept = (_: unknown, at: number): boolean =>
-      !without.includes(at) && (at < ALLOWED || cells.some((row) => row[at] !== ''));
-    const kept = cells.map((row) => row.filter(isKept));
-    return grid(columns.filter(isKept), kept, { ...renderOptions, width });
+  const ifFits = (withAllowed: boolean): string[] | undefined => {
+    const kept = columns.filter(
+      ({ cell }) => (withAllowed || cell !== 'allowed') && rows.some((row) => row[cell]),
+    );
+    const cells = rows.map((row) => kept.map(({ cell }) => row[cell] ?? ''));
+    const lines = grid(kept, cells, { ...options, width: Infinity });
+    return lines[0].length <= options.width ? lines : undefined;
   };
-  const fits = (without: readonly number[]): boolean =>
-    draw(without, Infinity)[0].length <= renderOptions.width;
-  if (fits([])) return draw([]);
+  const whole = ifFits(true);
+  if (whole) return whole;
 
-  const limited = rows.filter((row) => row.cells[ALLOWED] !== '');
-  const [limits, rules] = [
-    new Set(limited.map((row) => row.cells[ALLOWED])),
-    new Set(limited.map((row) => row.rule ?? row.cells[ALLOWED])),
-  ];
-  const [allowed, ...others] = limits.size === 1 ? limits : rules;
+  const limited = rows.filter((row) => row.allowed);
+  const limits = new Set(limited.map((row) => row.allowed));
+  const [allowed, ...others] =
+    limits.size === 1 ? limits : new Set(limited.map((row) => row.rule ?? row.allowed));
   const saysOnce = allowed !== undefined && others.length === 0;
-  const above = saysOnce ? facts([['Allowed', allowed]], renderOptions) : [];
-  if (saysOnce && fits([ALLOWED])) return [...above, ...draw([ALLOWED])];
-  return [...above, ...rows.flatMap((row) => prose(sentence(row, !saysOnce), renderOptions))];
+  const above = saysOnce ? facts([['Allowed', allowed]], options) : [];
+  const narrower = saysOnce ? ifFits(false) : undefined;
+  return [
+    ...above,
+    ...(narrower ?? rows.flatMap((row) => prose(sentence(row, !saysOnce), options))),
+  ];
 }
 
-/** A row that no table has room for. */
-function sentence({ cells, surroundings }: MismatchRow, withAllowed: boolean): string {
-  const [path, received, expected, difference, allowed] = cells;
+function sentence(row: TableRow, withAllowed: boolean): string {
+  const { path, received, expected, difference, allowed, within } = row;
   return [
     `${path}: ${received} against ${expected}`,
     allowed ? `off by ${difference}` : difference,
     allowed && withAllowed && `allowed ${allowed}`,
-    surroundings && `in ${quote(surroundings)}`,
+    within && `in ${within}`,
   ]
     .filter(Boolean)
     .join(', ');

@@ -84,10 +84,6 @@ export function withComment(block: Block, comment: () => string | undefined): Bl
   return { ...block, [side]: { ...block[side], take } };
 }
 
-export function lineOnEachSide(changed: boolean, lineOf: (side: Side) => Line): Block {
-  return {
-    changed,
-    received: oneLine(() => lineOf('received')),
-    expected: oneLine(() => lineOf('expected')),
-  };
+export function blockOf(changed: boolean, linesOf: (side: Side) => Lines): Block {
+  return { changed, received: linesOf('received'), expected: linesOf('expected') };
 }

@@ -1,77 +1,54 @@
-import { BYTES_PER_ROW, hexRow, hexRowCount } from '../../dump/hex.ts';
-import { floor, INFINITY, max, min } from '../../engine/intrinsics.ts';
-import { UNPAIRED } from '../../sequence/pairing.ts';
-import { type Branch, itemComparer, locationIn } from '../../diff/location.ts';
+// Two lists of bytes, offset against offset: in hex, or one to a line where they differ throughout.
+
+import { itemMatcher } from '../../diff/doubles.ts';
+import type { BranchNode } from '../../diff/tree.ts';
+import { BYTES_PER_ROW, hexRow } from '../../dump/hex.ts';
+import { primitiveText } from '../../dump/syntax.ts';
+import { ceil, floor, INFINITY, max, min } from '../../engine/intrinsics.ts';
+import type { Line } from '../../text/line.ts';
 import type { ReportContext } from '../context.ts';
 import { type Lines, linesFrom } from './blocks.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
-import type { Findings } from './findings.ts';
 
-/** More changed rows of hex than this part of `maxRows` tell a reader nothing more. */
-const PART_OF_ROWS = 1 / 25;
-const LEAST_ROWS = 8;
+interface ByteLayout {
+  readonly bytesPerRow: number;
+  /** More changed rows than this tell a reader nothing more, unless `maxRows` was raised. */
+  readonly usefulRows: number;
+  line(bytes: ArrayLike<unknown>, row: number, depth: number): Line;
+}
+
+const HEX: ByteLayout = { bytesPerRow: BYTES_PER_ROW, usefulRows: 8, line: hexRow };
+const DECIMAL: ByteLayout = {
+  bytesPerRow: 1,
+  usefulRows: 16,
+  line: (bytes, row, depth) => ({ depth, text: `${primitiveText(bytes[row])},` }),
+};
+const BYTE_LISTS: readonly unknown[] = ['Int8Array', 'Uint8Array', 'Uint8ClampedArray'];
+const DEFAULT_MAX_ROWS = 200;
 /** A hunk costs its context and its border too. */
-export const ROWS_AROUND_HUNK = 3;
+const ROWS_AROUND_HUNK = 3;
 
-/** Adds two sides' bytes as hex rows, offset against offset. */
-export function addHexBlocks(
+/** Adds the rows of a branch's items, if they are such bytes, and says whether it did. */
+export function addByteRows(
   context: ReportContext,
-  branch: Branch,
+  branch: BranchNode,
   excerpt: ExcerptBuilder,
-  findings: Findings,
-): void {
-  const a = branch.receivedShape.items;
-  const b = branch.expectedShape.items;
-  const [shorter, longer] = [min(a.length, b.length), max(a.length, b.length)];
-  const rules = itemComparer(branch)?.rules;
-  const isExact = rules && !rules.leaves && !rules.isIgnored && !rules.runner?.test;
-  const matches = (index: number): boolean =>
-    isExact
-      ? a[index] === b[index]
-      : locationIn(branch, index, index).comparer.equal(a[index], b[index]);
-
-  const inserted = isExact ? insertion(a, b) : undefined;
-  if (inserted !== undefined) {
-    const [i, j] = a.length > b.length ? [inserted, UNPAIRED] : [UNPAIRED, inserted];
-    findings.add(locationIn(branch, i, j));
-  }
-
-  const countChanges = (row: number): number => {
-    let changes = 0;
-    const end = min((row + 1) * BYTES_PER_ROW, longer);
-    for (let index = row * BYTES_PER_ROW; index < end; index++) {
-      if (index < shorter && matches(index)) continue;
-      changes++;
-      if (inserted !== undefined) break;
-      if (!findings.wantsMore) findings.count++;
-      else
-        findings.add(
-          locationIn(
-            branch,
-            index < a.length ? index : UNPAIRED,
-            index < b.length ? index : UNPAIRED,
-          ),
-        );
-    }
-    return changes;
-  };
-  const linesOf = (bytes: ArrayLike<unknown>, from: number, to: number): Lines =>
-    linesFrom(max(min(to, hexRowCount(bytes)) - from, 0), (offset) =>
-      hexRow(bytes, from + offset, branch.depth + 1),
-    );
-
-  const rows = max(hexRowCount(a), hexRowCount(b));
-  // The rows at which equal and changed stretches take turns, an equal one first.
-  const turns = [0];
-  let changedRows = 0;
-  for (let row = 0; row < rows; row++) {
-    const changed = countChanges(row) > 0;
-    if (changed) changedRows++;
-    if (changed !== (turns.length % 2 === 0)) turns.push(row);
-  }
-
+): boolean {
+  const { receivedShape: a, expectedShape: b, counts, isUnordered } = branch;
   const { isReport, maxRows } = context.renderOptions;
-  const most = max(floor(maxRows * PART_OF_ROWS), LEAST_ROWS);
+  const layout = a.isBinary && b.isBinary ? HEX : DECIMAL;
+  const most = floor(layout.usefulRows * max(maxRows / DEFAULT_MAX_ROWS, 1));
+  const areBytes = BYTE_LISTS.includes(a.storage) && BYTE_LISTS.includes(b.storage);
+  const differThroughout = isReport && areBytes && counts.numbersOff + counts.others > most;
+  if (isUnordered || (layout === DECIMAL && !differThroughout)) return false;
+
+  const rowsOf = (bytes: ArrayLike<unknown>): number => ceil(bytes.length / layout.bytesPerRow);
+  const linesOf = (bytes: ArrayLike<unknown>, from: number, to: number): Lines =>
+    linesFrom(max(min(to, rowsOf(bytes)) - from, 0), (offset) =>
+      layout.line(bytes, from + offset, branch.depth + 1),
+    );
+  const rows = max(rowsOf(a.items), rowsOf(b.items));
+  const { turns, changedRows } = stretchesOf(branch, rows, layout.bytesPerRow);
   const isCut = isReport && changedRows > most;
   if (isCut) excerpt.narrow(1);
   const place = context.placeOf(branch);
@@ -80,20 +57,32 @@ export function addHexBlocks(
     const changed = turn % 2 === 1;
     const isRest = changed && room <= 0;
     const [from, to] = [turns[turn], isRest ? rows : (turns[turn + 1] ?? rows)];
-    const [received, expected] = [linesOf(a, from, to), linesOf(b, from, to)];
+    const [received, expected] = [linesOf(a.items, from, to), linesOf(b.items, from, to)];
     excerpt.add({ changed, received, expected, place, mostRows: room });
-    if (isRest) return;
+    if (isRest) break;
     if (changed) room -= to - from + ROWS_AROUND_HUNK;
   }
+  return true;
 }
 
-/** Where one side has a byte more, if that is all that differs. It shifts all the rows after it. */
-function insertion(a: ArrayLike<unknown>, b: ArrayLike<unknown>): number | undefined {
-  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
-  if (longer.length !== shorter.length + 1) return undefined;
-  let start = 0;
-  while (start < shorter.length && shorter[start] === longer[start]) start++;
-  for (let index = start; index < shorter.length; index++)
-    if (shorter[index] !== longer[index + 1]) return undefined;
-  return start;
+/** `turns` has the rows at which equal and changed stretches begin in turn, an equal one first. */
+function stretchesOf(
+  branch: BranchNode,
+  rows: number,
+  bytesPerRow: number,
+): { turns: number[]; changedRows: number } {
+  const lengths = [branch.receivedShape.items.length, branch.expectedShape.items.length];
+  const [shorter, longer] = [min(...lengths), max(...lengths)];
+  const same = itemMatcher(branch);
+  const turns = [0];
+  let changedRows = 0;
+  for (let row = 0; row < rows; row++) {
+    const end = min((row + 1) * bytesPerRow, longer);
+    let index = row * bytesPerRow;
+    while (index < end && index < shorter && same(index, index)) index++;
+    const changed = index < end;
+    if (changed) changedRows++;
+    if (changed !== (turns.length % 2 === 0)) turns.push(row);
+  }
+  return { turns, changedRows };
 }

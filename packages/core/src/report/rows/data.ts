@@ -1,232 +1,227 @@
+// The rows of a diff of data: the two values' dumps, side by side as the tree pairs their parts.
+
+import { keyAt, type Location, loneSide } from '../../diff/location.ts';
+import { itemLocation, itemNode } from '../../diff/mismatches.ts';
+import {
+  type BranchNode,
+  type Difference,
+  differs,
+  type NumbersNode,
+  nodesOf,
+  type RepeatNode,
+  type SameNode,
+} from '../../diff/tree.ts';
 import { brackets } from '../../dump/syntax.ts';
-import { max } from '../../engine/intrinsics.ts';
+import { isPrimitive, max } from '../../engine/intrinsics.ts';
 import { newBudget } from '../../sequence/align.ts';
-import type { Run } from '../../sequence/runs.ts';
-import { type Branch, type Location, loneSide, type Observer } from '../../diff/location.ts';
+import { counted } from '../../text/words.ts';
 import type { Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
-import { CLOSES_OVER } from '../explain/functions.ts';
-import { MatcherOpener } from '../explain/open-matcher.ts';
-import { loneKeyReason, printAlike, reasonForAlike } from '../explain/reasons.ts';
+import { type Reason, reasonFor } from '../explain/reason.ts';
+import { commentFor, commentOnLoneKey } from '../explain/wording.ts';
+import { LineDiffs } from '../text/multiline.ts';
 import {
   type Block,
-  lineOnEachSide,
+  blockOf,
+  type Lines,
   movedBlock,
+  NO_LINES,
+  oneLine,
   withComment,
   withReasonIfAlike,
 } from './blocks.ts';
-import { addHexBlocks, ROWS_AROUND_HUNK } from './bytes.ts';
-import { roomForBytes } from './decimal-bytes.ts';
+import { addByteRows } from './bytes.ts';
 import type { ExcerptBuilder } from './excerpt.ts';
-import { Findings } from './findings.ts';
-import { LineDiffs } from '../text/multiline.ts';
+import { summaryOf } from './findings.ts';
 import type { Diff } from './summary.ts';
-import { elements, inBrief, placed, wholeValue } from './value-lines.ts';
+import { inBrief, itemBlocks, placed, printAlike, shortIfLong, wholeValue } from './value-lines.ts';
 
 /** Characters for a record that has moved, and for a value whose reason is all there is to tell. */
 const ROOM_FOR_MOVED = 32;
 const ROOM_FOR_ALIKE = 200;
 
-export function dataDiff(context: ReportContext): Diff {
-  const { printer, received, expected } = context;
-  const excerpt = context.newExcerpt(max(printer.count(received), printer.count(expected)));
-  const findings = new Findings();
-  context.tour(new DataRows(context, excerpt, findings));
+export function dataDiff(context: ReportContext, root: Difference): Diff {
+  const { printer, received, expected, renderOptions, settings } = context;
+  const leavesKeysOut = renderOptions.isReport && settings.partial;
+  const excerpt = context.newExcerpt(
+    max(leavesKeysOut ? 0 : printer.count(received), printer.count(expected)),
+  );
+  const rows = new DataRows(context, excerpt);
+  rows.addTree(root);
+  const { received: got, expected: wanted } = renderOptions.labels;
+  const keys = `${counted(rows.keysLeftOut, 'key')} of ${got} that ${wanted} does not mention`;
   return {
     excerpt: excerpt.finish(false),
-    differs: findings.count > 0,
-    summary: () => findings.summary(context),
+    differs: differs(root),
+    summary: () => summaryOf(context, root),
+    footnote: rows.keysLeftOut > 0 ? `Left out: ${keys}.` : undefined,
   };
 }
 
-/** Turns a tour of two values into the blocks of their dumps. */
-class DataRows implements Observer {
-  readonly reading = 'aligned';
-  readonly move: Observer['move'];
+class DataRows {
+  keysLeftOut = 0;
   private readonly context: ReportContext;
-  private readonly opener: MatcherOpener;
-  private lastFunction: { holder: Branch | undefined; reason: string } | undefined;
   private readonly excerpt: ExcerptBuilder;
-  private readonly findings: Findings;
   private readonly lineDiffs: LineDiffs;
-  /** Inside two lists of bytes that differ throughout, the lines that are left for them. */
-  private byteRoom: number | undefined;
+  /** The branch whose items have had their rows as bytes. */
+  private bytes: BranchNode | undefined;
 
-  constructor(context: ReportContext, excerpt: ExcerptBuilder, findings: Findings) {
+  constructor(context: ReportContext, excerpt: ExcerptBuilder) {
     this.context = context;
     this.excerpt = excerpt;
-    this.findings = findings;
-    this.opener = new MatcherOpener(context.shapes);
-    if (context.renderOptions.isReport)
-      this.move = (location, side) => this.addMove(location, side);
     this.lineDiffs = new LineDiffs(context, excerpt, newBudget());
   }
 
-  get count(): number {
-    return this.findings.count;
-  }
-
-  open(location: Location, depth: number): Branch | undefined {
-    return this.opener.open(location, depth);
-  }
-
-  enter(branch: Branch): void {
-    const { printer } = this.context;
-    const block = lineOnEachSide(!branch.sameTypeAndValue, (side) =>
-      printer.opening(placed(branch, side), branch[`${side}Shape`]),
-    );
-    if (!block.changed) return this.excerpt.add(block);
-    this.findings.add(branch);
-    this.addChange(branch, this.withReason(block, branch));
-  }
-
-  leave(branch: Branch): void {
-    this.byteRoom = undefined;
-    const { printer } = this.context;
-    this.excerpt.add(
-      lineOnEachSide(false, (side) =>
-        printer.closing(placed(branch, side), branch[`${side}Shape`]),
-      ),
-    );
-  }
-
-  takeItems(branch: Branch): boolean {
-    const isBinary = branch.receivedShape.isBinary && branch.expectedShape.isBinary;
-    if (isBinary) addHexBlocks(this.context, branch, this.excerpt, this.findings);
-    else this.byteRoom = roomForBytes(branch, this.context.renderOptions);
-    if (this.byteRoom !== undefined) this.excerpt.narrow(1);
-    return isBinary;
-  }
-
-  match(location: Location): void {
-    if (this.byteRoom === 0) return this.excerpt.skip(1, 1);
-    const isBrief = this.context.renderOptions.isReport && typeof location.received === 'function';
-    this.excerpt.add(
-      isBrief ? this.briefValues(location, false) : this.wholeValues(location, false),
-    );
-  }
-
-  /** Elements of the same height share a block. One that a matcher stands for may be taller. */
-  matchRun(branch: Branch, run: Run): void {
-    if (this.byteRoom === 0) return this.excerpt.skip(run.length, run.length);
-    if (this.byteRoom) this.byteRoom = max(this.byteRoom - ROWS_AROUND_HUNK, 1);
-    const { receivedShape: a, expectedShape: b } = branch;
-    const { printer } = this.context;
-    let [start, receivedLines, expectedLines] = [0, 0, 0];
-    for (let offset = 0; offset < run.length; offset++) {
-      receivedLines += printer.count(a.part(run.received + offset), a);
-      expectedLines += printer.count(b.part(run.expected + offset), b);
-      if (receivedLines === expectedLines && offset < run.length - 1) continue;
-      const length = offset + 1 - start;
-      this.excerpt.add({
-        changed: false,
-        received: elements(
-          this.context,
-          branch,
-          'received',
-          run.received + start,
-          length,
-          receivedLines,
-        ),
-        expected: elements(
-          this.context,
-          branch,
-          'expected',
-          run.expected + start,
-          length,
-          expectedLines,
-        ),
-      });
-      [start, receivedLines, expectedLines] = [offset + 1, 0, 0];
+  addTree(root: Difference): void {
+    const close = (branch: Difference): void => this.addBracket(branch as BranchNode, 'closing');
+    for (const node of nodesOf(root, ({ kind }) => kind === 'branch', close)) {
+      const isByte = node.parent && node.parent === this.bytes && keyAt(node) === undefined;
+      if (!isByte) this.add(node);
     }
   }
 
-  differ(location: Location): void {
-    const { context, excerpt } = this;
-    if (!excerpt.isFull && printAlike(context, location)) return this.addAlike(location);
-    this.findings.add(location);
-    if (excerpt.isFull || this.byteRoom === 0) {
-      const { printer } = context;
-      const { parent, received, expected } = location;
-      const lone = loneSide(location);
-      excerpt.skip(
-        lone === 'expected' ? 0 : printer.count(received, parent?.receivedShape),
-        lone === 'received' ? 0 : printer.count(expected, parent?.expectedShape),
-      );
-    } else if (loneSide(location)) {
-      this.addChange(
-        location,
-        withComment(this.wholeValues(location, true), () => loneKeyReason(location)),
-      );
-    } else {
-      const pair = {
-        received: placed(location, 'received'),
-        expected: placed(location, 'expected'),
-      };
-      if (this.lineDiffs.add(pair, location)) return;
-      this.addChange(location, this.withReason(this.wholeValues(location, true), location));
-    }
-  }
-
-  repeat(location: Location, first: Branch): void {
+  private add(node: Difference): void {
     const { context } = this;
-    const block = lineOnEachSide(true, (side) =>
-      context.printer.single(placed(location, side), brackets(first[`${side}Shape`]).join('...')),
+    switch (node.kind) {
+      case 'branch':
+        this.addBracket(node, 'opening');
+        if (addByteRows(context, node, this.excerpt)) this.bytes = node;
+        return;
+      case 'numbers':
+        return this.addNumbers(node);
+      case 'same':
+        return this.addSame(node);
+      case 'changed':
+        return this.addChanged(node);
+      case 'only':
+        for (let offset = 0; offset < node.length; offset++)
+          this.addLone(itemLocation(node, offset));
+        return;
+      case 'moved':
+        return this.addChange(
+          node,
+          movedBlock(node, node.side, inBrief(context, node, node.side, ROOM_FOR_MOVED)),
+        );
+      case 'repeat':
+        return this.addRepeat(node);
+    }
+  }
+
+  private addBracket(branch: BranchNode, end: 'opening' | 'closing'): void {
+    const wrapperSide = branch.pairing?.kind === 'wrapper' ? branch.pairing.side : undefined;
+    const changed = wrapperSide !== undefined || (end === 'opening' && !branch.sameTypeAndValue);
+    const block = blockOf(changed, (side) =>
+      (wrapperSide ?? side) === side
+        ? oneLine(() => this.context.printer[end](placed(branch, side), branch[`${side}Shape`]))
+        : NO_LINES,
     );
+    if (changed) this.addChange(branch, this.withReason(block, branch));
+    else this.excerpt.add(block);
+  }
+
+  private addNumbers(run: NumbersNode): void {
+    const { excerpt } = this;
+    const { rows, isOff } = run;
+    const height = rows ? rows.size + 2 : 1;
+    for (let item = 0; item < run.length; ) {
+      if (excerpt.isClosed || (!rows && isOff[item] === 1 && excerpt.isFull)) {
+        skipItem(excerpt, run, item++);
+        continue;
+      }
+      const node = itemNode(run, item, this.context.shapes);
+      if (node.kind === 'same')
+        for (const block of itemBlocks(this.context, node, height)) excerpt.add(block);
+      else if (rows) this.addTree(node);
+      else this.addChanged(node);
+      item += node.kind === 'same' ? node.length : 1;
+    }
+  }
+
+  private addSame(node: SameNode): void {
+    const { context, excerpt } = this;
+    const { isReport } = context.renderOptions;
+    if (node.length > 1) {
+      for (const block of itemBlocks(context, node)) excerpt.add(block);
+    } else if (isReport && isUnmentioned(node)) {
+      this.keysLeftOut++;
+      excerpt.pass(wholeValue(context, node, 'received').count, 0);
+    } else if (isReport && typeof node.received === 'function') {
+      excerpt.add(blockOf(false, (side) => inBrief(context, node, side, ROOM_FOR_ALIKE)));
+    } else {
+      excerpt.add(blockOf(false, (side) => wholeValue(context, node, side)));
+    }
+  }
+
+  private addChanged(node: Difference): void {
+    const { context, excerpt } = this;
+    const isAgainstPrimitive = isPrimitive(node.received) !== isPrimitive(node.expected);
+    const linesOf = isAgainstPrimitive ? shortIfLong : wholeValue;
+    const block = blockOf(true, (side) => linesOf(context, node, side));
+    if (excerpt.isFull) return excerpt.add(block);
+    if (printAlike(context, node)) return this.addAlike(node);
+    const values = { received: placed(node, 'received'), expected: placed(node, 'expected') };
+    if (!this.lineDiffs.add(values, node)) this.addChange(node, this.withReason(block, node));
+  }
+
+  private addLone(location: Location): void {
+    const block = blockOf(true, (side) => shortIfLong(this.context, location, side));
     this.addChange(
       location,
-      withComment(block, () => `differs as at ${context.pathOf(first)}`),
+      withComment(block, () => commentOnLoneKey(location)),
     );
   }
 
-  private addMove(location: Location, side: Side): void {
-    if (side === 'received') this.findings.addMove(location);
-    if (this.byteRoom === 0)
-      return this.excerpt.skip(+(side === 'received'), +(side === 'expected'));
+  private addAlike(node: Difference): void {
+    const { context } = this;
+    const block = blockOf(true, (side) => inBrief(context, node, side, ROOM_FOR_ALIKE));
+    const comment = (): string => (node.counts.repeats > 0 ? 'likewise' : commentFor(context, this.reasonAt(node)));
+    this.addChange(node, withComment(block, comment));
+  }
+
+  private addRepeat(node: RepeatNode): void {
+    const { context } = this;
+    const lineOf = (side: Side): Lines =>
+      oneLine(() =>
+        context.printer.single(
+          placed(node, side),
+          brackets(node.first[`${side}Shape`]).join('...'),
+        ),
+      );
     this.addChange(
-      location,
-      movedBlock(location, side, inBrief(this.context, location, side, ROOM_FOR_MOVED)),
+      node,
+      withComment(blockOf(true, lineOf), () => `differs as at ${context.pathOf(node.first)}`),
     );
   }
 
   private addChange(location: Location, block: Block): void {
     const holder = location.parent?.parent ? location.parent : location;
     this.excerpt.add({ ...block, place: this.context.placeOf(holder) });
-    if (this.byteRoom) this.byteRoom--;
   }
 
-  private withReason(block: Block, location: Location): Block {
-    return withReasonIfAlike(block, () => reasonForAlike(this.context, location));
+  private withReason(block: Block, node: Difference): Block {
+    return withReasonIfAlike(block, () => commentFor(this.context, this.reasonAt(node)));
   }
 
-  /** An object's methods often close over the same variable, which is then one difference. */
-  private addAlike(location: Location): void {
-    const { parent: holder, received } = location;
-    const reason = reasonForAlike(this.context, location);
-    const { lastFunction: last } = this;
-    const isTold = last !== undefined && last.holder === holder && last.reason === reason;
-    if (typeof received === 'function' && reason.startsWith(CLOSES_OVER))
-      this.lastFunction = { holder, reason };
-    if (!isTold) this.findings.add(location);
-    this.addChange(
-      location,
-      withComment(this.briefValues(location, true), () => (isTold ? 'likewise' : reason)),
-    );
+  private reasonAt(node: Difference): Reason {
+    return reasonFor(this.context, { node, location: node, offset: 0 });
   }
+}
 
-  private briefValues(location: Location, changed: boolean): Block {
-    return {
-      changed,
-      received: inBrief(this.context, location, 'received', ROOM_FOR_ALIKE),
-      expected: inBrief(this.context, location, 'expected', ROOM_FOR_ALIKE),
-    };
-  }
+/** Whether it is a key that `partial` or `objectContaining` does not ask about. */
+function isUnmentioned(node: SameNode): boolean {
+  if (loneSide(node) !== 'received' || keyAt(node) === undefined) return false;
+  return node.parent!.pairing?.kind === 'sample' || node.parent!.comparer.rules.partial;
+}
 
-  private wholeValues(location: Location, changed: boolean): Block {
-    return {
-      changed,
-      received: wholeValue(this.context, location, 'received'),
-      expected: wholeValue(this.context, location, 'expected'),
-    };
+/** Counts the lines of an item that will not be shown, without making its node. */
+function skipItem(excerpt: ExcerptBuilder, { rows, isOff }: NumbersNode, item: number): void {
+  if (rows === undefined) return excerpt.skip(1, 1, isOff[item] === 1);
+  const { size, columns } = rows;
+  excerpt.skip(1, 1, false);
+  for (let cell = 0, column = 0; cell < size; cell++) {
+    const isNumber = columns[column] === cell;
+    excerpt.skip(1, 1, isNumber && isOff[item * columns.length + column] === 1);
+    if (isNumber) column++;
   }
+  excerpt.skip(1, 1, false);
 }

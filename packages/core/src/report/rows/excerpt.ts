@@ -70,6 +70,11 @@ export class ExcerptBuilder {
   skip(receivedLines: number, expectedLines: number, changed: boolean = true): void {
     if (receivedLines + expectedLines === 0) return;
     this.count(changed, max(receivedLines, expectedLines));
+    this.pass(receivedLines, expectedLines);
+  }
+
+  /** Moves the line numbers past lines that get no rows. */
+  pass(receivedLines: number, expectedLines: number): void {
     this.receivedIndex += receivedLines;
     this.expectedIndex += expectedLines;
   }

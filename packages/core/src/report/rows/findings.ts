@@ -1,68 +1,49 @@
-import { UNPAIRED } from '../../sequence/pairing.ts';
+// The summary below a diff of data: how many differences there are, and the first few.
+
+import { loneSide } from '../../diff/location.ts';
+import { firstOf, type Mismatch, mismatchesIn } from '../../diff/mismatches.ts';
+import { type Difference, differenceCount } from '../../diff/tree.ts';
 import { quote } from '../../text/escape.ts';
-import { grouped } from '../../text/words.ts';
-import { type Location, loneSide } from '../../diff/location.ts';
 import type { ReportContext } from '../context.ts';
-import { matcherReason, missingElement } from '../explain/matcher-reason.ts';
-import { detailOf } from '../explain/reasons.ts';
+import { nearestElementAround, whichMember } from '../explain/member.ts';
+import { previews } from '../explain/previews.ts';
+import { reasonFor } from '../explain/reason.ts';
+import { isPlainToSee, wordsFor } from '../explain/wording.ts';
+import { jsonLines } from '../text/json.ts';
+import { placeText } from '../text/place.ts';
 import { stringFinding } from '../text/string-finding.ts';
 import { type Finding, NAMED, type Summary } from './summary.ts';
 
-/** Counts the differences in data, and keeps the first few to name. */
-export class Findings {
-  count = 0;
-  private readonly first: ((context: ReportContext) => Finding)[] = [];
-
-  get wantsMore(): boolean {
-    return this.first.length < NAMED;
-  }
-
-  add(location: Location): void {
-    this.count++;
-    if (this.wantsMore) this.first.push((context) => findingAt(context, location));
-  }
-
-  addMove(location: Location): void {
-    this.count++;
-    if (this.wantsMore) this.first.push((context) => moveAt(context, location));
-  }
-
-  summary(context: ReportContext): Summary {
-    return { count: this.count, first: this.first.map((finding) => finding(context)) };
-  }
+export function summaryOf(context: ReportContext, root: Difference): Summary {
+  const first = firstOf(mismatchesIn(root, context.shapes), NAMED);
+  return { count: differenceCount(root), first: first.map((each, at) => findingOf(context, each, first[at + 1]?.node !== each.node)) };
 }
 
-function moveAt(context: ReportContext, location: Location): Finding {
-  const there = context.pathOf({ ...location, receivedIndex: UNPAIRED });
-  const detail = `moved; ${context.renderOptions.labels.expected} has it at ${there}`;
-  return { place: context.pathOf(location), detail };
-}
+/** @param isLast Whether it is the last one named in its node, as of a text's numerals. */
+function findingOf(context: ReportContext, mismatch: Mismatch, isLast: boolean): Finding {
+  const { node, location, numeral } = mismatch;
+  const { received, expected, comparer } = location;
+  const reason = reasonFor(context, mismatch);
+  const words = wordsFor(context, reason);
+  // The index of an item of `arrayContaining` is no place in the value.
+  if (reason.kind === 'noElement')
+    return { place: context.pathOf(location.parent!), detail: words };
 
-function findingAt(context: ReportContext, location: Location): Finding {
-  const missing = missingElement(context, location);
-  if (missing) return { place: context.pathOf(location.parent!), detail: missing };
-  const { received, expected } = location;
-  const { rules } = location.comparer;
-  const areStrings = typeof received === 'string' && typeof expected === 'string';
-  const { detail, notes = [] } =
-    areStrings && received !== expected ? stringFinding(context, received, expected, rules) : {};
-  const { rulePath } = rules.leeway;
+  const areTexts = typeof received === 'string' && typeof expected === 'string';
+  const inTexts =
+    areTexts && received !== expected && !numeral && node.kind === 'changed'
+      ? stringFinding(context, received, expected, comparer.rules)
+      : {};
+  const { rulePath } = comparer.rules.leeway;
   const details = [
-    detail ?? matcherReason(context, location) ?? detailOf(context, location),
+    numeral && `${previews(context, mismatch).join(' against ')},`,
+    inTexts.detail ?? (!isPlainToSee(reason) && words),
     rulePath !== undefined && !loneSide(location) && `(by the rule at ${quote(rulePath)})`,
   ];
-  const place = context.pathOf(location) + whichMember(location);
-  return { place, detail: details.filter(Boolean).join(' ') || undefined, notes };
-}
-
-/** What a path leaves unsaid of an item that has no fixed place. */
-function whichMember(location: Location): string {
-  for (let at = location; at.parent; at = at.parent) {
-    const side = loneSide(at) ?? 'received';
-    const index = at[`${side}Index`];
-    if (at.parent.sample?.missing) return ' (in the nearest element)';
-    if (at.parent.isUnordered && index < at.parent[`${side}Shape`].items.length)
-      return ` (member ${grouped(index)})`;
-  }
-  return '';
+  const member = whichMember(context, location) ?? (nearestElementAround(location) && 'in the nearest element');
+  return {
+    place: placeText(context, mismatch) + (member ? ` (${member})` : ''),
+    detail: details.filter(Boolean).join(' ') || undefined,
+    notes: inTexts.notes ?? (areTexts && numeral && isLast ? jsonLines(context, received, expected, comparer.rules) : []),
+  };
 }

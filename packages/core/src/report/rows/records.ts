@@ -1,122 +1,80 @@
+// The rows of `dataType: 'records'`: one for each flat object or array of a list.
+
+import { keyAt, type Location, loneSide } from '../../diff/location.ts';
+import { itemNode, mismatchesIn } from '../../diff/mismatches.ts';
+import { type Difference, differs } from '../../diff/tree.ts';
 import { max } from '../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
-import type { Branch, Location, Observer } from '../../diff/location.ts';
-import { loneSide } from '../../diff/location.ts';
 import type { Key, Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
-import { reasonForAlike } from '../explain/reasons.ts';
+import { reasonFor } from '../explain/reason.ts';
+import { commentFor } from '../explain/wording.ts';
 import {
-  type Block,
+  blockOf,
   type Lines,
   linesFrom,
   movedBlock,
   NO_LINES,
   withReasonIfAlike,
 } from './blocks.ts';
-import { Findings } from './findings.ts';
+import { summaryOf } from './findings.ts';
 import { RecordColumns } from './record-columns.ts';
 import type { Diff } from './summary.ts';
 
-/** A row for each record; nothing if the values are not lists of flat records. */
-export function recordsDiff(context: ReportContext): Diff | undefined {
+/** Nothing if the values are not lists of flat records. */
+export function recordsDiff(context: ReportContext, root: Difference): Diff | undefined {
+  if (root.kind !== 'branch' || root.pairing) return undefined;
   const columns = RecordColumns.of(context);
   if (columns === undefined) return undefined;
-  const [received, expected] = [context.received as unknown[], context.expected as unknown[]];
-  const excerpt = context.newExcerpt(max(received.length, expected.length));
-  const findings = new Findings();
-  let changeInRecord: Location | undefined;
-  let changedKeys = new Set<Key>();
-  const { paths, leaves, fold, partial } = context.comparer.rules;
+  const { shapes } = context;
+  const excerpt = context.newExcerpt(max(root.receivedShape.size, root.expectedShape.size));
+  const { paths, leaves, fold, partial } = root.comparer.rules;
+  // Where some cells may differ, those that do count are marked one by one.
   const allowsSome = partial || (paths ?? leaves ?? fold) !== undefined;
 
-  const linesOf = (list: unknown[], first: number, length: number, keys?: Set<Key>): Lines =>
-    first === UNPAIRED
-      ? NO_LINES
-      : linesFrom(length, (at) => ({
-          depth: 0,
-          text: columns.row(list[first + at]),
-          changes: keys && columns.spansOf(list[first + at], keys),
-        }));
-  const rows = (
-    changed: boolean,
-    i: number,
-    j: number,
-    length: number,
-    keys?: Set<Key>,
-  ): Block => ({
-    changed,
-    received: linesOf(received, i, length, keys),
-    expected: linesOf(expected, j, length, keys),
-  });
-  const addChanged = (record: Location, cause: Location): void => {
-    const keys = allowsSome && changedKeys.size > 0 ? changedKeys : undefined;
-    const block = rows(true, record.receivedIndex, record.expectedIndex, 1, keys);
-    changedKeys = new Set();
-    excerpt.add(
-      withReasonIfAlike(block, () => classReason(record) ?? reasonForAlike(context, cause)),
-    );
+  const linesOf = (node: Difference, side: Side, marked?: ReadonlySet<Key>): Lines => {
+    const first = node[`${side}Index`];
+    if (first === UNPAIRED) return NO_LINES;
+    return linesFrom('length' in node ? node.length : 1, (offset) => {
+      const record = root[`${side}Shape`].part(first + offset);
+      return {
+        depth: 0,
+        text: columns.row(record),
+        changes: marked && columns.spansOf(record, marked),
+      };
+    });
   };
-  const differ = (location: Location): void => {
-    findings.add(location);
-    if (allowsSome && location.parent?.depth === 1) changedKeys.add(columnOf(location));
-    if (isRecord(location) && !('sameTypeAndValue' in location)) addChanged(location, location);
-    else changeInRecord ??= location;
+  const add = (node: Difference): void => {
+    if (node.kind === 'moved')
+      return excerpt.add(movedBlock(node, node.side, linesOf(node, node.side)));
+    if (!differs(node) || node.kind === 'only' || excerpt.isFull)
+      return excerpt.add(blockOf(differs(node), (side) => linesOf(node, side)));
+    const mismatches = [...mismatchesIn(node, shapes)];
+    const cells = mismatches.filter(({ location }) => location.parent !== root);
+    const marked =
+      allowsSome && cells.length > 0
+        ? new Set(cells.map(({ location }) => columnOf(location)))
+        : undefined;
+    const first = mismatches.at(0) ?? { node, location: node, offset: 0 };
+    const block = blockOf(true, (side) => linesOf(node, side, marked));
+    excerpt.add(withReasonIfAlike(block, () => commentFor(context, reasonFor(context, first))));
   };
 
-  const move = (location: Location, side: Side): void => {
-    if (side === 'received') findings.addMove(location);
-    const list = side === 'received' ? received : expected;
-    if (!isRecord(location)) changeInRecord ??= location;
-    else excerpt.add(movedBlock(location, side, linesOf(list, location[`${side}Index`], 1)));
-  };
-
-  const observer: Observer = {
-    reading: 'aligned',
-    get count() {
-      return findings.count;
-    },
-    enter(branch) {
-      if (!branch.sameTypeAndValue) differ(branch);
-    },
-    leave(branch) {
-      if (!isRecord(branch)) return;
-      addChanged(branch, changeInRecord ?? branch);
-      changeInRecord = undefined;
-    },
-    takeItems: () => false,
-    match(location) {
-      if (isRecord(location))
-        excerpt.add(rows(false, location.receivedIndex, location.expectedIndex, 1));
-    },
-    matchRun(branch, run) {
-      if (branch.depth === 0) excerpt.add(rows(false, run.received, run.expected, run.length));
-    },
-    differ,
-    move: context.renderOptions.isReport ? move : undefined,
-    repeat(location) {
-      if (isRecord(location)) addChanged(location, location);
-    },
-  };
-  context.tour(observer);
+  for (const child of root.children) {
+    if (child.kind !== 'numbers') add(child);
+    for (let item = 0; child.kind === 'numbers' && item < child.length; ) {
+      const node = itemNode(child, item, shapes);
+      add(node);
+      item += node.kind === 'same' ? node.length : 1;
+    }
+  }
   return {
     excerpt: excerpt.finish(false, columns.heading),
-    differs: findings.count > 0,
-    summary: () => findings.summary(context),
+    differs: differs(root),
+    summary: () => summaryOf(context, root),
   };
 }
 
 function columnOf(cell: Location): Key {
-  const side = loneSide(cell) ?? 'received';
-  const { items, keys } = cell.parent![`${side}Shape`];
-  const index = cell[`${side}Index`];
-  return index < items.length ? String(index) : keys[index - items.length];
-}
-
-function isRecord(location: Location): boolean {
-  return location.parent?.depth === 0;
-}
-
-function classReason(record: Location | Branch): string | undefined {
-  if (!('sameTypeAndValue' in record) || record.sameTypeAndValue) return undefined;
-  return `class ${record.receivedShape.name} against ${record.expectedShape.name}`;
+  return keyAt(cell) ?? String(cell[`${loneSide(cell) ?? 'received'}Index`]);
 }

@@ -28,6 +28,8 @@ export interface Diff {
   /** False if the values have changed since the verdict. */
   readonly differs: boolean;
   summary(): Summary;
+  /** A sentence on what the rows do not show. */
+  readonly footnote?: string | undefined;
 }
 
 const INDENT = '  ';

@@ -3,9 +3,10 @@ import { type Rules, rulesFor } from '../../compare/rules.ts';
 import { abridged, counted } from '../../text/words.ts';
 import { Decimal } from '../../tolerance/decimal.ts';
 import { numeralsMatch } from '../../tolerance/numbers-in-text.ts';
-import { type Location, loneSide, type Observer } from '../../diff/location.ts';
+import { type Location, loneSide } from '../../diff/location.ts';
+import { type Mismatch, mismatchesIn } from '../../diff/mismatches.ts';
 import { ReportContext } from '../context.ts';
-import { mismatchRow } from '../explain/mismatch-row.ts';
+import { tableRow } from '../numbers/row.ts';
 import { numeralOf, parsed, withoutMarks } from './parsed-json.ts';
 import { asNotes, type Finding, NAMED, type Summary } from '../rows/summary.ts';
 
@@ -58,26 +59,10 @@ export function jsonNotes(summary: Summary): string[] {
 }
 
 function differencesIn(context: ReportContext): Summary {
-  const first: Finding[] = [];
-  let count = 0;
-  const observer: Observer = {
-    reading: 'aligned',
-    get count() {
-      return count;
-    },
-    differ(location) {
-      if (areSameNumber(location)) return;
-      if (count++ < NAMED) first.push(findingAt(context, location));
-    },
-    takeItems: () => false,
-    enter() {},
-    leave() {},
-    match() {},
-    matchRun() {},
-    repeat() {},
-  };
-  context.tour(observer);
-  return { count, first };
+  const all = [...mismatchesIn(context.differences, context.shapes)].filter(
+    ({ location }) => !areSameNumber(location),
+  );
+  return { count: all.length, first: all.slice(0, NAMED).map((each) => findingAt(context, each)) };
 }
 
 /** A numeral that is too long for a double may still be the other side's number, or near enough. */
@@ -92,8 +77,9 @@ function areSameNumber({ received, expected, comparer }: Location): boolean {
 }
 
 /** `$` is the top of the JSON, which need not be that of the received value. */
-function findingAt(context: ReportContext, location: Location): Finding {
-  const [path, a, b, why] = mismatchRow(context, { location, inLength: false }).cells;
+function findingAt(context: ReportContext, mismatch: Mismatch): Finding {
+  const { location } = mismatch;
+  const { path, received: a, expected: b, difference: why } = tableRow(context, mismatch);
   const [got, expected] = [asWritten(location.received, a), asWritten(location.expected, b)];
   const side = loneSide(location);
   return {

@@ -1,6 +1,6 @@
 import { imul, INFINITY, min } from '../../../engine/intrinsics.ts';
-import type { Doubles } from '../../../diff/doubles-of.ts';
-import type { PairPredicate } from '../../../diff/item-matcher.ts';
+import type { Doubles } from '../../../diff/doubles.ts';
+import type { PairPredicate } from '../../../diff/doubles.ts';
 
 /** Sorting is not linear, so it is kept to this many numbers. */
 const MOST_SORTED = 50_000;

@@ -2,20 +2,19 @@
 // a report marks the part that fails.
 
 import { Comparer } from '../../compare/comparer.ts';
-import { counterparts } from '../../compare/counterparts.ts';
 import { withoutLeeway } from '../../compare/leeway.ts';
 import { type Rules, rulesFor } from '../../compare/rules.ts';
 import { isArray, isObject } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
 import type { Expectation } from '../../expectation/expectation.ts';
 import { MATCHERS } from '../../expectation/matcher-definitions.ts';
-import type { Branch, Location } from '../../diff/location.ts';
+import { type Location, type Opening, openContainers } from '../../diff/location.ts';
 import type { DisplayReader } from '../../value/display-reader.ts';
 import { askMatcher, type ForeignMatcher, isMatcher, STANDS_FOR } from '../../value/matchers.ts';
-import { containedItems, containedKeys, type Inside, sampleOf } from './containing.ts';
+import { containedItems, containedKeys, sampleOf } from './containing.ts';
 
 /** What one of Nearmatch's own matchers expects: `withinDelta(…)`, or `expect.toBeApprox(…)`. */
-export function expectationOf(matcher: ForeignMatcher, rules: Rules): Expectation | undefined {
+function expectationOf(matcher: ForeignMatcher, rules: Rules): Expectation | undefined {
   const call = read(matcher, STANDS_FOR);
   if (isArray(call)) return MATCHERS.get(call[0])?.expect(call.slice(1), undefined);
   // The runners keep the arguments as the sample.
@@ -23,7 +22,7 @@ export function expectationOf(matcher: ForeignMatcher, rules: Rules): Expectatio
   return isArray(sample) ? MATCHERS.get(name)?.expect(sample, rules.runner) : undefined;
 }
 
-/** Makes a branch of a value and a matcher that rejects it. */
+/** Opens a value and a matcher that rejects it. */
 export class MatcherOpener {
   private readonly shapes: DisplayReader;
   private readonly comparers = new Map<ForeignMatcher, Comparer>();
@@ -32,44 +31,35 @@ export class MatcherOpener {
     this.shapes = shapes;
   }
 
-  open(location: Location, depth: number): Branch | undefined {
-    const inside = this.inside(location.received as object, location);
-    return inside && { ...location, isUnordered: false, ...inside, sameTypeAndValue: true, depth };
-  }
-
-  private inside(received: object, location: Location): Inside | undefined {
-    const matcher = location.expected as ForeignMatcher;
-    const { rules } = location.comparer;
-    const expectation = expectationOf(matcher, rules);
-    if (expectation) return this.expectedValue(received, matcher, expectation);
+  open(location: Location): Opening | undefined {
+    const { received, expected: matcher, comparer: around } = location;
+    if (!isObject(received) || !isMatcher(matcher)) return undefined;
+    const { shapes } = this;
+    const own = this.insideOwn(location);
+    if (own) {
+      if (!isObject(own.expected) || isMatcher(own.expected)) return undefined;
+      const opening = openContainers(own.comparer, received, own.expected, shapes);
+      return opening?.sameTypeAndValue && opening.expectedShape.isContainer ? opening : undefined;
+    }
     const { name, sample } = sampleOf(matcher) ?? {};
     if (name !== 'ObjectContaining' && name !== 'ArrayContaining') return undefined;
-    const comparer = this.comparerFor(matcher, () => runnersRules(matcher, isArray(sample), rules));
+    const comparer = this.comparerFor(matcher, () =>
+      runnersRules(matcher, isArray(sample), around.rules),
+    );
     const contained = name === 'ArrayContaining' ? containedItems : containedKeys;
-    return contained(
-      comparer,
-      this.shapes.shapeOf(received),
-      this.shapes.shapeOf(sample!).copy(name),
-    );
+    return contained(comparer, shapes.shapeOf(received), shapes.shapeOf(sample!).copy(name));
   }
 
-  private expectedValue(
-    received: object,
-    matcher: ForeignMatcher,
-    { expected, rules }: Expectation,
-  ): Inside | undefined {
-    if (!isObject(expected) || isMatcher(expected)) return undefined;
-    const comparer = this.comparerFor(matcher, () => rules);
-    const [a, b] = counterparts(
-      comparer,
-      this.shapes.shapeOf(received),
-      this.shapes.shapeOf(expected),
-    );
-    if (a.kind !== b.kind || !b.isContainer || !comparer.sameTypeAndValue(a, b)) return undefined;
-    return { comparer, receivedShape: a, expectedShape: b, isUnordered: rules.isUnordered(a, b) };
+  /** For one of Nearmatch's own matchers: the same place, with what the matcher expects and its rules. */
+  insideOwn(location: Location): Location | undefined {
+    const { parent, receivedIndex, expectedIndex, received, expected: matcher } = location;
+    const own = isMatcher(matcher) ? expectationOf(matcher, location.comparer.rules) : undefined;
+    if (own === undefined) return undefined;
+    const comparer = this.comparerFor(matcher as ForeignMatcher, () => own.rules);
+    return { parent, receivedIndex, expectedIndex, received, expected: own.expected, comparer };
   }
 
-  /** One for each matcher, since a tour knows a cycle by its comparer. */
+  /** One for each matcher, since a cycle is known by its comparer. */
   private comparerFor(matcher: ForeignMatcher, rules: () => Rules): Comparer {
     if (!this.comparers.has(matcher)) this.comparers.set(matcher, new Comparer(rules()));
     return this.comparers.get(matcher)!;

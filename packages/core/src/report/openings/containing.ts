@@ -1,19 +1,18 @@
 // Which parts stand side by side inside a runner's `objectContaining` or `arrayContaining`.
 
 import type { Comparer } from '../../compare/comparer.ts';
-import { isArray, isObject, min, stringKeys } from '../../engine/intrinsics.ts';
+import { isArray, isObject, stringKeys } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
 import { likeness } from '../../diff/likeness.ts';
-import type { Branch } from '../../diff/location.ts';
+import type { Opening, Sample } from '../../diff/location.ts';
 import { type ForeignMatcher, isMatcher } from '../../value/matchers.ts';
 import type { Shape } from '../../value/shape.ts';
 
-export type Inside = Pick<Branch, 'comparer' | 'receivedShape' | 'expectedShape'> &
-  Partial<Pick<Branch, 'isUnordered' | 'sample'>>;
-
+/** Each item of a sample is held against each element, so larger lists are not opened. */
 const MOST_PAIRS_TRIED = 1_000_000;
-const MOST_ELEMENTS_WEIGHED = 1000;
+/** A likeness costs several comparisons. */
+const MOST_PAIRS_WEIGHED = 10_000;
 /** Less than this is only being the same kind of thing. */
 const SOME_LIKENESS = 0.01;
 
@@ -29,7 +28,7 @@ export function containedKeys(
   comparer: Comparer,
   received: Shape,
   sample: Shape,
-): Inside | undefined {
+): Opening | undefined {
   if (sample.items.length > 0 || received.items.length > 0 || !received.isContainer)
     return undefined;
   // The runners read inherited keys and getters too.
@@ -38,7 +37,7 @@ export function containedKeys(
     if (typeof key !== 'object' && !received.keys.includes(key) && key in received.source)
       withAsked.addField(key, read(received.source, key));
   }
-  return { comparer, receivedShape: withAsked, expectedShape: sample, sample: { partners: [] } };
+  return besideSample(comparer, withAsked, sample, { kind: 'sample', partners: [] });
 }
 
 /** An item that no element equals is held against the one most like it, if any is. */
@@ -46,7 +45,7 @@ export function containedItems(
   comparer: Comparer,
   received: Shape,
   sample: Shape,
-): Inside | undefined {
+): Opening | undefined {
   const [elements, items] = [received.items.length, sample.items.length];
   if (!isArray(received.source) || elements * items > MOST_PAIRS_TRIED) return undefined;
   const partners = Array.from({ length: elements }, () => UNPAIRED);
@@ -56,22 +55,33 @@ export function containedItems(
     if (i < 0) missing.add(j);
     else if (partners[i] === UNPAIRED) partners[i] = j;
   }
-  let spare = MOST_ELEMENTS_WEIGHED * 10;
+  let spare = MOST_PAIRS_WEIGHED;
   for (const j of missing) {
     if (!isObject(sample.part(j))) continue;
     let [nearest, best] = [UNPAIRED, elements === 1 ? 0 : SOME_LIKENESS];
-    for (let i = 0; i < min(elements, MOST_ELEMENTS_WEIGHED) && spare-- > 0; i++) {
+    for (let i = 0; i < elements && spare-- > 0; i++) {
       const score =
         partners[i] === UNPAIRED ? nearness(comparer, received.part(i), sample.part(j)) : 0;
       if (score > best) [nearest, best] = [i, score];
     }
     if (nearest !== UNPAIRED) partners[nearest] = j;
   }
+  return besideSample(comparer, received, sample, { kind: 'sample', partners, missing });
+}
+
+function besideSample(
+  comparer: Comparer,
+  receivedShape: Shape,
+  expectedShape: Shape,
+  pairing: Sample,
+): Opening {
   return {
     comparer,
-    receivedShape: received,
-    expectedShape: sample,
-    sample: { partners, missing },
+    receivedShape,
+    expectedShape,
+    sameTypeAndValue: true,
+    isUnordered: false,
+    pairing,
   };
 }
 
