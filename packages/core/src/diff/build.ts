@@ -75,7 +75,8 @@ class DiffBuilder {
       if (!verdict) opening = openContainers(comparer, received, expected, shapes);
     }
     // Two tensors of other shapes have no cells in common, though `diff()` aligns their rows.
-    if (opening && lists !== 'around insertions' && haveOtherDimensions(opening)) opening = undefined;
+    if (opening && lists !== 'around insertions' && haveOtherDimensions(opening))
+      opening = undefined;
     if (!verdict) opening = openOtherwise?.(location, opening) ?? opening;
     if (opening) return this.open(location, opening);
     verdict ??= comparer.equal(received, expected);

@@ -61,7 +61,11 @@ function contentReason(
     if (around.includes(values.received) || forParts.equal(values.received, values.expected))
       continue;
     const root = rootLocation(forParts, values.received, values.expected);
-    const first = firstDifference(shapes, diffAt(root, { lists: 'by position', opensMatches: false, shapes })) ?? root;
+    const first =
+      firstDifference(
+        shapes,
+        diffAt(root, { lists: 'by position', opensMatches: false, shapes }),
+      ) ?? root;
     const follows = areFunctions(first) && around.length < DEEPEST;
     const inner = follows ? functionReason(shapes, first, around) : undefined;
     // What a helper closes over, so does the function that calls it.
@@ -81,7 +85,8 @@ export function repeatsMethod(
   const told = earlier.findLast((node) => node.counts.others > 0 && areFunctions(node));
   if (told === undefined) return false;
   const [a, b] = [told, location].map((each) => functionReason(shapes, each));
-  if (a.kind !== 'part' || b.kind !== 'part' || !closesOver(a) || a.part.key !== b.part.key) return false;
+  if (a.kind !== 'part' || b.kind !== 'part' || !closesOver(a) || a.part.key !== b.part.key)
+    return false;
   return SIDES.every((side) => sameValue(a.first[side], b.first[side]));
 }
 

@@ -41,7 +41,9 @@ export interface DiffOptions {
     | ((location: Location, usual: Opening | undefined) => Opening | undefined)
     | undefined;
   /** May say that two leaves differ only for the reason that an earlier part of their holder does. */
-  readonly repeatsSibling?: ((location: Location, earlier: readonly Difference[]) => boolean) | undefined;
+  readonly repeatsSibling?:
+    | ((location: Location, earlier: readonly Difference[]) => boolean)
+    | undefined;
   /** If given, unordered items are paired for the least total of this. */
   readonly pairingCost?: PairingCost | undefined;
 }

@@ -25,13 +25,13 @@ export type Reason =
   /** For one of Nearmatch's own matchers, `inner` is the first difference from what it expects. */
   | { readonly kind: 'matcher'; readonly inner: Mismatch | undefined }
   | { readonly kind: 'distance'; readonly explanation: Explanation }
-  | { readonly kind: 'interval'; readonly milliseconds: number }
+  | { readonly kind: 'interval'; readonly of: 'date' | 'duration'; readonly milliseconds: number }
   | { readonly kind: 'function'; readonly why: FunctionReason }
   | { readonly kind: 'class'; readonly names: Names; readonly isAll: boolean }
   | { readonly kind: 'dimensions' | 'type'; readonly names: Names }
   | { readonly kind: 'opaque'; readonly name: string }
   /** A `code` is a number that a reader holds exact, such as a response's status. */
-  | { readonly kind: 'tester' | 'symbol' | 'throws' | 'code' | 'value' };
+  | { readonly kind: 'tester' | 'symbol' | 'throws' | 'units' | 'code' | 'value' };
 
 export function reasonFor(context: ReportContext, mismatch: Mismatch): Reason {
   const { node, location, numeral } = mismatch;
@@ -62,8 +62,11 @@ export function reasonFor(context: ReportContext, mismatch: Mismatch): Reason {
   if (inShapes) return inShapes;
   const explanation = explain(context, location);
   if (explanation) return { kind: 'distance', explanation };
-  const milliseconds = a?.kind === 'date' && b?.kind === 'date' && millisecondsBetween(a, b);
-  if (milliseconds) return { kind: 'interval', milliseconds };
+  if (a && a.kind === b?.kind && (a.kind === 'date' || a.kind === 'duration')) {
+    const milliseconds = millisecondsBetween(a, b);
+    if (milliseconds) return { kind: 'interval', of: a.kind, milliseconds };
+    if (milliseconds === 0 && a.spelling !== b.spelling) return { kind: 'units' };
+  }
   const names = [typeName(received, a), typeName(expected, b)] as const;
   if (names[0] !== names[1]) return { kind: 'type', names };
   return { kind: b?.kind === 'atom' && typeof b.value === 'number' ? 'code' : 'value' };

@@ -32,6 +32,7 @@ const FIXED_WORDS = {
   tester: 'an equality tester says that they differ',
   symbol: 'not the same symbol',
   throws: 'a value that throws equals nothing',
+  units: 'the same length of time, in other units',
   code: 'not equal, and takes no tolerance',
   value: 'not equal',
   matcher: 'does not satisfy the matcher',
@@ -61,7 +62,7 @@ export function wordsFor(context: ReportContext, reason: Reason): string {
     case 'distance':
       return `off by ${reason.explanation.difference}, allowed ${reason.explanation.allowed}`;
     case 'interval':
-      return `${labels.received} is ${intervalWords(reason.milliseconds)}`;
+      return `${labels.received} is ${intervalWords(reason.milliseconds, reason.of)}`;
     case 'function':
       return functionWords(context, reason.why);
     case 'class':
@@ -122,11 +123,12 @@ function twinKeyWords(location: Location, side: Side): string {
   return `, whose key has ${rest} from character ${grouped(countCodePoints(key.slice(0, start)) + 1)}`;
 }
 
-function intervalWords(milliseconds: number): string {
+function intervalWords(milliseconds: number, of: 'date' | 'duration'): string {
   const size = abs(milliseconds);
   const unit = TIME_UNITS.find(([, length]) => size % length === 0);
   const span = unit ? counted(size / unit[1], unit[0]) : inMilliseconds(size);
-  return `${span} ${milliseconds > 0 ? 'later' : 'earlier'}`;
+  const [more, less] = of === 'date' ? ['later', 'earlier'] : ['longer', 'shorter'];
+  return `${span} ${milliseconds > 0 ? more : less}`;
 }
 
 /** `closes over n[0]: 1 against 2`. */

@@ -35,7 +35,9 @@ export function tableRow(context: ReportContext, mismatch: Mismatch): TableRow {
   const row = { path, received, expected, within: within.filter(Boolean).join(', ') };
   const { notes = [], ...cells } = cellsFor(context, mismatch, reasonFor(context, mismatch), row);
   const nearest = nearestElementAround(location);
-  const onNearest = nearest ? [`No element matches, and ${context.pathOf(nearest)} is the nearest element.`] : [];
+  const onNearest = nearest
+    ? [`No element matches, and ${context.pathOf(nearest)} is the nearest element.`]
+    : [];
   return { ...row, ...cells, notes: [...notes, ...onNearest] };
 }
 

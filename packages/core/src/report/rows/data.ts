@@ -174,7 +174,8 @@ class DataRows {
   private addAlike(node: Difference): void {
     const { context } = this;
     const block = blockOf(true, (side) => inBrief(context, node, side, ROOM_FOR_ALIKE));
-    const comment = (): string => (node.counts.repeats > 0 ? 'likewise' : commentFor(context, this.reasonAt(node)));
+    const comment = (): string =>
+      node.counts.repeats > 0 ? 'likewise' : commentFor(context, this.reasonAt(node));
     this.addChange(node, withComment(block, comment));
   }
 

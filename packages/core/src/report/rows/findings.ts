@@ -16,7 +16,10 @@ import { type Finding, NAMED, type Summary } from './summary.ts';
 
 export function summaryOf(context: ReportContext, root: Difference): Summary {
   const first = firstOf(mismatchesIn(root, context.shapes), NAMED);
-  return { count: differenceCount(root), first: first.map((each, at) => findingOf(context, each, first[at + 1]?.node !== each.node)) };
+  return {
+    count: differenceCount(root),
+    first: first.map((each, at) => findingOf(context, each, first[at + 1]?.node !== each.node)),
+  };
 }
 
 /** @param isLast Whether it is the last one named in its node, as of a text's numerals. */
@@ -40,10 +43,13 @@ function findingOf(context: ReportContext, mismatch: Mismatch, isLast: boolean):
     inTexts.detail ?? (!isPlainToSee(reason) && words),
     rulePath !== undefined && !loneSide(location) && `(by the rule at ${quote(rulePath)})`,
   ];
-  const member = whichMember(context, location) ?? (nearestElementAround(location) && 'in the nearest element');
+  const member =
+    whichMember(context, location) ?? (nearestElementAround(location) && 'in the nearest element');
   return {
     place: placeText(context, mismatch) + (member ? ` (${member})` : ''),
     detail: details.filter(Boolean).join(' ') || undefined,
-    notes: inTexts.notes ?? (areTexts && numeral && isLast ? jsonLines(context, received, expected, comparer.rules) : []),
+    notes:
+      inTexts.notes ??
+      (areTexts && numeral && isLast ? jsonLines(context, received, expected, comparer.rules) : []),
   };
 }
