@@ -9,6 +9,7 @@ const BUNDLED = `@jest/diff-sequences @jest/get-type fastest-levenshtein jest-di
 
 const PARTS = ['configuring', 'comparing', 'reporting'];
 
+const isCode = (id) => !id.endsWith('.d.ts');
 const sources = (name, ...paths) => paths.map((path) => resolve(`packages/${name}/src/${path}.ts`));
 
 // The bundled libraries get the `Math` from before any spy, as our own code does.
@@ -46,37 +47,43 @@ function build({ inject, neverBundle, inputOptions, outputOptions, plugins = [],
   };
 }
 
-/** What users import from a package. */
-function entries(name, paths, format, { outputOptions, ...options } = {}) {
-  return build({
-    entry: sources(name, ...paths),
-    outDir: `packages/${name}/dist`,
-    format,
-    dts: { oxc: true },
-    outputOptions: {
-      // Left alone, the bundler makes CommonJS chunks that require each other in a circle.
-      codeSplitting: {
-        groups: [{ name: 'shared', test: (id) => !id.endsWith('.d.ts'), minShareCount: 2 }],
-      },
-      ...outputOptions,
-    },
-    plugins: [manualMocks],
-    ...options,
-  });
-}
+const core = build({
+  entry: sources('core', 'index', 'assert', 'tap'),
+  outDir: 'packages/core/dist',
+  format: ['esm', 'cjs'],
+  dts: { oxc: true },
+  // Left alone, the bundler makes CommonJS chunks that require each other in a circle.
+  outputOptions: {
+    codeSplitting: { groups: [{ name: 'shared', test: isCode, minShareCount: 2 }] },
+  },
+  plugins: [manualMocks, notices('packages/core')],
+});
 
-/** The rest of an adapter, which Node loads on demand: see packages/core/src/parts. */
-function parts(name) {
-  const shared = { outDir: `packages/${name}/dist/parts`, format: 'cjs' };
+/** An adapter bundles core too, so that it installs by itself. See packages/core/src/parts. */
+function adapter(name, format, paths) {
+  const outDir = `packages/${name}/dist`;
+  const inParts = { outDir: `${outDir}/parts`, format: 'cjs' };
   return [
+    // Each entry is one file, as every further one costs a test file about a millisecond.
+    ...sources(name, 'index', 'matchers').map((entry) =>
+      build({
+        entry,
+        outDir,
+        format,
+        dts: { oxc: true },
+        neverBundle: ['#parts'],
+        outputOptions: { paths },
+        plugins: [manualMocks],
+      }),
+    ),
     build({
-      ...shared,
+      ...inParts,
       entry: sources('core', 'parts/on-demand'),
       neverBundle: PARTS.map((part) => `./${part}.cjs`),
       plugins: [manualMocks],
     }),
     build({
-      ...shared,
+      ...inParts,
       entry: sources('core', ...PARTS.map((part) => `parts/${part}`)),
       inject: TEST_ERRORS,
       inputOptions: { preserveEntrySignatures: 'allow-extension' },
@@ -86,18 +93,9 @@ function parts(name) {
 }
 
 export default [
-  entries('core', ['index', 'assert', 'tap'], ['esm', 'cjs'], {
-    plugins: [manualMocks, notices('packages/core')],
-  }),
-
-  entries('jest', ['index', 'matchers'], ['esm', 'cjs'], {
-    neverBundle: ['#parts'],
-    outputOptions: { paths: { '#parts': './parts/on-demand.cjs' } },
-  }),
-  ...parts('jest'),
-
+  core,
+  ...adapter('jest', ['esm', 'cjs'], { '#parts': './parts/on-demand.cjs' }),
   // Vitest also runs in browsers, so "imports" in package.json chooses between two forms of `#parts`.
-  entries('vitest', ['index', 'matchers'], 'esm', { neverBundle: ['#parts'] }),
-  ...parts('vitest'),
+  ...adapter('vitest', 'esm'),
   build({ entry: sources('core', 'parts/bundled'), outDir: 'packages/vitest/dist/parts' }),
 ];

@@ -59,18 +59,14 @@ test('values of every kind pass and fail', () => {
 
 test("misuse and limits throw errors of the test's own classes", async () => {
   const { configure, diff, withinDelta } = await adapter();
-  const endless = () => ({
-    get next() {
-      return endless();
-    },
-  });
+  const [long, other] = ['a', 'b'].map((letter) => letter.repeat(1_000_001));
   expect(() => expect(1).toBeWithinDelta(1, 'wide')).toThrow(TypeError);
   expect(() => expect(1).toBeWithinDelta(1, NaN)).toThrow(RangeError);
-  expect(() => expect(endless()).toEqualOrDiff(endless())).toThrow(RangeError);
+  expect(() => expect([long]).toBeApprox([other], '99%')).toThrow(RangeError);
   expect(() => configure({ epsilom: 1 })).toThrow(TypeError);
   expect(() => withinDelta(1, 'wide')).toThrow(TypeError);
   expect(() => diff(1, 2, { context: -1 })).toThrow(RangeError);
-}, 60_000);
+});
 
 test("a report goes by the test's own environment variables", async () => {
   const { COLUMNS } = process.env;

@@ -4,6 +4,7 @@ import type { Epsilon, Options, Tolerance } from '../options/types.ts';
 import { magnitude } from '../text/words.ts';
 import { printableInBun } from '../value/bun-matchers.ts';
 import { STANDS_FOR } from '../value/matchers.ts';
+import { passesOnDemand } from '../verdict/passes-on-demand.ts';
 
 /** Stands for an expected value in Jest's, Vitest's and Nearmatch's own matchers. */
 export interface AsymmetricMatcher {
@@ -31,10 +32,8 @@ function matcherFor(
   const describe = (): string => textIn(ROOM_IN_A_DIFF);
   const matcher = {
     $$typeof: ASYMMETRIC_MATCHER,
-    asymmetricMatch: (received: unknown) => {
-      const { asOneAssertion, passes } = comparing();
-      return asOneAssertion(() => passes(received, expectation));
-    },
+    asymmetricMatch: (received: unknown) =>
+      comparing().asOneAssertion(() => passesOnDemand(received, expectation)),
     toAsymmetricMatcher: describe,
     toString: describe,
     [VITEST_INSPECT]: () => textIn(ROOM_IN_A_HEADLINE),

@@ -1,4 +1,5 @@
-import { equalExpectation, passes } from '../expectation/expectation.ts';
+import { equalExpectation } from '../expectation/expectation.ts';
+import { passes } from '../expectation/passes.ts';
 import type { Options } from '../options/types.ts';
 import { ReportContext } from '../report/context.ts';
 import { diffLines } from '../report/rows/diff.ts';

@@ -5,8 +5,7 @@ import { type Rules, type RunnerEquality, rulesFor } from '../compare/rules.ts';
 import { checkEpsilon, checkTolerance } from '../options/check-limits.ts';
 import { settingsFor } from '../options/configure.ts';
 import type { Options, Settings } from '../options/types.ts';
-import { countOutliers, outliersAllowed } from '../diff/outliers.ts';
-import { checkExpected } from './kinds.ts';
+import { checkExpected, wrongKind } from './kinds.ts';
 import { checkRulePaths } from './unmatched-paths.ts';
 
 /** An expected value with checked arguments, ready for any number of received values. */
@@ -103,20 +102,17 @@ function checked(expected: unknown, rules: Rules): Expectation {
   return { expected, settings: rules.settings, rules };
 }
 
-/** The verdict. */
-export function passes(received: unknown, { expected, rules }: Expectation): boolean {
-  const { outliers } = rules.settings;
+/** Whether every part matches, with no help from the option `outliers`. */
+export function matchesThroughout(received: unknown, { expected, rules }: Expectation): boolean {
   // Most assertions are about two numbers, which need no comparer.
   const areNumbers =
     typeof received === 'number' && typeof expected === 'number' && !rules.runner?.test;
-  if (
-    areNumbers
-      ? leavesMatch(rules, received, expected)
-      : new Comparer(rules).equal(received, expected)
-  )
-    return true;
-  if (outliers === undefined) return false;
-  const { numbers, off, others } = countOutliers(new Comparer(rules), received, expected);
-  // With none off, the values have changed since, and that must not pass.
-  return others === 0 && off > 0 && off <= outliersAllowed(outliers, numbers);
+  return areNumbers
+    ? leavesMatch(rules, received, expected)
+    : new Comparer(rules).equal(received, expected);
+}
+
+/** After a failure: whether the received value is of a kind that could never have matched. */
+export function isWrongKind(received: unknown, { expected, rules }: Expectation): boolean {
+  return wrongKind(received, expected, new Comparer(rules)) !== undefined;
 }

@@ -6,8 +6,8 @@ export {
   approxExpectation,
   deltaExpectation,
   equalExpectation,
-  passes,
+  isWrongKind,
+  matchesThroughout,
 } from '../expectation/expectation.ts';
 export { MATCHERS } from '../expectation/matcher-definitions.ts';
 export { asOneAssertion, laterInThisAssertion } from '../value/hidden-state/answer-log.ts';
-export { isWrongKind } from '../verdict/is-wrong-kind.ts';

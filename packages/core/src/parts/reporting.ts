@@ -3,6 +3,7 @@
 export * from './comparing.ts';
 export { diff } from '../api/diff.ts';
 export { dump } from '../api/dump.ts';
+export { hasOnlyOutliers } from '../expectation/passes.ts';
 export { explainBuiltIn } from '../runner/built-ins/explain.ts';
 export { outlineOf, outlineOfText } from '../snapshot/outline.ts';
 export { reconcile } from '../snapshot/reconcile.ts';

@@ -3,6 +3,7 @@ import { pointAtCaller } from '../engine/host.ts';
 import { once } from '../engine/once.ts';
 import type { Expectation } from '../expectation/expectation.ts';
 import type { EditorValues } from '../verdict/editor-values.ts';
+import { passesOnDemand } from '../verdict/passes-on-demand.ts';
 import { displayOf, equalityOf, type MatcherContext, withoutColors } from './context.ts';
 import type { NearmatchMatchers } from './signatures.ts';
 
@@ -58,7 +59,7 @@ export function createMatchers(runner: Runner): MatcherFunctions {
     }
 
     function resultOf(this: MatcherContext, received: unknown, args: unknown[]): MatcherResult {
-      const { isWrongKind, laterInThisAssertion, MATCHERS, passes } = comparing();
+      const { isWrongKind, laterInThisAssertion, MATCHERS } = comparing();
       const definition = MATCHERS.get(name)!;
       let expectation: Expectation;
       try {
@@ -66,7 +67,7 @@ export function createMatchers(runner: Runner): MatcherFunctions {
       } catch (misuse) {
         throw misuse instanceof Error ? pointAtCaller(misuse, matcher) : misuse;
       }
-      const pass = passes(received, expectation);
+      const pass = passesOnDemand(received, expectation);
       const message = laterInThisAssertion((): string => {
         const { isNot = false, promise = '', utils } = this;
         const display = displayOf(this, expectation.settings, runner.margin);

@@ -1,5 +1,5 @@
 import type { Expectation } from '../expectation/expectation.ts';
-import { passes } from '../expectation/expectation.ts';
+import { passes } from '../expectation/passes.ts';
 import { asOneAssertion, laterInThisAssertion } from '../value/hidden-state/answer-log.ts';
 import { reportOn } from './report-on.ts';
 

@@ -1,7 +1,8 @@
 // Picks the call of a mock that a report is about.
 
 import { isArray } from '../../engine/intrinsics.ts';
-import { type Expectation, passes } from '../../expectation/expectation.ts';
+import type { Expectation } from '../../expectation/expectation.ts';
+import { passes } from '../../expectation/passes.ts';
 import { editDistance } from '../../sequence/edit-distance.ts';
 import { counted, grouped } from '../../text/words.ts';
 import { countDifferences, expectedText } from '../../verdict/report-on.ts';

@@ -1,7 +1,8 @@
 // The report for one of the runner's own matchers, once the runner has failed it.
 
 import { isObject } from '../../engine/intrinsics.ts';
-import { type Expectation, passes } from '../../expectation/expectation.ts';
+import type { Expectation } from '../../expectation/expectation.ts';
+import { passes } from '../../expectation/passes.ts';
 import { prose } from '../../render/prose.ts';
 import { renderOptionsOf } from '../../report/context.ts';
 import { classOfValue } from '../../value/class-info.ts';

@@ -3,7 +3,7 @@
 import { rulesFor } from '../../../compare/rules.ts';
 import { isIdentifier } from '../../../dump/syntax.ts';
 import { isArray, isObject } from '../../../engine/intrinsics.ts';
-import { passes } from '../../../expectation/expectation.ts';
+import { passes } from '../../../expectation/passes.ts';
 import { checkRulePaths } from '../../../expectation/unmatched-paths.ts';
 import type {
   EpsilonRules,
