@@ -4,18 +4,7 @@ import { expect, test } from 'vitest';
 import { nearPair, plain } from './arbitraries';
 import { passed } from './tables';
 
-class Fields {
-  marker = true;
-}
-class Items extends Array {}
-
-/** The same data in classes, which the shortcuts for plain objects and arrays do not take. */
-function classed(value) {
-  if (typeof value !== 'object' || value === null) return value;
-  const copy = Array.isArray(value) ? new Items(value.length) : new Fields();
-  for (const key of Object.keys(value)) copy[key] = classed(value[key]);
-  return copy;
-}
+const WITHOUT_SHORTCUTS = { [Symbol.for('nearmatch.noShortcuts')]: true };
 
 const comparison = fc.constantFrom(
   (a, b, options) => compareEqual(a, b, options),
@@ -26,12 +15,14 @@ const comparison = fc.constantFrom(
   (a, b, options) => compareWithinDelta(a, b, { relative: 2, ulps: 1 }, options),
   (a, b, options) => compareApprox(a, b, '25%', options),
 );
-const options = fc.record({ partial: fc.boolean(), nanEqual: fc.boolean() });
+const options = fc.record({ partial: fc.boolean(), strict: fc.boolean(), nanEqual: fc.boolean() });
 
-test('plain data gets the verdict of the same data in classes', () => {
+test('plain data gets the same verdict without the shortcuts', () => {
   fc.assert(
     fc.property(nearPair(plain), comparison, options, ([a, b], compare, given) => {
-      expect(passed(compare(a, b, given))).toBe(passed(compare(classed(a), classed(b), given)));
+      expect(passed(compare(a, b, given))).toBe(
+        passed(compare(a, b, { ...given, ...WITHOUT_SHORTCUTS })),
+      );
     }),
   );
 });
@@ -57,7 +48,9 @@ test('a list of numbers passes when each of its elements does', () => {
       (pairs, List, compare, given, padding) => {
         const padded = [...Array.from({ length: padding }, () => [1, 1]), ...pairs];
         const [a, b] = [0, 1].map((side) => List.from(padded, (each) => each[side]));
-        const oneByOne = pairs.every(([x, y]) => compare(x, y, given).pass);
+        const oneByOne = pairs.every(
+          ([x, y]) => compare(x, y, { ...given, ...WITHOUT_SHORTCUTS }).pass,
+        );
         expect(passed(compare(a, b, given))).toBe(oneByOne);
       },
     ),

@@ -26,15 +26,6 @@ class CachedFarDown {
     return memo.get('double');
   }
 }
-class CachedBesideSecret {
-  #n;
-  constructor(n) {
-    this.#n = n;
-  }
-  get double() {
-    return (this.cache ??= 2 * this.#n);
-  }
-}
 class CachedForGood {
   constructor(n) {
     this.n = n;
@@ -78,16 +69,10 @@ class Stopwatch {
 }
 
 test.each([
-  ...[
-    Cached,
-    CachedFarDown,
-    CachedBesideSecret,
-    CachedForGood,
-    Queue,
-    Column,
-    Counter,
-    Stopwatch,
-  ].map((Class) => [Class.name, (n) => new Class(n)]),
+  ...[Cached, CachedFarDown, CachedForGood, Queue, Column, Counter, Stopwatch].map((Class) => [
+    Class.name,
+    (n) => new Class(n),
+  ]),
   ['a Zod schema', (n) => z.string().min(n)],
 ])('%s is left as it was, and gets one verdict', (_name, make) => {
   const many = (n) => Array.from({ length: 12 }, () => make(n));
@@ -103,7 +88,7 @@ test.each([
   expect(isDeepStrictEqual(state(other), state(many(2)))).toBe(true);
 });
 
-test('a cache is undone even if many instances before it had theirs filled', () => {
+test('a cache stays empty even if many instances before it had theirs filled', () => {
   class Late {
     constructor(cache) {
       this.cache = cache;
@@ -118,7 +103,25 @@ test('a cache is undone even if many instances before it had theirs filled', () 
   expect([received, expected]).toStrictEqual([make(), make()]);
 });
 
-test('a cache whose flag is private is not undone by half', () => {
+test('a cache of private state stays filled, and changes no later verdict', () => {
+  class CachedBesideSecret {
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    get double() {
+      return (this.cache ??= 2 * this.#n);
+    }
+  }
+  const used = new CachedBesideSecret(1);
+  for (let round = 0; round < 2; round++) {
+    expect(passed(compareEqual(used, new CachedBesideSecret(1)))).toBe(true);
+    expect(passed(compareEqual(new CachedBesideSecret(2), used))).toBe(false);
+  }
+  expect(used.cache).toBe(2);
+});
+
+test('a cache whose flag is private stays whole', () => {
   class Lazy {
     #isReady = false;
     table = null;

@@ -1,8 +1,8 @@
 import { isObject, NativeMap } from '../engine/intrinsics.ts';
 import { HOLE, isUnreadable } from '../engine/read.ts';
 import { Complex } from '../tolerance/complex.ts';
-import type { Equality } from '../value/answers.ts';
 import { tellingSource } from '../value/functions.ts';
+import type { Equality } from '../value/hidden-state/prober.ts';
 import { askMatcher, isMatcher } from '../value/matchers.ts';
 import { isInstance } from '../value/plain.ts';
 import type { Shape } from '../value/shape.ts';
@@ -142,8 +142,13 @@ export class Comparer implements Comparison {
   }
 
   private openShapes(receivedObject: object, expectedObject: object): Pending {
-    const [received, expected] = this.shapesOf(receivedObject, expectedObject);
-    return this.sameTypeAndValue(received, expected) && openParts(this, received, expected);
+    const a = this.reader.publicShapeOf(receivedObject, this.rules.ignoresKey);
+    const b = this.reader.publicShapeOf(expectedObject, this.rules.ignoresKey);
+    const [received, expected] = counterparts(this, a, b);
+    if (!this.sameTypeAndValue(received, expected)) return false;
+    const mayHideState = a.unasked.length + b.unasked.length > 0;
+    const complete = mayHideState ? () => this.shapesOf(receivedObject, expectedObject) : undefined;
+    return openParts(this, received, expected, complete);
   }
 }
 
@@ -151,15 +156,12 @@ function isAbsent(value: unknown): boolean {
   return value === undefined || value === HOLE;
 }
 
-/**
- * Exact equality for two answers of one accessor. Objects inside them have accessors in turn, whose
- * answers are taken to agree: else a getter that returns its own class would be asked without end.
- */
+/** Exact equality, for two answers of one accessor. */
 function answerEquality(rules: Rules): Equality {
   let comparer: Comparer | undefined;
   return (a, b) => {
     const exact = rules.forMapKeys;
-    comparer ??= new Comparer(exact, undefined, new ShapeReader(exact, () => true));
+    comparer ??= new Comparer(exact, undefined, new ShapeReader(exact));
     return comparer.equal(a, b);
   };
 }

@@ -12,6 +12,7 @@ export interface Comparison {
   readonly memo: Memo;
   readonly quickCheck: QuickCheck;
   under(rules: Rules): Comparison;
+  equal(received: unknown, expected: unknown): boolean;
   beginCompare(received: unknown, expected: unknown): Pending;
   compareShallow(received: unknown, expected: unknown): boolean | undefined;
   shapesOf(received: object, expected: object): [received: Shape, expected: Shape];

@@ -1,25 +1,21 @@
 // How one side is read may depend on what it is held against.
 
 import { isArray } from '../engine/intrinsics.ts';
-import { read } from '../engine/read.ts';
-import type { Answers } from '../value/answers.ts';
 import { withoutSharedVariables } from '../value/closures.ts';
+import { addRequestedField, withSameAccessors } from '../value/hidden-state/pairs.ts';
 import { withValue } from '../value/make-shape.ts';
 import { isInstance } from '../value/plain.ts';
 import { hasPlainMark } from '../value/readers/index.ts';
-import { reconcile } from '../value/reconcile.ts';
-import { type Key, Shape } from '../value/shape.ts';
+import { Shape } from '../value/shape.ts';
+import { withExcusedFields } from './excused-fields.ts';
 import type { Comparison } from './comparison.ts';
 import { besideMatrix } from './tensors.ts';
 
 type Pair = [received: Shape, expected: Shape];
 
 /** Two shapes as they are to be compared with each other. */
-export function counterparts(
-  { rules, reader }: Comparison,
-  received: Shape,
-  expected: Shape,
-): Pair {
+export function counterparts(comparer: Comparison, received: Shape, expected: Shape): Pair {
+  const { rules, reader } = comparer;
   if (received.kind === 'function') {
     return [withoutSharedVariables(received, expected), withoutSharedVariables(expected, received)];
   }
@@ -32,22 +28,18 @@ export function counterparts(
     if (expected.kind === 'object') return [asComponents(received), expected];
     if (received.kind === 'object') return [received, asComponents(expected)];
   }
-  const shapes = reconcile(
-    besideMatrix(expected, received),
-    besideMatrix(received, expected),
-    reader.answers,
-  );
-  if (rules.partial) shapes[0] = withRequestedFields(...shapes, reader.answers);
+  const pair: Pair = [besideMatrix(expected, received), besideMatrix(received, expected)];
+  const shapes = withExcusedFields(comparer, withSameAccessors(pair, reader.prober));
+  if (rules.partial) shapes[0] = withRequestedFields(...shapes, comparer);
   const hasExactFields = received.exactKeys.length + expected.exactKeys.length > 0;
   return hasExactFields && rules.tolerant ? withExactFields(shapes) : shapes;
 }
 
 /** Where two names or codes differ, each becomes an atom, which no tolerance reaches. */
 function withExactFields(shapes: Pair): Pair {
-  const fieldOf = ({ keys, fields }: Shape, key: Key): unknown => fields[keys.indexOf(key)];
   const differing = new Set(
     [...shapes[0].exactKeys, ...shapes[1].exactKeys].filter((key) => {
-      const [a, b] = shapes.map((shape) => fieldOf(shape, key));
+      const [a, b] = shapes.map((shape) => shape.field(key));
       return (
         a !== b && [a, b].every((each) => typeof each === 'string' || typeof each === 'number')
       );
@@ -80,7 +72,11 @@ function asComponents({ name, source, value, keys, fields }: Shape): Shape {
 }
 
 /** With `partial`, expected may name any property of an instance, and if it is plain, of any class. */
-function withRequestedFields(received: Shape, expected: Shape, answers: Answers): Shape {
+function withRequestedFields(
+  received: Shape,
+  expected: Shape,
+  { rules, reader }: Comparison,
+): Shape {
   const { kind, source } = received;
   if (kind === 'unreadable' || kind === 'function') return received;
   if (!isInstance(source) && !hasPlainMark(source)) return received;
@@ -93,16 +89,19 @@ function withRequestedFields(received: Shape, expected: Shape, answers: Answers)
   if (!acceptsAnyClass && (kind !== expected.kind || !received.isContainer)) return received;
 
   const widened = acceptsAnyClass ? asPlainObject(received) : received.copy();
-  const keys = expected.keys.filter(
-    (key): key is string | symbol =>
-      typeof key !== 'object' && key in source && !widened.keys.includes(key),
-  );
-  if (keys.length === 0) return widened;
-  const values = answers.gather(source, () => keys.map((key) => read(source, key)));
-  keys.forEach((key, index) => widened.addField(key, values[index]));
+  if (received.unasked.length > 0) return widened;
+  for (const key of expected.keys) {
+    if (typeof key !== 'object' && key in source && !widened.keys.includes(key))
+      addRequestedField(widened, key, rules.hiddenState ? reader.prober : undefined);
+  }
   return widened;
 }
 
-function asPlainObject({ name, source, keys, fields }: Shape): Shape {
-  return Object.assign(new Shape('object', name, source), { lineage: 'Object', keys, fields });
+function asPlainObject({ name, source, keys, fields, excusedKeys }: Shape): Shape {
+  return Object.assign(new Shape('object', name, source), {
+    lineage: 'Object',
+    keys,
+    fields,
+    excusedKeys,
+  });
 }

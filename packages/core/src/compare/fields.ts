@@ -19,9 +19,9 @@ export function partnersByKey(
 
 /** Whether a field may be on one side only. */
 export function isExcused(rules: Rules, side: Side, shape: Shape, key: Key): boolean {
-  if (rules.forKey(key).isIgnored) return true;
+  if (rules.forField(shape, key).isIgnored) return true;
   if (shape.kind === 'function') return false;
-  if (!rules.settings.strict && shape.fields[shape.keys.indexOf(key)] === undefined) return true;
+  if (!rules.settings.strict && shape.field(key) === undefined) return true;
   if (rules.partial && side === 'received') {
     // A huge sparse array has its elements as fields.
     return !(typeof key === 'string' && isArray(shape.source) && isIndex(key));

@@ -12,12 +12,13 @@ export interface PartState {
   readonly float32: boolean;
 }
 
-export type Variant = 'bytes' | 'float32' | 'sequence' | 'text' | 'variables';
+export type Variant = 'bytes' | 'float32' | 'ignored' | 'sequence' | 'text' | 'variables';
 
 /** The ways in which a kind of container changes the rules for what it holds. */
 export const VARIANTS: Readonly<Record<Variant, (state: PartState) => Partial<PartState>>> = {
   bytes: ({ leeway }) => ({ leeway: withoutLeeway(leeway) }),
   float32: () => ({ float32: true }),
+  ignored: () => ({ isIgnored: true }),
   sequence: () => ({ allUnordered: false }),
   text: ({ leeway }) => ({ leeway: { ...leeway, numbersInText: true } }),
   variables: () => ({ allUnordered: false, partial: false }),

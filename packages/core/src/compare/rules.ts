@@ -139,16 +139,18 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     return rules ?? this.forOther;
   }
 
+  /** For a field of a shape, which may have been excused beside its counterpart. */
+  forField({ excusedKeys }: Shape, key: Key): Rules {
+    return excusedKeys.includes(key) ? this.variant('ignored') : this.forKey(key);
+  }
+
   forIndex(index: number): Rules {
     return this.namesIndexes ? this.forKey(`${index}`) : this.forOther;
   }
 
   forEntry(mapKey: unknown): Rules {
     if (!this.paths?.printedSteps.length) return this.forOther;
-    const shapes = new DisplayReader(
-      new ShapeReader(this.forMapKeys, () => true),
-      this.settings.sortKeys,
-    );
+    const shapes = new DisplayReader(new ShapeReader(this.forMapKeys), this.settings.sortKeys);
     const step = typeof mapKey === 'string' ? `.get(${quote(mapKey)})` : entryStep(mapKey, shapes);
     return this.paths.printedSteps.includes(step)
       ? this.below(this.paths.after('printed', step))
@@ -168,7 +170,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   /** For a shape's part, by its number. `other` is the shape that it is held against. */
   forPart(shape: Shape, index: number, other: Shape = shape): Rules {
     const { items, itemKeys, keys } = shape;
-    if (index >= items.length) return this.forKey(keys[index - items.length]);
+    if (index >= items.length) return this.forField(shape, keys[index - items.length]);
     if (shape.kind === 'map') return this.forEntry(itemKeys[index]);
     const rules = this.forItemsOf(shape, other);
     return this.isUnordered(shape, other) ? rules.forOther : rules.forIndex(index);

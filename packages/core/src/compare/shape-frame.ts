@@ -1,8 +1,9 @@
 // The general path: any two objects, through their shapes.
 
+import { NativeSet } from '../engine/intrinsics.ts';
 import { readItem } from '../engine/read.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
-import type { Shape } from '../value/shape.ts';
+import type { Key, KeyFilter, Shape } from '../value/shape.ts';
 import type { Comparison } from './comparison.ts';
 import { isExcused, partnersByKey } from './fields.ts';
 import { LARGE } from './memo.ts';
@@ -11,17 +12,33 @@ import { pairedRuns, type Runs } from './tensors.ts';
 import { compareMaps, compareMembers } from './unordered.ts';
 import { Frame, type Pending, type Steps } from './walk.ts';
 
-/** Starts on the parts of two shapes that agree in type and value. */
-export function openParts(comparer: Comparison, received: Shape, expected: Shape): Pending {
-  return received.size + expected.size === 0 || new ShapeFrame(comparer, received, expected);
+/** Gives the same two shapes with their hidden state. */
+type Complete = () => [received: Shape, expected: Shape];
+
+/**
+ * Starts on the parts of two shapes that agree in type and value.
+ *
+ * @param complete For shapes that may hide state. It is called once all that is public has matched.
+ */
+export function openParts(
+  comparer: Comparison,
+  received: Shape,
+  expected: Shape,
+  complete?: Complete,
+): Pending {
+  if (complete === undefined && received.size + expected.size === 0) return true;
+  const steps = complete
+    ? comparePublicThenHidden(comparer, received, expected, complete)
+    : compareParts(comparer, received, expected);
+  return new ShapeFrame(comparer, received, expected, steps);
 }
 
 class ShapeFrame extends Frame {
   private readonly steps: Steps;
 
-  constructor(comparer: Comparison, received: Shape, expected: Shape) {
+  constructor(comparer: Comparison, received: Shape, expected: Shape, steps: Steps) {
     super(comparer.memo, received.source, expected.source);
-    this.steps = compareParts(comparer, received, expected);
+    this.steps = steps;
     this.progress = received.size;
     this.isAssumed = received.size >= LARGE || received.kind === 'function';
   }
@@ -33,12 +50,38 @@ class ShapeFrame extends Frame {
   }
 }
 
-function* compareParts(comparer: Comparison, received: Shape, expected: Shape): Steps {
+function* comparePublicThenHidden(
+  comparer: Comparison,
+  received: Shape,
+  expected: Shape,
+  complete: Complete,
+): Steps {
+  // A field that one side lacks must wait if an accessor there may yet supply it.
+  const isPublic = (key: Key): boolean =>
+    [received, expected].every(
+      ({ keys, source }) => keys.includes(key) || (typeof key !== 'object' && !(key in source)),
+    );
+  const publicKeys = new NativeSet([...received.keys, ...expected.keys].filter(isPublic));
+  if (!(yield* compareParts(comparer, received, expected, (key) => publicKeys.has(key))))
+    return false;
+  const [a, b] = complete();
+  return (
+    comparer.sameTypeAndValue(a, b) &&
+    (yield* compareFields(comparer, a, b, (key) => !publicKeys.has(key)))
+  );
+}
+
+function* compareParts(
+  comparer: Comparison,
+  received: Shape,
+  expected: Shape,
+  isDue: KeyFilter = () => true,
+): Steps {
   const { rules } = comparer;
   const isMap = received.kind === 'map';
   if (received.items.length !== expected.items.length && !(isMap && rules.paths)) return false;
   const hasFields = received.keys.length + expected.keys.length > 0;
-  if (hasFields && !(yield* compareFields(comparer, received, expected))) return false;
+  if (hasFields && !(yield* compareFields(comparer, received, expected, isDue))) return false;
   if (isMap) return yield* compareMaps(comparer, received, expected);
   if (received.items.length === 0) return true;
   const itemRules = rules.forItemsOf(received, expected);
@@ -50,25 +93,32 @@ function* compareParts(comparer: Comparison, received: Shape, expected: Shape): 
   return yield* compareMembers(comparer.under(itemRules.forOther), received, expected);
 }
 
-function* compareFields(comparer: Comparison, received: Shape, expected: Shape): Steps {
+function* compareFields(
+  comparer: Comparison,
+  received: Shape,
+  expected: Shape,
+  isDue: KeyFilter,
+): Steps {
   const { rules } = comparer;
   const partners = partnersByKey(received.keys, expected.keys);
   let paired = 0;
   for (let index = 0; index < partners.length; index++) {
     const key = received.keys[index];
+    if (partners[index] !== UNPAIRED) paired++;
+    if (!isDue(key)) continue;
     if (partners[index] === UNPAIRED) {
       if (!isExcused(rules, 'received', received, key)) return false;
     } else {
-      const forField = comparer.under(rules.forKey(key));
+      const forField = comparer.under(rules.forField(received, key));
       if (!(yield forField.beginCompare(received.fields[index], expected.fields[partners[index]])))
         return false;
-      paired++;
     }
   }
   return (
     paired === expected.keys.length ||
     expected.keys.every(
-      (key) => received.keys.includes(key) || isExcused(rules, 'expected', expected, key),
+      (key) =>
+        !isDue(key) || received.keys.includes(key) || isExcused(rules, 'expected', expected, key),
     )
   );
 }

@@ -18,6 +18,15 @@ export function isUnreadable(value: unknown): boolean {
   }
 }
 
+/** Whether a value stands for an error that was thrown. A revoked proxy does not. */
+export function isThrown(value: unknown): value is Unreadable {
+  try {
+    return value instanceof Unreadable;
+  } catch {
+    return false;
+  }
+}
+
 /** Takes the place of an array's missing element. */
 export const HOLE: unique symbol = Symbol('hole');
 

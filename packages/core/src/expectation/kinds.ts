@@ -22,7 +22,7 @@ function categoryOf(value: unknown, comparer: Comparer): Category {
   const operand = comparer.operand(value);
   if (measures(comparer, operand, operand)) return 'measured';
   if (!isObject(value)) return 'other';
-  const shape = comparer.reader.shapeOf(value);
+  const shape = comparer.reader.publicShapeOf(value);
   if (shape.kind === 'date' || shape.kind === 'duration') return shape.kind;
   const isLibraryValue = shape.kind === 'identifier' || shape.kind === 'leaf';
   // What a reader makes of a value is for the report to say.

@@ -1,6 +1,7 @@
 import {
   ARRAY_PROTOTYPE,
   floor,
+  getOwnPropertyDescriptor,
   getOwnPropertySymbols,
   getPrototypeOf,
   hasOwnEnumerable,
@@ -68,6 +69,11 @@ export function ownKeys(object: object): readonly (string | symbol)[] {
   return symbols.length === 0 ? stringKeys(object) : [...stringKeys(object), ...symbols];
 }
 
+/** The keys of its own enumerable getters. */
+export function ownGetters(object: object): readonly (string | symbol)[] {
+  return ownKeys(object).filter((key) => 'get' in getOwnPropertyDescriptor(object, key)!);
+}
+
 /** An array's own enumerable keys, less its indexes. */
 export function extraKeys(array: readonly unknown[]): readonly (string | symbol)[] {
   if (holdsOnlyElements(array)) return symbolKeys(array);
@@ -76,7 +82,7 @@ export function extraKeys(array: readonly unknown[]): readonly (string | symbol)
   return [...extra, ...symbolKeys(array)];
 }
 
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+export function sameItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (!sameValue(a[index], b[index])) return false;
   return true;

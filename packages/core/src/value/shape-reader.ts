@@ -10,15 +10,15 @@ import { read, Unreadable } from '../engine/read.ts';
 import { rethrowIfFatal } from '../limits.ts';
 import { wrongType } from '../options/misuse.ts';
 import type { KeyPicker, Reader } from '../options/types.ts';
-import { accessorsOf } from './accessors.ts';
-import { Answers, type Equality } from './answers.ts';
 import { type ClassInfo, classOfValue } from './class-info.ts';
 import { readFunction } from './closures.ts';
-import { HiddenState } from './hidden-state.ts';
-import { isOneShot } from './iterate.ts';
+import { accessorsOf, inheritedAccessors } from './hidden-state/accessors.ts';
+import { addAccessors, withHiddenState } from './hidden-state/hidden-state.ts';
+import { readImitation } from './hidden-state/imitations.ts';
+import { isOneShot } from './hidden-state/one-shot.ts';
+import { type Equality, Prober } from './hidden-state/prober.ts';
 import { readArray, readOpaque, withFields, withValue } from './make-shape.ts';
 import { ownKeys } from './plain.ts';
-import { areQuiet } from './quiet-classes.ts';
 import { builtInReaderOf, hasPlainMark } from './readers/index.ts';
 import { type KeyFilter, NONE, Shape } from './shape.ts';
 import { readerOf, readWith } from './user-readers.ts';
@@ -36,19 +36,27 @@ const WORTH_KEEPING = 32;
 
 /** Turns objects into shapes, for one comparison or one report. */
 export class ShapeReader {
-  readonly answers: Answers;
-  private readonly hiddenState: HiddenState;
+  readonly prober: Prober;
   readonly rules: ReadingRules;
   // A getter or a reader may make new objects each time. Asking it once lets a cycle through it be seen.
   private kept: Map<KeyFilter | undefined, Map<object, Shape>> | undefined;
 
-  constructor(rules: ReadingRules, areEqual: Equality) {
+  constructor(rules: ReadingRules, areEqual?: Equality) {
     this.rules = rules;
-    this.answers = new Answers(areEqual);
-    this.hiddenState = new HiddenState(this.answers);
+    this.prober = new Prober(areEqual);
   }
 
+  /** All that an object holds, its hidden state included. */
   shapeOf(source: object, isSkipped?: KeyFilter): Shape {
+    const publicShape = this.publicShapeOf(source, isSkipped);
+    if (publicShape.unasked.length === 0) return publicShape;
+    const shape = orUnreadable(source, () => withHiddenState(publicShape, this.prober, isSkipped));
+    this.keep(shape, isSkipped);
+    return shape;
+  }
+
+  /** The same, but with its accessors still `unasked` if it has anything else to be compared first. */
+  publicShapeOf(source: object, isSkipped?: KeyFilter): Shape {
     const known = this.kept?.get(isSkipped)?.get(source);
     if (known !== undefined) return known;
     let shape: Shape;
@@ -68,7 +76,7 @@ export class ShapeReader {
     }
     const { pickKeys } = this.rules;
     if (pickKeys && shape.kind === 'object' && shape.value === undefined && !isArray(source)) {
-      shape = withPickedKeys(shape, pickKeys);
+      shape = withPickedKeys(withHiddenState(shape, this.prober, isSkipped), pickKeys);
     }
     if (!isPlain || shape.size >= WORTH_KEEPING) this.keep(shape, isSkipped);
     return shape;
@@ -105,8 +113,9 @@ export class ShapeReader {
       }
     }
     const mayAddState = shape.storage === undefined && shape.kind !== 'opaque';
-    if (mayAddState && reader.subclassLayers) {
-      this.hiddenState.addTo(shape, accessorsOf(reader.subclassLayers(info)));
+    if (mayAddState && reader.subclassLayers && this.rules.hiddenState) {
+      const { log } = this.prober;
+      addAccessors(shape, inheritedAccessors(reader.subclassLayers(info), log), log);
     }
     return shape;
   }
@@ -114,7 +123,10 @@ export class ShapeReader {
   /** The shape of a reader's result, under the class of the object that was read. */
   private standingFor(source: object, { name, lineage }: ClassInfo, result: unknown): Shape {
     const shape = isObject(result)
-      ? (this.byReader(result) ?? this.byFields(result)).copy(name, source)
+      ? withHiddenState(this.byReader(result) ?? this.byFields(result), this.prober).copy(
+          name,
+          source,
+        )
       : withValue('leaf', name, source, result);
     // Its content cannot be read, so it is the result that must be the same object.
     if (shape.kind === 'opaque') shape.value ??= result;
@@ -124,23 +136,25 @@ export class ShapeReader {
 
   private byFields(source: object, isSkipped?: KeyFilter): Shape {
     const { name, lineage, plain, layers, isEngineMade } = classOfValue(source);
-    const { ignoresTypes } = this.rules;
-    const accessors =
-      !this.rules.hiddenState || (plain && !(ITERATOR in source))
-        ? NONE
-        : accessorsOf(layers, source);
-    if (!isArray(source) && isOneShot(source, areQuiet(accessors)))
+    const { ignoresTypes, hiddenState } = this.rules;
+    const { prober } = this;
+    if (!isArray(source) && isOneShot(source))
       return readOpaque(source, iteratorName(source, name));
-    const shape = isArray(source)
+    const imitated = plain && hiddenState ? readImitation(source, prober) : undefined;
+    if (imitated) return imitated;
+    let shape = isArray(source)
       ? readArray(source, plain ? 'Array' : name, ignoresTypes)
       : withFields(new Shape('object', name, source), keysToRead(source, isSkipped));
     if (!plain) shape.lineage = lineage;
     if (shape.kind === 'list' && ignoresTypes) return shape;
-    this.hiddenState.addTo(shape, accessors, isSkipped);
+    if (hiddenState && (!plain || hasOwn(source, ITERATOR)))
+      addAccessors(shape, accessorsOf(source, layers, prober.log), prober.log, isSkipped);
     if (plain || shape.kind !== 'object' || shape.size > 0) return shape;
+    shape = withHiddenState(shape, prober, isSkipped);
+    if (shape.size > 0) return shape;
     // It shows nothing, so it keeps its content in internal slots, or in properties that it hides.
     if (isEngineMade) return readOpaque(source, name);
-    if (ownKeys(source).length > 0) return shape;
+    if (!hiddenState || ownKeys(source).length > 0) return shape;
     return withFields(
       shape,
       allOwnKeys(source).filter((key) => !isSkipped?.(key)),
@@ -152,6 +166,15 @@ export class ShapeReader {
     let shapes = this.kept.get(isSkipped);
     if (shapes === undefined) this.kept.set(isSkipped, (shapes = new NativeMap()));
     shapes.set(shape.source, shape);
+  }
+}
+
+function orUnreadable(source: object, readShape: () => Shape): Shape {
+  try {
+    return readShape();
+  } catch (error) {
+    rethrowIfFatal(error);
+    return withValue('unreadable', '', source, error);
   }
 }
 

@@ -1,4 +1,5 @@
 import { readItem } from '../engine/read.ts';
+import type { Accessor } from './hidden-state/accessors.ts';
 
 /**
  * - `atom`: stands for one exact primitive (a RegExp, a URL, a boxed value).
@@ -46,17 +47,6 @@ export class MethodKey {
 }
 
 export type Key = string | symbol | MethodKey;
-
-/** A getter or method through which a class may expose state that is not in its public fields. */
-export interface Accessor {
-  readonly key: string | symbol;
-  /** The key under which its answer becomes a field. */
-  readonly field: Key;
-  readonly isGetter: boolean;
-  readonly code: (this: unknown) => unknown;
-  /** The only properties that it can read, where its source proves that. */
-  readonly reads: readonly string[] | undefined;
-}
 
 /** Says which keys are not to be read. */
 export type KeyFilter = (key: Key) => boolean;
@@ -130,10 +120,12 @@ export class Shape {
   fields: readonly unknown[] = NONE;
   /** The keys of fields that are names or codes, such as a status, and so get no tolerance. */
   exactKeys: readonly Key[] = NONE;
-  /** The accessors of its class that were asked, whether or not they added a field. */
+  /** The accessors of its class, whether or not they add a field. */
   accessors: readonly Accessor[] = NONE;
-  /** What those accessors would put into fields that are still empty. */
-  caches: ReadonlyMap<Key, unknown> | undefined = undefined;
+  /** Those that may expose hidden state, and have not been asked yet. */
+  unasked: readonly Accessor[] = NONE;
+  /** Beside another shape: the keys of fields that are no difference, whatever they hold. */
+  excusedKeys: readonly Key[] = NONE;
 
   constructor(kind: Kind, name: string, source: object) {
     this.kind = kind;
@@ -159,6 +151,11 @@ export class Shape {
   part(index: number): unknown {
     const { items } = this;
     return index < items.length ? readItem(items, index) : this.fields[index - items.length];
+  }
+
+  /** The field under a key; `undefined` if there is none. */
+  field(key: Key): unknown {
+    return this.fields[this.keys.indexOf(key)];
   }
 
   /** A copy, which may stand for another object under another name. */

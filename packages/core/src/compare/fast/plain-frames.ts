@@ -15,6 +15,7 @@ import {
   isPlainArray,
   isPlainObject,
   isSparse,
+  ownGetters,
   ownKeys,
   symbolKeys,
 } from '../../value/plain.ts';
@@ -31,6 +32,7 @@ export function openPlain(
   received: object,
   expected: object,
 ): Pending | undefined {
+  if (!comparer.rules.settings.usesShortcuts) return undefined;
   try {
     if (isPlainMap(received) && isPlainMap(expected)) return openMaps(comparer, received, expected);
     const areArrays = isPlainArray(received) && isPlainArray(expected);
@@ -77,15 +79,20 @@ function openObjects(
     return undefined;
   const receivedKeys = stringKeys(received);
   const keys = stringKeys(expected);
-  if (receivedKeys.length !== keys.length && !partial) return false;
+  if (receivedKeys.length !== keys.length && !partial) return keysDiffer(received, expected);
   let inOneOrder = receivedKeys.length === keys.length;
   for (let index = 0; index < keys.length; index++) {
     if (keys[index] === receivedKeys[index]) continue;
-    if (!hasOwnEnumerable(received, keys[index])) return false;
+    if (!hasOwnEnumerable(received, keys[index])) return keysDiffer(received, expected);
     inOneOrder = false;
   }
   const values = inOneOrder ? ownValues(received) : keys.map((key) => read(received, key));
   return new ListFrame(comparer, received, expected, values, ownValues(expected));
+}
+
+/** A key on one side only is a difference, unless it is the cache of one of that side's getters. */
+function keysDiffer(received: object, expected: object): false | undefined {
+  return ownGetters(received).length + ownGetters(expected).length > 0 ? undefined : false;
 }
 
 function isPlainMap(value: object): value is Map<unknown, unknown> {

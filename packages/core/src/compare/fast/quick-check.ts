@@ -18,9 +18,7 @@ import { refuseAnyKey } from '../../engine/own-keys.ts';
 import { read } from '../../engine/read.ts';
 import type { Margin } from '../../tolerance/leaf-rule.ts';
 import { isPlainArray, isPlainObject, sameNames } from '../../value/plain.ts';
-import { type ClassPlan, isClaimed, planFor } from './class-plan.ts';
-import { leavesMatch } from '../leaves.ts';
-import { skipLikeRecords } from './like-records.ts';
+import { ClassPlans, isClaimed } from './class-plan.ts';
 import type { Rules } from '../rules.ts';
 import { areNear } from './scan.ts';
 
@@ -41,10 +39,11 @@ export class QuickCheck {
   /** Whether the fields that were confirmed last were all primitives. */
   private wereFlat = false;
   private misses = 0;
+  private plans: ClassPlans | undefined;
 
   constructor(rules: Rules) {
     this.rules = rules;
-    this.isOff = !!(rules.runner?.test ?? rules.pickKeys);
+    this.isOff = !!(rules.runner?.test ?? rules.pickKeys) || !rules.settings.usesShortcuts;
   }
 
   /** Whether two values are certain to match. */
@@ -67,7 +66,7 @@ export class QuickCheck {
   skipObjects(received: List, expected: List, from: number): number {
     const { rules } = this;
     if (this.isOff || this.misses > 0) return from;
-    let index = skipLikeRecords(rules, received, expected, from);
+    let index = from;
     try {
       for (; index < received.length; index++) {
         const a = received[index];
@@ -95,7 +94,7 @@ export class QuickCheck {
     if (isOneClass && prototype === OBJECT_PROTOTYPE) {
       return this.fields(a as Fields, b as Fields, stringKeys(a), rules, depth);
     }
-    const plan = planFor(a, prototype);
+    const plan = (this.plans ??= new ClassPlans(rules.hiddenState)).for(a, prototype);
     if (plan.kind !== 'fields')
       return plan.kind === 'date' && isOneClass && datesMatch(a, b, rules);
     const acceptsClass =
@@ -104,25 +103,26 @@ export class QuickCheck {
     // An instance without fields may have properties that are not enumerable.
     if (keys.length === 0 && allOwnKeys(a).length + allOwnKeys(b).length > 0) return false;
     if (!acceptsClass || !this.fields(a as Fields, b as Fields, keys, rules, depth)) return false;
+    if (!plan.hidesNothingElse(a as Fields, b as Fields, keys, this.wereFlat)) return false;
+    const { privateGetters } = plan;
     return (
-      plan.onlyRestates(a as Fields, b as Fields, keys, this.wereFlat) ||
-      (isOneClass && this.answers(plan, a as Fields, b as Fields, keys, rules, depth))
+      privateGetters.length === 0 ||
+      (isOneClass && this.privateFields(privateGetters, a as Fields, b as Fields, rules, depth))
     );
   }
 
-  private answers(
-    plan: ClassPlan,
+  private privateFields(
+    getters: readonly string[],
     a: Fields,
     b: Fields,
-    keys: readonly string[],
     rules: Rules,
     depth: number,
   ): boolean {
-    return plan.answersMatch(a, b, keys, this.wereFlat, (x, y, field) =>
-      typeof x === 'string'
-        ? leavesMatch(rules.forKey(field), x, y)
-        : this.values(x, y, rules.forKey(field), depth),
-    );
+    for (let index = 0; index < getters.length; index++) {
+      const key = getters[index];
+      if (!this.values(a[key], b[key], rules.forKey(key), depth)) return false;
+    }
+    return true;
   }
 
   private lists(a: List, b: List, rules: Rules, depth: number): boolean {

@@ -13,14 +13,14 @@ const LONG = 1000;
  * the caller still asks the comparer about that pair.
  */
 export function skipMatching(
-  { margin, runner, isIgnored }: Rules,
+  { margin, runner, isIgnored, settings }: Rules,
   received: List,
   expected: List,
   from: number,
   to: number,
 ): number {
   if (isIgnored) return to;
-  if (runner?.test) return from;
+  if (runner?.test || !settings.usesShortcuts) return from;
   const isNumbers = to >= LONG && typeof read(received, from) === 'number';
   try {
     return (isNumbers ? skipNumbers : skipPrimitives)(received, expected, from, to, margin);

@@ -16,6 +16,11 @@ export class AnswerLog {
     if (!answers.has(object)) answers.set(object, find());
     return answers.get(object) as Answer;
   }
+
+  /** The logged answer, if the question has been asked. */
+  recall(object: object, question: unknown): unknown {
+    return this.byQuestion?.get(question)?.get(object);
+  }
 }
 
 let current: AnswerLog | undefined;

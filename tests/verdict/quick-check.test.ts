@@ -1,10 +1,7 @@
-// With an equality tester, even one that has no opinion, a matcher takes none of the shortcuts that
-// core's functions take here.
-
 import { compareApprox, compareEqual, compareWithinDelta } from '@nearmatch/core';
 import fc from 'fast-check';
 
-expect.addEqualityTesters([() => undefined]);
+const WITHOUT_SHORTCUTS = { [Symbol.for('nearmatch.noShortcuts')]: true };
 
 const secrets = new WeakMap();
 class Fields {
@@ -115,45 +112,23 @@ const options = fc.record(
     partial: fc.boolean(),
     ignore: fc.constantFrom(['..a'], ['..b'], ['[*][0]']),
     unordered: fc.boolean(),
+    strict: fc.boolean(),
+    hiddenState: fc.boolean(),
   },
   { requiredKeys: [] },
 );
-
-function passes(assertion) {
-  try {
-    assertion();
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 test.each([
   ['toEqualOrDiff', compareEqual, []],
   ['toBeWithinDelta', compareWithinDelta, [0.5]],
   ['toBeApprox', compareApprox, [0.5]],
-])('the shortcuts change no verdict of %s', (name, compare, args) => {
+])('the shortcuts change no verdict of %s', (_name, compare, args) => {
   fc.assert(
     fc.property(plan, options, fc.constantFrom(1, 17), (chosen, given, length) => {
       const [a, b] = [0, 1].map((side) => Array.from({ length }, () => build(chosen, side)));
-      const inFull = passes(() => expect(a)[name](b, ...args, { ...given, maxRows: 1 }));
+      const inFull = compare(a, b, ...args, { ...given, ...WITHOUT_SHORTCUTS }).pass;
       expect(compare(a, b, ...args, given).pass).toBe(inFull);
     }),
     { seed: Number(process.env.SEED ?? 2026), numRuns: Number(process.env.RUNS ?? 500) },
-  );
-});
-
-const flat = fc.tuple(choice(MAKERS), fc.tuple(choice(LEAVES)), fc.tuple(choice(LEAVES)));
-
-test('a long list of like records passes when its last record does', () => {
-  fc.assert(
-    fc.property(flat, fc.boolean(), (last, isTolerant) => {
-      const compare = isTolerant ? (a, b) => compareWithinDelta(a, b, 0.5) : compareEqual;
-      const usual = () => MAKERS[last[0][0]](1, 2);
-      const [a, b] = [0, 1].map((side) => [...Array(1100).fill(usual()), build(last, side)]);
-      const alone = compare([usual()], [usual()]).pass && compare(a.slice(-1), b.slice(-1)).pass;
-      expect(compare(a, b).pass).toBe(alone);
-    }),
-    { seed: Number(process.env.SEED ?? 2026), numRuns: Number(process.env.RUNS ?? 300) },
   );
 });

@@ -1,0 +1,95 @@
+// A proxy has no internal slots, so a stand-in for a Map, a Date or a typed array needs some help.
+
+import {
+  getPrototypeOf,
+  ITERATOR,
+  isView,
+  NativeDate,
+  NativeMap,
+  NativeSet,
+  NativeUint8Array,
+  sameValue,
+  timeOfDate,
+} from '../../engine/intrinsics.ts';
+import { sameItems } from '../plain.ts';
+
+/** A value that is mostly handed to native code, which takes no proxy. Its stand-in is a clone. */
+interface Cloned {
+  clone(original: never): object;
+  isUnchanged(clone: never, original: never): boolean;
+}
+
+export const CLONED: Readonly<Record<string, Cloned | undefined>> = {
+  Date: {
+    clone: (date: Date) => new NativeDate(timeOfDate(date)),
+    isUnchanged: (clone: Date, date: Date) => sameValue(timeOfDate(clone), timeOfDate(date)),
+  },
+  RegExp: {
+    clone: (pattern: RegExp) =>
+      Object.assign(new RegExp(pattern), { lastIndex: pattern.lastIndex }),
+    isUnchanged: (clone: RegExp, pattern: RegExp) => clone.lastIndex === pattern.lastIndex,
+  },
+  ArrayBuffer: {
+    clone: (buffer: ArrayBuffer) => buffer.slice(0),
+    isUnchanged: (clone: ArrayBuffer, buffer: ArrayBuffer) =>
+      sameItems(new NativeUint8Array(clone), new NativeUint8Array(buffer)),
+  },
+};
+
+/** The methods of these work on a proxy, or must fail on one because their content is hidden. */
+const NOT_FORWARDED: ReadonlySet<string> = new Set(
+  'Object Array Error Promise WeakMap WeakSet WeakRef'.split(' '),
+);
+
+/** Whether the native methods of a built-in class have to be called on a real object. */
+export function needsRealReceiver(builtIn: string): boolean {
+  return !NOT_FORWARDED.has(builtIn);
+}
+
+const WRITING_METHOD =
+  /^(?:add$|set|getOrInsert|append|delete|clear|sort|reverse|fill|copy|write|swap|grow|compile)/;
+
+export function isWritingMethod(key: string | symbol): boolean {
+  return typeof key === 'string' && WRITING_METHOD.test(key);
+}
+
+/** A copy of the content, for writes to go to. It throws for a class that cannot be copied. */
+export function copyOfContent(original: object, builtIn: string): object {
+  if (builtIn === 'Map') return new NativeMap(NativeMap.prototype.entries.call(original));
+  if (builtIn === 'Set') return new NativeSet(NativeSet.prototype.values.call(original));
+  if (builtIn === 'TypedArray') {
+    // A Buffer's own `slice` shares its memory.
+    return (getPrototypeOf(NativeUint8Array.prototype) as Uint8Array).slice.call(original);
+  }
+  if (builtIn === 'Date') return new NativeDate(timeOfDate(original));
+  throw new Error(`A stand-in cannot take this write to a ${builtIn}`);
+}
+
+type Wrap = (value: unknown) => unknown;
+
+/** Calls a native method so that the user's objects in a collection come out only as stand-ins. */
+export function callNative(
+  content: object,
+  builtIn: string,
+  key: string | symbol,
+  args: unknown[],
+  wrap: Wrap,
+): unknown {
+  const call = (...given: unknown[]): unknown =>
+    Reflect.apply(Reflect.get(content, key), content, given);
+  if (isView(content)) return key === 'subarray' ? wrap(call(...args)) : call(...args);
+  if (builtIn !== 'Map' && builtIn !== 'Set') return call(...args);
+  if (key === 'forEach') {
+    const [visit, receiver] = args as [() => void, unknown];
+    return call((...parts: unknown[]) => Reflect.apply(visit, receiver, parts.map(wrap)));
+  }
+  const result = call(...args);
+  if (key === 'entries' || (key === ITERATOR && builtIn === 'Map'))
+    return mapped(result as Iterable<unknown[]>, (entry) => entry.map(wrap));
+  const iterates = key === 'keys' || key === 'values' || key === ITERATOR;
+  return iterates ? mapped(result as Iterable<unknown>, wrap) : wrap(result);
+}
+
+function* mapped<Item>(items: Iterable<Item>, change: (item: Item) => unknown): Generator {
+  for (const item of items) yield change(item);
+}

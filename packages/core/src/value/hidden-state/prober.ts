@@ -1,0 +1,212 @@
+// Finds out whether an accessor exposes hidden state, in three steps:
+//
+// 1. If its source proves that it reads only primitive public fields, it does not run.
+// 2. It is tried on a stand-in. If it writes there, as to a cache, it does not run on the object.
+// 3. It runs on the object, once. An answer that the stand-in could not give is hidden state.
+
+import {
+  hasOwn,
+  ITERATOR,
+  isObject,
+  isPrimitive,
+  NativeSet,
+  ownValues,
+  sameValue,
+} from '../../engine/intrinsics.ts';
+import { isThrown, isUnreadable, read, type Unreadable } from '../../engine/read.ts';
+import { classOfValue } from '../class-info.ts';
+import { isMock, sourceOf } from '../functions.ts';
+import type { WantsMore } from '../iterate.ts';
+import { type Accessor, inheritedAccessors, memberOf, readsOnlyPrimitives } from './accessors.ts';
+import { AnswerLog, currentAnswerLog } from './answer-log.ts';
+import { askObject } from './as-given.ts';
+import { ask, isPromise } from './ask.ts';
+import { type Substitute, Trial } from './trial.ts';
+
+/** Exact equality, for two answers. */
+export type Equality = (a: unknown, b: unknown) => boolean;
+
+/** An answer that says more than the public fields do. */
+export interface Exposed {
+  readonly value: unknown;
+}
+
+/** What came of trying an accessor on a stand-in. */
+interface Attempt {
+  readonly trial: Trial;
+  readonly standIn: object;
+  /** It may hold stand-ins. */
+  readonly answer: unknown;
+  /** Whether an iterator was closed before its end. */
+  readonly isCut: boolean;
+}
+
+/** An iterator that gives this many more items than its object's lists hold may have no end. */
+const SPARE_ITEMS = 10_000;
+/**
+ * Each node of a linked list iterates over all the rest, which would take quadratic time. The nodes
+ * further on are asked in their turn, so a few links are enough.
+ */
+const LINKS_TRIED = 3;
+/** What an answer looks like when a helper did not find the stand-in in its WeakMap. */
+const MISSING_STATE = /undefined|NaN/;
+
+export class Prober {
+  readonly log: AnswerLog = currentAnswerLog();
+  private readonly areEqual: Equality | undefined;
+  private readonly findings: AnswerLog;
+  /** The accessors that are on trial now. One that is met again inside itself just runs. */
+  private readonly onTrial = new NativeSet<object>();
+
+  /**
+   * @param areEqual Without it, any two objects agree. That is for reading the objects inside an
+   *   answer, where a getter that returns its own class would otherwise be asked without end.
+   */
+  constructor(areEqual?: Equality) {
+    this.areEqual = areEqual;
+    this.findings = areEqual ? this.log : new AnswerLog();
+  }
+
+  exposedBy(accessor: Accessor, object: object): Exposed | undefined {
+    if (readsOnlyPrimitives(accessor, object)) return undefined;
+    return this.findings.once(object, accessor.field, () => this.probe(accessor, object));
+  }
+
+  /** An accessor's whole answer, whether or not that is hidden state. */
+  answerOf(accessor: Accessor, object: object): unknown {
+    const exposed = this.exposedBy(accessor, object);
+    return exposed ? exposed.value : this.answerOfStandIn(accessor, object);
+  }
+
+  answerOfStandIn(accessor: Accessor, object: object): unknown {
+    const { trial, answer } = this.attempt(accessor, object, { isWhole: true });
+    return trial.withoutStandIns(answer);
+  }
+
+  /** What a field would hold once the accessor had run. */
+  fieldAfter(accessor: Accessor, object: object, key: string | symbol): unknown {
+    const attempt = needsObject(accessor, object) ? undefined : this.attempt(accessor, object);
+    if (attempt && !missedState(attempt))
+      return attempt.trial.withoutStandIns(read(attempt.standIn, key));
+    return this.realFieldAfter(accessor, object, key);
+  }
+
+  /** The same, but with only the writes that really happen, which are those over private state. */
+  realFieldAfter(accessor: Accessor, object: object, key: string | symbol): unknown {
+    this.exposedBy(accessor, object);
+    return read(object, key);
+  }
+
+  agree(a: unknown, b: unknown): boolean {
+    if (sameValue(a, b)) return true;
+    if (isUnreadable(a) || isUnreadable(b)) return throwAlike(a, b);
+    // A getter may make a function anew each time.
+    if (typeof a === 'function') return typeof b === 'function' && sourceOf(a) === sourceOf(b);
+    return isObject(a) && isObject(b) && (this.areEqual?.(a, b) ?? true);
+  }
+
+  private probe(accessor: Accessor, object: object): Exposed | undefined {
+    if (namesMock(accessor, object)) return undefined;
+    if (needsObject(accessor, object)) return exposing(askObject(accessor, object, this.log));
+
+    const attempt = this.attempt(accessor, object);
+    const { trial } = attempt;
+    if (trial.calledMock || isPromise(attempt.answer)) return undefined;
+    const staysOnStandIn = trial.wrote && !missedState(attempt);
+    if (staysOnStandIn && !trial.wantedNonEnumerable && !trial.calledField) return undefined;
+
+    const publicAttempt = trial.wantedNonEnumerable
+      ? this.attempt(accessor, object, { seesNonEnumerable: false })
+      : attempt;
+    const restates = (answer: unknown): boolean =>
+      !trial.calledField && this.agreesWith(answer, publicAttempt);
+    if (staysOnStandIn) {
+      if (restates(trial.withoutStandIns(attempt.answer))) return undefined;
+      return exposing(this.answerOfStandIn(accessor, object));
+    }
+
+    // An iterator is closed where the stand-in's was, unless their items differ.
+    const cutAt = publicAttempt.isCut ? (publicAttempt.answer as unknown[]).length : undefined;
+    const wantsMore: WantsMore = (items) => items.length !== cutAt || !restates(items);
+    const answer = askObject(accessor, object, this.log, wantsMore);
+    if (restates(answer) || this.changesByItself(accessor, object, attempt)) return undefined;
+    return exposing(answer);
+  }
+
+  /** Whether a second stand-in gets another answer, as from a clock. Such an answer is not state. */
+  private changesByItself(accessor: Accessor, object: object, first: Attempt): boolean {
+    if (first.trial.wrote || missedState(first) || accessor.key === ITERATOR) return false;
+    const { trial, answer } = this.attempt(accessor, object);
+    return !this.agreesWith(trial.withoutStandIns(answer), first);
+  }
+
+  private agreesWith(answer: unknown, { trial, answer: tried }: Attempt): boolean {
+    return sameValue(answer, tried) || this.agree(answer, trial.withoutStandIns(tried));
+  }
+
+  private attempt(
+    accessor: Accessor,
+    object: object,
+    { seesNonEnumerable = true, isWhole = false } = {},
+  ): Attempt {
+    const { onTrial } = this;
+    const trial = new Trial(this.substitute, seesNonEnumerable);
+    trial.admit(accessor.code);
+    const standIn = trial.wrap(object) as object;
+    let isCut = false;
+    const wantsMore: WantsMore = ({ length }) => {
+      isCut = trial.linksFollowed > LINKS_TRIED || length > trial.itemsReached + SPARE_ITEMS;
+      return !isCut;
+    };
+    const isOutermost = !onTrial.has(accessor.code);
+    onTrial.add(accessor.code);
+    const answer = ask(accessor, standIn, isWhole ? undefined : wantsMore);
+    if (isOutermost) onTrial.delete(accessor.code);
+    return { trial, standIn, answer, isCut };
+  }
+
+  private readonly substitute: Substitute = (object, key) => {
+    const accessors = inheritedAccessors(classOfValue(object).layers, this.log);
+    const accessor = accessors.find((each) => each.key === key);
+    if (accessor === undefined || this.onTrial.has(accessor.code)) return undefined;
+    const exposed = this.exposedBy(accessor, object);
+    if (exposed && isThrown(exposed.value)) throw exposed.value.error;
+    return exposed;
+  };
+}
+
+function exposing(answer: unknown): Exposed | undefined {
+  return isPromise(answer) ? undefined : { value: answer };
+}
+
+/** Whether a stand-in would be of no use: the accessor would throw there, or go to the object anyway. */
+function needsObject({ facts, holder }: Accessor, object: object): boolean {
+  return facts.namesPrivateField || (holder === object && facts.ignoresReceiver);
+}
+
+function namesMock({ key, names }: Accessor, object: object): boolean {
+  const isMocked = (name: string | symbol): boolean => {
+    const { get, value } = memberOf(object, name) ?? {};
+    const code = get ?? value;
+    return typeof code === 'function' && isMock(code);
+  };
+  return (hasOwn(object, key) && isMocked(key)) || names.some(isMocked);
+}
+
+/** Whether the accessor seems to have looked for state that a stand-in does not have. */
+function missedState({ trial, answer }: Attempt): boolean {
+  if (trial.lookedUpThis) return true;
+  // That is what reading a `#field` of another object throws, however the class was compiled.
+  if (isThrown(answer)) return read(Object(answer.error), 'name') === 'TypeError';
+  if (!trial.letThisEscape) return false;
+  const value = trial.withoutStandIns(answer);
+  const parts: unknown[] = isObject(value) && !isUnreadable(value) ? ownValues(value) : [value];
+  return parts.some((part) => isPrimitive(part) && MISSING_STATE.test(String(part)));
+}
+
+/** Whether two answers are both errors that were thrown, with one message. */
+export function throwAlike(a: unknown, b: unknown): boolean {
+  const messageOf = ({ error }: Unreadable): unknown =>
+    isObject(error) ? read(error, 'message') : error;
+  return isThrown(a) && isThrown(b) && messageOf(a) === messageOf(b);
+}
