@@ -34,7 +34,7 @@ export class Comparer implements Comparison {
     this.ownReader = reader;
     this.rules = rules;
     this.first = first ?? this;
-    this.quickCheck = new QuickCheck(rules);
+    this.quickCheck = new QuickCheck(rules, this);
     this.memo = new Memo(first?.memo);
   }
 

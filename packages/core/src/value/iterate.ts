@@ -8,7 +8,8 @@ export type WantsMore = (items: readonly unknown[]) => boolean;
 export function take(iterator: Iterator<unknown>, wantsMore?: WantsMore): unknown[] {
   const items: unknown[] = [];
   try {
-    while (items.length <= MAX_ITERATED_ITEMS && (wantsMore?.(items) ?? true)) {
+    while (items.length <= MAX_ITERATED_ITEMS) {
+      if (wantsMore?.(items) === false) break;
       const step = iterator.next();
       if (step.done) break;
       items.push(step.value);

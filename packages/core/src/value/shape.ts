@@ -1,5 +1,5 @@
 import { readItem } from '../engine/read.ts';
-import type { Accessor } from './hidden-state/accessors.ts';
+import type { SourceFacts } from './hidden-state/source-facts.ts';
 
 /**
  * - `atom`: stands for one exact primitive (a RegExp, a URL, a boxed value).
@@ -47,6 +47,22 @@ export class MethodKey {
 }
 
 export type Key = string | symbol | MethodKey;
+
+/** A getter or method through which a class may expose state that is not in its public fields. */
+export interface Accessor {
+  readonly key: string | symbol;
+  /** The key under which its answer becomes a field. */
+  readonly field: Key;
+  readonly isGetter: boolean;
+  readonly code: object;
+  readonly facts: SourceFacts;
+  /** The prototype that has it, or the object itself. */
+  readonly holder: object;
+  /** The properties of `this` that it names, itself or through the getters and methods that it uses. */
+  readonly names: readonly string[];
+  /** Whether the source proves that it can reach nothing but those. */
+  readonly readsOnlyNames: boolean;
+}
 
 /** Says which keys are not to be read. */
 export type KeyFilter = (key: Key) => boolean;

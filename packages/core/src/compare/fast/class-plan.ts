@@ -4,7 +4,6 @@ import { hasOwn, isPrimitive, OBJECT_PROTOTYPE } from '../../engine/intrinsics.t
 import { classOf } from '../../value/class-info.ts';
 import { sourceOf } from '../../value/functions.ts';
 import {
-  type Accessor,
   inheritedAccessors,
   isCodeOrConstant,
   METHOD_NAMES,
@@ -14,7 +13,7 @@ import { type AnswerLog, currentAnswerLog } from '../../value/hidden-state/answe
 import { isOneShot } from '../../value/hidden-state/one-shot.ts';
 import { sameNames } from '../../value/plain.ts';
 import { builtInReaderOf, hasPlainMark } from '../../value/readers/index.ts';
-import { NONE } from '../../value/shape.ts';
+import { type Accessor, NONE } from '../../value/shape.ts';
 import { readerOf } from '../../value/user-readers.ts';
 import type { Rules } from '../rules.ts';
 
@@ -42,16 +41,19 @@ export class ClassPlans {
   }
 }
 
-class ClassPlan {
+export class ClassPlan {
   readonly prototype: object;
-  /** `fields` is for a class whose accessors, if any, are known from their source to do no harm. */
   readonly kind: 'fields' | 'date' | 'other';
   /** The getters that only return a `#field`. Nobody can tell how often such a getter has run. */
   readonly privateGetters: readonly string[];
-  /** What the other accessors can read of an instance, and what of its class. */
-  private readonly fieldsRead: readonly string[];
-  private readonly membersRead: readonly (string | symbol)[];
+  readonly otherAccessors: readonly Accessor[];
+  /** The only fields that the other accessors can read, if their source proves that. */
+  private readonly fieldsRead: readonly string[] | undefined;
+  /** The members of the class that a field of the same name would replace. */
+  private readonly members: readonly (string | symbol)[];
+  /** The keys that were looked at last, and whether they include all of `fieldsRead`. */
   private keysChecked: readonly string[] | undefined;
+  private hasFieldsRead = false;
 
   /** Without a log, accessors do not count. */
   constructor(instance: object, prototype: object, log: AnswerLog | undefined) {
@@ -66,27 +68,34 @@ class ClassPlan {
     };
     this.prototype = prototype;
     this.privateGetters = accessors.filter(isPrivateGetter).map(({ key }) => key as string);
-    this.fieldsRead = names.filter((name) => !isMember(name));
-    this.membersRead = [...names.filter(isMember), ...(layers.length > 0 ? METHOD_NAMES : NONE)];
+    this.otherAccessors = others;
+    const isProven = others.every(({ readsOnlyNames }) => readsOnlyNames);
+    this.fieldsRead = isProven ? names.filter((name) => !isMember(name)) : undefined;
+    this.members = [...names.filter(isMember), ...(layers.length > 0 ? METHOD_NAMES : NONE)];
 
-    const hasOnlyFields =
+    const isOrdinary =
       builtIn === 'Object' &&
       !isEngineMade &&
-      others.every(({ readsOnlyNames }) => readsOnlyNames) &&
       (info.plain !== undefined || !(isOneShot(prototype) || builtInReaderOf(instance, info)));
     if (builtIn === 'Date' && layers.length === 0) this.kind = 'date';
-    else this.kind = hasOnlyFields ? 'fields' : 'other';
+    else this.kind = isOrdinary ? 'fields' : 'other';
   }
 
-  /** Whether the other accessors read only primitives among the fields, which have been compared. */
-  hidesNothingElse(a: Fields, b: Fields, keys: readonly string[], areFlat: boolean): boolean {
-    const { fieldsRead, membersRead } = this;
-    if (this.keysChecked === undefined || !sameNames(keys, this.keysChecked)) {
-      if (!fieldsRead.every((name) => keys.includes(name))) return false;
-      if (membersRead.some((name) => hasOwn(a, name))) return false;
-      this.keysChecked = keys;
-    }
-    return areFlat || fieldsRead.every((key) => isPrimitive(a[key]) && isPrimitive(b[key]));
+  /** Whether the plan holds for an instance with these keys: none of them replaces a member. */
+  fits(instance: object, keys: readonly string[]): boolean {
+    if (this.keysChecked !== undefined && sameNames(keys, this.keysChecked)) return true;
+    if (this.members.some((name) => hasOwn(instance, name))) return false;
+    this.keysChecked = keys;
+    this.hasFieldsRead = this.fieldsRead?.every((name) => keys.includes(name)) ?? false;
+    return true;
+  }
+
+  /** After `fits`: whether the other accessors read only primitive fields, and so need not be asked. */
+  onlyRestates(a: Fields, b: Fields, areFlat: boolean): boolean {
+    return (
+      this.hasFieldsRead &&
+      (areFlat || this.fieldsRead!.every((key) => isPrimitive(a[key]) && isPrimitive(b[key])))
+    );
   }
 }
 

@@ -15,10 +15,12 @@ import {
   timeOfDate,
 } from '../../engine/intrinsics.ts';
 import { refuseAnyKey } from '../../engine/own-keys.ts';
-import { read } from '../../engine/read.ts';
+import { isThrown, read } from '../../engine/read.ts';
 import type { Margin } from '../../tolerance/leaf-rule.ts';
+import { wasChanged } from '../../value/hidden-state/as-given.ts';
 import { isPlainArray, isPlainObject, sameNames } from '../../value/plain.ts';
-import { ClassPlans, isClaimed } from './class-plan.ts';
+import type { ShapeReader } from '../../value/shape-reader.ts';
+import { type ClassPlan, ClassPlans, isClaimed } from './class-plan.ts';
 import type { Rules } from '../rules.ts';
 import { areNear } from './scan.ts';
 
@@ -34,6 +36,8 @@ const RETRY_EVERY = 128;
 
 export class QuickCheck {
   private readonly rules: Rules;
+  /** The comparer, which makes its reader only when that is first needed. */
+  private readonly owner: { readonly reader: ShapeReader };
   private readonly isOff: boolean;
   private partsLeft = 0;
   /** Whether the fields that were confirmed last were all primitives. */
@@ -41,7 +45,8 @@ export class QuickCheck {
   private misses = 0;
   private plans: ClassPlans | undefined;
 
-  constructor(rules: Rules) {
+  constructor(rules: Rules, owner: { readonly reader: ShapeReader }) {
+    this.owner = owner;
     this.rules = rules;
     this.isOff = !!(rules.runner?.test ?? rules.pickKeys) || !rules.settings.usesShortcuts;
   }
@@ -103,26 +108,43 @@ export class QuickCheck {
     // An instance without fields may have properties that are not enumerable.
     if (keys.length === 0 && allOwnKeys(a).length + allOwnKeys(b).length > 0) return false;
     if (!acceptsClass || !this.fields(a as Fields, b as Fields, keys, rules, depth)) return false;
-    if (!plan.hidesNothingElse(a as Fields, b as Fields, keys, this.wereFlat)) return false;
-    const { privateGetters } = plan;
+    if (!plan.fits(a, keys)) return false;
+    const onlyRestates = plan.onlyRestates(a as Fields, b as Fields, this.wereFlat);
+    if (onlyRestates && plan.privateGetters.length === 0) return true;
     return (
-      privateGetters.length === 0 ||
-      (isOneClass && this.privateFields(privateGetters, a as Fields, b as Fields, rules, depth))
+      isOneClass &&
+      this.privateFields(plan, a as Fields, b as Fields, rules, depth) &&
+      (onlyRestates || this.hiddenState(plan, a, b, rules, depth))
     );
   }
 
   private privateFields(
-    getters: readonly string[],
+    plan: ClassPlan,
     a: Fields,
     b: Fields,
     rules: Rules,
     depth: number,
   ): boolean {
-    for (let index = 0; index < getters.length; index++) {
-      const key = getters[index];
+    const { privateGetters } = plan;
+    for (let index = 0; index < privateGetters.length; index++) {
+      const key = privateGetters[index];
       if (!this.values(a[key], b[key], rules.forKey(key), depth)) return false;
     }
     return true;
+  }
+
+  private hiddenState(plan: ClassPlan, a: object, b: object, rules: Rules, depth: number): boolean {
+    const { prober } = this.owner.reader;
+    // Then the fields that were just confirmed are not those that the user gave.
+    if (wasChanged(a, prober.log) || wasChanged(b, prober.log)) return false;
+    return plan.otherAccessors.every((accessor) => {
+      const forAnswer = rules.forKey(accessor.field);
+      if (forAnswer.isIgnored) return true;
+      const x = prober.exposedBy(accessor, a);
+      const y = prober.exposedBy(accessor, b);
+      if (x === undefined || y === undefined) return x === y;
+      return !isThrown(x.value) && this.values(x.value, y.value, forAnswer, depth);
+    });
   }
 
   private lists(a: List, b: List, rules: Rules, depth: number): boolean {

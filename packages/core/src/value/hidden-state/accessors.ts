@@ -1,5 +1,4 @@
-// An accessor is a getter, an iterator, `toJSON`, `toString` or `valueOf`: a member through which a
-// class may expose state that is not in its public fields.
+// Lists a class's accessors: its getters, its iterator, and its `toJSON`, `toString` and `valueOf`.
 
 import {
   allOwnKeys,
@@ -15,24 +14,9 @@ import {
 import { read } from '../../engine/read.ts';
 import { classOf } from '../class-info.ts';
 import { isMock } from '../functions.ts';
-import { type Key, MethodKey, NONE } from '../shape.ts';
+import { type Accessor, MethodKey, NONE } from '../shape.ts';
 import type { AnswerLog } from './answer-log.ts';
-import { factsOf, type SourceFacts } from './source-facts.ts';
-
-export interface Accessor {
-  readonly key: string | symbol;
-  /** The key under which its answer becomes a field. */
-  readonly field: Key;
-  readonly isGetter: boolean;
-  readonly code: object;
-  readonly facts: SourceFacts;
-  /** The prototype that has it, or the object itself. */
-  readonly holder: object;
-  /** The properties of `this` that it names, itself or through the getters and methods that it uses. */
-  readonly names: readonly string[];
-  /** Whether the source proves that it can reach nothing but those. */
-  readonly readsOnlyNames: boolean;
-}
+import { factsOf } from './source-facts.ts';
 
 /** A property's descriptor, with the object that has it. */
 export interface Member {
@@ -66,7 +50,11 @@ export function inheritedAccessors(layers: readonly object[], log: AnswerLog): r
   if (layers.length === 0) return NONE;
   // A reader asks only about the layers that a subclass adds, so the count is part of the question.
   return log.once(layers[0], layers.length, () => {
-    const keys = new NativeSet(layers.flatMap((layer) => allOwnKeys(layer)));
+    const keys = new NativeSet<string | symbol>();
+    for (const layer of layers) {
+      for (const key of allOwnKeys(layer))
+        if (METHODS.has(key) || getOwnPropertyDescriptor(layer, key)!.get) keys.add(key);
+    }
     if (classOf(layers[0]).builtIn === 'Error') keys.delete('stack');
     const accessors = [...keys].flatMap((key) => accessorAt(layers[0], key) ?? NONE);
     return accessors.filter((accessor) => !isMock(accessor.code) && !bindsMethod(accessor));

@@ -10,8 +10,7 @@ import {
 import { HOLE, isUnreadable } from '../../engine/read.ts';
 import type { WantsMore } from '../iterate.ts';
 import { isInstance, isPlainArray, sameItems } from '../plain.ts';
-import type { Key, Shape } from '../shape.ts';
-import type { Accessor } from './accessors.ts';
+import type { Accessor, Key, Shape } from '../shape.ts';
 import type { AnswerLog } from './answer-log.ts';
 import { ask } from './ask.ts';
 import { shallowCopy } from './clean-answer.ts';
@@ -28,6 +27,7 @@ export function askObject(
 ): unknown {
   return log.once(object, accessor.code, () => {
     const { names } = accessor;
+    if (names.length === 0) return ask(accessor, object, wantsMore);
     const before = names.map((name) => snapshotOf(fieldAt(object, name)));
     const answer = ask(accessor, object, wantsMore);
     const after = names.map((name) => fieldAt(object, name));
@@ -41,6 +41,11 @@ export function askObject(
       isObject(answer) && after.includes(answer) && !isUnreadable(answer) && !isInstance(answer);
     return isField ? shallowCopy(answer) : answer;
   });
+}
+
+/** Whether an accessor has changed any field of an object. */
+export function wasChanged(object: object, log: AnswerLog): boolean {
+  return log.recall(object, FORMER_FIELDS) !== undefined;
 }
 
 /** Gives a shape the fields that its object had before any accessor ran. */

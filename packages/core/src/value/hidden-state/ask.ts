@@ -3,7 +3,7 @@ import { Unreadable } from '../../engine/read.ts';
 import { MAX_ITERATED_ITEMS } from '../../limits.ts';
 import { take, tooManyItems, type WantsMore } from '../iterate.ts';
 import { classOfValue } from '../class-info.ts';
-import type { Accessor } from './accessors.ts';
+import type { Accessor } from '../shape.ts';
 
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
 const { then } = Promise.prototype;

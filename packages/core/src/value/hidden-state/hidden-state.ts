@@ -3,8 +3,8 @@
 import { getPrototypeOf, isObject, NativeMap } from '../../engine/intrinsics.ts';
 import { isThrown, isUnreadable, read } from '../../engine/read.ts';
 import { isPlainObject, ownKeys } from '../plain.ts';
-import { type KeyFilter, NONE, type Shape } from '../shape.ts';
-import { type Accessor, readsOnlyPrimitives } from './accessors.ts';
+import { type Accessor, type KeyFilter, NONE, type Shape } from '../shape.ts';
+import { readsOnlyPrimitives } from './accessors.ts';
 import type { AnswerLog } from './answer-log.ts';
 import { askObject, showFormerFields } from './as-given.ts';
 import { ask } from './ask.ts';

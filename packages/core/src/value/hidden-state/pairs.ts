@@ -2,8 +2,8 @@
 
 import { createObject, getPrototypeOf, hasOwn } from '../../engine/intrinsics.ts';
 import { isThrown, read } from '../../engine/read.ts';
-import type { Shape } from '../shape.ts';
-import { type Accessor, accessorAt, memberOf } from './accessors.ts';
+import type { Accessor, Shape } from '../shape.ts';
+import { accessorAt, memberOf } from './accessors.ts';
 import { cleanAnswer } from './clean-answer.ts';
 import type { Prober } from './prober.ts';
 

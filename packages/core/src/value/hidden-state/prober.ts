@@ -17,7 +17,8 @@ import { isThrown, isUnreadable, read, type Unreadable } from '../../engine/read
 import { classOfValue } from '../class-info.ts';
 import { isMock, sourceOf } from '../functions.ts';
 import type { WantsMore } from '../iterate.ts';
-import { type Accessor, inheritedAccessors, memberOf, readsOnlyPrimitives } from './accessors.ts';
+import type { Accessor } from '../shape.ts';
+import { inheritedAccessors, memberOf, readsOnlyPrimitives } from './accessors.ts';
 import { AnswerLog, currentAnswerLog } from './answer-log.ts';
 import { askObject } from './as-given.ts';
 import { ask, isPromise } from './ask.ts';
@@ -51,6 +52,8 @@ const LINKS_TRIED = 3;
 /** What an answer looks like when a helper did not find the stand-in in its WeakMap. */
 const MISSING_STATE = /undefined|NaN/;
 
+const NativeError = Error;
+
 export class Prober {
   readonly log: AnswerLog = currentAnswerLog();
   private readonly areEqual: Equality | undefined;
@@ -69,6 +72,8 @@ export class Prober {
 
   exposedBy(accessor: Accessor, object: object): Exposed | undefined {
     if (readsOnlyPrimitives(accessor, object)) return undefined;
+    // The log of answers is all that such an accessor needs.
+    if (needsObject(accessor, object)) return this.probe(accessor, object);
     return this.findings.once(object, accessor.field, () => this.probe(accessor, object));
   }
 
@@ -116,13 +121,14 @@ export class Prober {
     if (staysOnStandIn && !trial.wantedNonEnumerable && !trial.calledField) return undefined;
 
     const publicAttempt = trial.wantedNonEnumerable
-      ? this.attempt(accessor, object, { seesNonEnumerable: false })
+      ? withoutStacks(() => this.attempt(accessor, object, { seesNonEnumerable: false }))
       : attempt;
     const restates = (answer: unknown): boolean =>
       !trial.calledField && this.agreesWith(answer, publicAttempt);
     if (staysOnStandIn) {
-      if (restates(trial.withoutStandIns(attempt.answer))) return undefined;
-      return exposing(this.answerOfStandIn(accessor, object));
+      const answer = trial.withoutStandIns(attempt.answer);
+      if (restates(answer)) return undefined;
+      return exposing(attempt.isCut ? this.answerOfStandIn(accessor, object) : answer);
     }
 
     // An iterator is closed where the stand-in's was, unless their items differ.
@@ -173,6 +179,18 @@ export class Prober {
     if (exposed && isThrown(exposed.value)) throw exposed.value.error;
     return exposed;
   };
+}
+
+/** For work that is expected to throw. Recording a stack takes longer than all the rest of a trial. */
+function withoutStacks<Result>(work: () => Result): Result {
+  const limit: unknown = Reflect.get(NativeError, 'stackTraceLimit');
+  if (typeof limit !== 'number') return work();
+  Reflect.set(NativeError, 'stackTraceLimit', 0);
+  try {
+    return work();
+  } finally {
+    Reflect.set(NativeError, 'stackTraceLimit', limit);
+  }
 }
 
 function exposing(answer: unknown): Exposed | undefined {

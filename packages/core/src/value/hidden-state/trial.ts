@@ -186,8 +186,10 @@ function replaceParts(container: object, replace: (part: unknown) => unknown): v
     if (replaced.every(([key, value], at) => key === entries[at][0] && value === entries[at][1]))
       return;
     collection.clear();
-    for (const [key, value] of replaced)
-      'add' in collection ? collection.add(key) : collection.set(key, value);
+    for (const [key, value] of replaced) {
+      if ('add' in collection) collection.add(key);
+      else collection.set(key, value);
+    }
   } else if (!ArrayBuffer.isView(container)) {
     for (const key of ownKeys(container)) {
       const part: unknown = getOwnPropertyDescriptor(container, key)?.value;
