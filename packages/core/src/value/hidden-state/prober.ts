@@ -14,6 +14,7 @@ import {
   sameValue,
 } from '../../engine/intrinsics.ts';
 import { isThrown, isUnreadable, read, type Unreadable } from '../../engine/read.ts';
+import { testGlobal } from '../../engine/realm.ts';
 import { classOfValue } from '../class-info.ts';
 import { isMock, sourceOf } from '../functions.ts';
 import type { WantsMore } from '../iterate.ts';
@@ -51,8 +52,6 @@ const SPARE_ITEMS = 10_000;
 const LINKS_TRIED = 3;
 /** What an answer looks like when a helper did not find the stand-in in its WeakMap. */
 const MISSING_STATE = /undefined|NaN/;
-
-const NativeError = Error;
 
 export class Prober {
   readonly log: AnswerLog = currentAnswerLog();
@@ -183,13 +182,14 @@ export class Prober {
 
 /** For work that is expected to throw. Recording a stack takes longer than all the rest of a trial. */
 function withoutStacks<Result>(work: () => Result): Result {
-  const limit: unknown = Reflect.get(NativeError, 'stackTraceLimit');
+  const { Error: TestError } = testGlobal;
+  const limit: unknown = Reflect.get(TestError, 'stackTraceLimit');
   if (typeof limit !== 'number') return work();
-  Reflect.set(NativeError, 'stackTraceLimit', 0);
+  Reflect.set(TestError, 'stackTraceLimit', 0);
   try {
     return work();
   } finally {
-    Reflect.set(NativeError, 'stackTraceLimit', limit);
+    Reflect.set(TestError, 'stackTraceLimit', limit);
   }
 }
 

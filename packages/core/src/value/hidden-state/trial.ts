@@ -2,6 +2,7 @@
 
 import {
   getOwnPropertyDescriptor,
+  getPrototypeOf,
   isArray,
   isObject,
   isPrimitive,
@@ -134,7 +135,11 @@ export class Trial implements Surroundings {
     const { builtIn, layers } = classOfValue(original);
     const cloned = layers.length === 0 ? CLONED[builtIn] : undefined;
     if (cloned) {
-      const clone = cloned.clone(original as never);
+      // The original may be of another realm, where `instanceof` must hold.
+      const clone: object = Object.setPrototypeOf(
+        cloned.clone(original as never),
+        getPrototypeOf(original),
+      );
       this.cloneChecks.push(() => cloned.isUnchanged(clone as never, original as never));
       return clone;
     }
