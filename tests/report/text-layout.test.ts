@@ -110,3 +110,19 @@ test('a character that may differ is not named as the difference', () => {
     'U+2212',
   );
 });
+
+test('rules that allow nothing in two texts leave their diff as it is', () => {
+  const text = fc
+    .array(fc.constantFrom('a', 'b c', ' ', '', '1'), { maxLength: 6 })
+    .map((lines) => lines.join('\n'));
+  const rules = fc.constantFrom({ ignoreText: ['case'] }, { numbersInText: true, epsilon: 1e-6 });
+  fc.assert(
+    fc.property(text, text, rules, (received, expected, lenient) => {
+      const options = { style: 'unified', raw: true };
+      expect(diff(received, expected, { ...options, ...lenient })).toBe(
+        diff(received, expected, options),
+      );
+    }),
+    { examples: [['a\n\nb\n', 'a\nx\nb\n', { ignoreText: ['case'] }]] },
+  );
+});

@@ -62,6 +62,12 @@ export function rowsIn(gap: Region): number {
   return max(gap.receivedEnd - gap.received, gap.expectedEnd - gap.expected);
 }
 
+export interface Row {
+  /** Whether each side has a line in it. */
+  readonly isPair: boolean;
+  readonly changes: readonly Region[];
+}
+
 /**
  * Sets the lines of each gap side by side from the top, and yields the changes in each such row, as
  * offsets into the texts. Lines longer than `longestInWords` are compared by characters.
@@ -71,7 +77,7 @@ export function* changesInRows(
   gaps: readonly Region[],
   { isNear, longestInWords }: { isNear?: NumeralTest | undefined; longestInWords: number },
   budget: Budget,
-): Generator<Region[], void> {
+): Generator<Row, void> {
   const matches: NumeralTest = isNear ?? ((a, b) => a === b);
   let room = MOST_IN_WORDS;
   const refine = (row: BySide<Span>): Region[] | undefined => {
@@ -95,7 +101,8 @@ export function* changesInRows(
         lines.expected.spanOf(row.expected),
       );
       const isPair = whole.received < whole.receivedEnd && whole.expected < whole.expectedEnd;
-      yield (isPair ? refine(row) : undefined)?.map((change) => shifted(change, whole)) ?? [whole];
+      const spans = isPair ? refine(row) : undefined;
+      yield { isPair, changes: spans?.map((change) => shifted(change, whole)) ?? [whole] };
     }
   }
 }

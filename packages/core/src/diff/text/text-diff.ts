@@ -11,7 +11,7 @@ import { numeralsMatch } from '../../tolerance/numbers-in-text.ts';
 import type { Side } from '../../value/shape.ts';
 import { Folded } from './folded.ts';
 import { Lines } from './lines.ts';
-import { changesInRows, differingLines, MOST_IN_WORDS, rowsIn } from './search.ts';
+import { changesInRows, differingLines, MOST_IN_WORDS, type Row, rowsIn } from './search.ts';
 import { type BySide, bySide, regionOf, spanIn } from './sides.ts';
 import type { NumeralTest } from './spans.ts';
 
@@ -65,10 +65,11 @@ export class TextDiff {
   /** In a longer line, only the first changes are told apart. */
   readonly longestInWords: number;
 
+  private readonly fold: Fold;
   private readonly ignoresWhitespace: boolean;
   private readonly folded: BySide<Folded>;
   /** The search for changes, and what it has found so far. */
-  private readonly rows: Iterator<Region[], void>;
+  private readonly rows: Iterator<Row, void>;
   private readonly byLine: Change[][] = [];
   private readonly spans: BySide<Span[][]> = { received: [], expected: [] };
 
@@ -76,6 +77,7 @@ export class TextDiff {
     const { fold, isNear } = rules;
     this.isLenient = fold !== undefined || isNear !== undefined;
     this.longestInWords = this.isLenient ? MOST_IN_WORDS : LONGEST_EXACT_IN_WORDS;
+    this.fold = fold ?? String;
     this.ignoresWhitespace = rules.ignoresWhitespace ?? false;
     this.lines = bySide((side) => new Lines(texts[side], rules.endsAtReturn));
     this.folded = bySide((side) => new Folded(texts[side], fold));
@@ -102,9 +104,15 @@ export class TextDiff {
   /** The changes in each of the first lines that differ. */
   changesByLine(limit: number): Change[][] {
     while (this.byLine.length < limit) {
-      const { done, value: changes } = this.rows.next();
+      const { done, value: row } = this.rows.next();
       if (done) break;
-      for (const change of changes) this.add(bySide((side) => this.asWritten(side, change)));
+      // With white space ignored the texts are one row, in which whole lines may have come or gone.
+      const mayBeLone = !row.isPair || this.ignoresWhitespace;
+      for (const change of row.changes)
+        this.add(
+          bySide((side) => this.asWritten(side, change)),
+          mayBeLone,
+        );
     }
     return this.byLine.slice(0, limit);
   }
@@ -122,10 +130,10 @@ export class TextDiff {
     return [end - text.trimStart().length, start + text.trimEnd().length];
   }
 
-  private add(spans: BySide<Span>): void {
+  private add(spans: BySide<Span>, mayBeLone: boolean): void {
     const lines = bySide((side): Span => {
       const own = this.lines[side];
-      if (!this.lacksLines(side, spans)) return own.touchedBy(spans[side]);
+      if (!mayBeLone || !this.lacksLines(side, spans)) return own.touchedBy(spans[side]);
       return [own.lineAfter(spans[side][0]), own.lineAfter(spans[side][0])];
     });
     if (this.isLenient) addGap(this.gaps, regionOf(lines.received, lines.expected));
@@ -141,8 +149,7 @@ export class TextDiff {
     const other = side === 'received' ? 'expected' : 'received';
     if (this.lines[side].all.length === 0) return true;
     if (spans[side][0] < spans[side][1] || spans[other][0] === spans[other][1]) return false;
-    const rest = this.lines[other].around(spans[other]);
-    return (this.isLenient ? rest.trim() : rest) === '';
+    return this.fold(this.lines[other].around(spans[other])).trim() === '';
   }
 
   private mark(side: Side, [start, end]: Span, [first, last]: Span): Place | undefined {

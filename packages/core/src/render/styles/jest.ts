@@ -37,7 +37,7 @@ function drawHunk(hunk: Hunk, sheet: Sheet): string[] {
 }
 
 function drawRows(turn: Hunk, options: RenderOptions): string[] {
-  // Equal rows are shown as the received side has them, and under `ignoreText` it may lack some.
+  // Equal rows are shown as the received side has them, and where white space is ignored it may lack some.
   const shown = turn.filter((row) => row.distance === 0 || row.received);
   return stretches(shown).flatMap(({ changed, rows }) => {
     const linesOf = (side: Side): string[] =>
