@@ -30,29 +30,20 @@ function areClearlyNear({ safeMargin }: LeafRule, a: number, b: number): boolean
 
 /**
  * Aligning two lists compares each text that has no match with hundreds of others, and finding its
- * numerals is most of that work. So the latest such texts are remembered, up to a few megabytes.
+ * numerals is most of that work. So such texts are remembered, for as long as their rule is in use.
  */
-const unmatched = new NativeMap<string, Scanned>();
-const MOST_CHARACTERS_REMEMBERED = 5_000_000;
-let charactersRemembered = 0;
-
-function remember(scanned: Scanned): void {
-  const { text } = scanned;
-  if (unmatched.has(text)) return;
-  unmatched.set(text, scanned);
-  charactersRemembered += text.length;
-  if (charactersRemembered <= MOST_CHARACTERS_REMEMBERED) return;
-  unmatched.clear();
-  charactersRemembered = 0;
-}
+const unmatched = new WeakMap<LeafRule, Map<string, Scanned>>();
+/** Enough for the texts that one search compares with each other. */
+const MOST_REMEMBERED = 10_000;
 
 /** Whether the numerals of two texts are near enough, and all else is the same. */
 export function textsMatch(rule: LeafRule, received: string, expected: string): boolean {
-  const a = unmatched.get(received) ?? scan(received);
-  const b = unmatched.get(expected) ?? scan(expected);
+  let known = unmatched.get(rule);
+  const a = known?.get(received) ?? scan(received);
+  const b = known?.get(expected) ?? scan(expected);
   if (pairNumerals(a, b, (index) => areNear(rule, a, b, index)) === undefined) return true;
-  remember(a);
-  remember(b);
+  if (!known || known.size > MOST_REMEMBERED) unmatched.set(rule, (known = new NativeMap()));
+  known.set(received, a).set(expected, b);
   // Texts without a numeral may still be near by edit distance.
   return (
     a.numerals.length + b.numerals.length === 0 && rule.matches(received, expected, false) === true

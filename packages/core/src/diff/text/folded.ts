@@ -7,6 +7,7 @@ const UNIT = new RegExp(
   String.raw`${COLOUR_CODE.source}|\r\n|[^](?:[\u00ad\u200b-\u200f]*[\p{M}\u1160-\u11ff])*`,
   'uy',
 );
+const [SPACE, NOT_ASCII] = [0x20, 0x80];
 
 /** A text after its foldings, with the way back to the text as it was. */
 export class Folded {
@@ -44,12 +45,23 @@ export class Folded {
     const ends = starts.slice();
     const known = new Map<string, string>();
     for (let from = 0, to = 0, at = 0; from < original.length && at < text.length; from = to) {
-      to = endOfUnit(original, from);
-      const unit = original.slice(from, to);
-      let result = known.get(unit);
-      // The bars keep it from being taken for an end of the text.
-      if (result === undefined) known.set(unit, (result = this.fold(`|${unit}|`).slice(1, -1)));
-      const end = text.startsWith(result, at) ? at + result.length : at;
+      // Most characters are ASCII that stays as it is, and needs neither the pattern nor the foldings.
+      const code = original.charCodeAt(from);
+      let end = at + 1;
+      to = from + 1;
+      if (
+        code < SPACE ||
+        (code | original.charCodeAt(to)) >= NOT_ASCII ||
+        code !== text.charCodeAt(at)
+      ) {
+        UNIT.lastIndex = from;
+        const [unit] = UNIT.exec(original)!;
+        // The bars keep it from being taken for an end of the text.
+        if (!known.has(unit)) known.set(unit, this.fold(`|${unit}|`).slice(1, -1));
+        const result = known.get(unit)!;
+        to = from + unit.length;
+        end = text.startsWith(result, at) ? at + result.length : at;
+      }
       for (; at < end; at++) {
         starts[at] = from;
         ends[at] = to;
@@ -57,10 +69,4 @@ export class Folded {
     }
     return { starts, ends };
   }
-}
-
-function endOfUnit(text: string, start: number): number {
-  UNIT.lastIndex = start;
-  UNIT.test(text);
-  return UNIT.lastIndex;
 }
