@@ -90,7 +90,7 @@ describe("the runner's message stays", () => {
     ['for what is no mock', () => expect(() => {}).toHaveBeenCalledWith(1)],
     ['for toThrow with a text', () => expect(throwing(new Error('a'))).toThrow('b')],
     ['when nothing is thrown', () => expect(() => {}).toThrow(new Error('a'))],
-    ['where we find no difference', () => expect({}).toMatchObject({ a: undefined })],
+    ['where we find no difference', () => expect(new (class extends Set {})()).toEqual(new Set())],
   ])('%s', (_, assertion) => expectRunnersMessage(assertion));
 
   test('where the report throws', () => {

@@ -24,7 +24,8 @@ export function builtInExpectation(
   acceptsError: Accepts | undefined,
 ): Expectation {
   const fixed: Partial<Settings> = {
-    strict: equality === 'strict',
+    // `toMatchObject` minds a missing key. The classes and holes that it ignores are let through below.
+    strict: equality !== 'loose',
     partial: equality === 'subset',
     hiddenState: false,
     functions: 'identity',
@@ -37,7 +38,10 @@ export function builtInExpectation(
   const accepts: Accepts = (a, b) =>
     acceptsError && isError(a) && isError(b) ? acceptsError(a, b) : equals(a, b);
   const builtIn: RunnerEquality['builtIn'] = {
-    accepts: (a, b) => isWorthAsking(a, b, equality) && accepts(a, b === HOLE ? undefined : b),
+    accepts(a, b) {
+      if (a !== HOLE && b !== HOLE) return isWorthAsking(a, b, equality) && accepts(a, b);
+      return equality === 'subset' && (a === undefined || b === undefined);
+    },
     mindedFields: (a, b) => mindedFields(a, b, accepts, equality === 'subset'),
   };
   return equalExpectation(expected, undefined, {
@@ -53,11 +57,15 @@ function isError(value: unknown): boolean {
 /** On primitives, arrays and plain objects the two equalities agree, and ours is much faster. */
 function isWorthAsking(received: unknown, expected: unknown, equality: Equality): boolean {
   if (!isObject(received) && !isObject(expected)) return false;
-  if (received === HOLE || isUnreadable(received) || isUnreadable(expected)) return false;
+  if (isUnreadable(received) || isUnreadable(expected)) return false;
   if (isMatcher(received) || isMatcher(expected)) return true;
   // An empty object is a subset of a primitive too.
   if (!isObject(received) || !isObject(expected)) return equality === 'subset';
-  return ![isPlainObject, isPlainArray].some((isPlain) => isPlain(received) && isPlain(expected));
+  if (!isPlainArray(received) || !isPlainArray(expected))
+    return !isPlainObject(received) || !isPlainObject(expected);
+  // Some versions of Jest overlook `undefined` at the end of the longer list.
+  const longer = received.length > expected.length ? received : expected;
+  return received.length !== expected.length && longer.at(-1) === undefined;
 }
 
 /** The matcher's own equality. Where that would run a class's accessor, it answers no instead. */

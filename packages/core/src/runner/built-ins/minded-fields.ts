@@ -25,30 +25,30 @@ export function mindedFields(
   accepts: Accepts,
   isSubset: boolean,
 ): Shapes {
-  const without = (isIgnored: (key: Key) => boolean): Shapes => {
-    const ignored = [...new Set([...received.keys, ...expected.keys])].filter(isIgnored);
-    return [withoutFields(received, ignored), withoutFields(expected, ignored)];
-  };
-  if (CONTENT_ONLY.has(expected.kind)) return without(() => true);
-  if (received.kind === 'error' && expected.kind === 'error')
-    return without((key) => isIgnoredInError(received, expected, key, accepts));
+  const ignored = ignoredKeys(received, expected, accepts, isSubset);
+  const shapes: Shapes = [withoutFields(received, ignored), withoutFields(expected, ignored)];
+  if (!isSubset) return shapes;
+  // The class of a subset does not count. Under `partial`, a plain object fits any class.
+  const lineage = expected.kind === 'object' ? 'Object' : received.lineage;
+  if (expected.lineage !== lineage) shapes[1] = Object.assign(shapes[1].copy(), { lineage });
+  return shapes;
+}
 
-  const ignored = expected.keys.filter((key, index) => {
+function ignoredKeys(received: Shape, expected: Shape, accepts: Accepts, isSubset: boolean): Key[] {
+  if (CONTENT_ONLY.has(expected.kind)) return [...received.keys, ...expected.keys];
+  if (received.kind === 'error' && expected.kind === 'error') {
+    const keys = new Set([...received.keys, ...expected.keys]);
+    return [...keys].filter((key) => isIgnoredInError(received, expected, key, accepts));
+  }
+  return expected.keys.filter((key, index) => {
     if (typeof key === 'object') return false;
     // Its answer cannot be shown without running it.
     if (isSubset && hasInheritedGetter(received.source, key)) return !received.keys.includes(key);
     // A matcher may accept a missing key, and some versions pass over symbols.
     const field = expected.fields[index];
     const mayBeIgnored = typeof key === 'symbol' || (isMatcher(field) && !(key in received.source));
-    return mayBeIgnored && field !== undefined && accepts({}, { [key]: field });
+    return mayBeIgnored && accepts({}, { [key]: field });
   });
-  const minded = withoutFields(expected, ignored);
-  // A subset is its keys alone, whatever its class.
-  const isOfAClass = isSubset && minded.kind === 'object' && minded.lineage !== 'Object';
-  return [
-    withoutFields(received, ignored),
-    isOfAClass ? Object.assign(minded.copy(), { lineage: 'Object' }) : minded,
-  ];
 }
 
 export function hasInheritedGetter(object: object, key: PropertyKey): boolean {
@@ -66,26 +66,23 @@ export function hasInheritedGetter(object: object, key: PropertyKey): boolean {
  * that minds the class would reject one of them for any field.
  */
 function isIgnoredInError(received: Shape, expected: Shape, key: Key, accepts: Accepts): boolean {
-  const field = fieldOf(received, key);
-  if (typeof key === 'object' || sameValue(field, fieldOf(expected, key))) return false;
+  if (typeof key === 'object') return false;
+  const isOnBothSides = received.keys.includes(key) && expected.keys.includes(key);
+  if (isOnBothSides && sameValue(fieldOf(received, key), fieldOf(expected, key))) return false;
   const isAcceptedAs = ({ source }: Shape): boolean => {
     const probe: object = Object.setPrototypeOf(new Error(), getPrototypeOf(source));
-    const put = (name: PropertyKey, value: unknown, { source: model }: Shape): unknown =>
-      defineProperty(probe, name, {
-        value,
-        configurable: true,
-        enumerable: hasOwnEnumerable(model, name),
-      });
-    for (const each of expected.keys) {
-      const isInherited =
-        typeof each === 'object' || (each === 'name' && !hasOwn(expected.source, each));
-      if (!isInherited) put(each, fieldOf(expected, each), expected);
-    }
-    if (key !== 'name' || hasOwn(received.source, key)) put(key, field, received);
+    for (const each of new Set([...expected.keys, key]))
+      copyField(each === key ? received : expected, each, probe);
     return accepts(probe, expected.source);
   };
-  // The name is where a report shows the class, so it is tried with the received class.
+  // The name is where a report shows the class, so only the received class will do for it.
   return isAcceptedAs(received) || (key !== 'name' && isAcceptedAs(expected));
+}
+
+function copyField(from: Shape, key: Key, to: object): void {
+  if (typeof key === 'object' || !from.keys.includes(key)) return;
+  const enumerable = hasOwnEnumerable(from.source, key);
+  defineProperty(to, key, { value: fieldOf(from, key), enumerable });
 }
 
 function fieldOf({ keys, fields }: Shape, key: Key): unknown {
