@@ -27,7 +27,20 @@ test.each([
   ['toEqualOrDiff', [1, { contxt: 1 }], 'TypeError', /Did you mean 'context'/],
   ['toEqualOrDiff', [1, { labels: { got: 'x' } }], 'TypeError', /labels has an unknown key 'got'/],
   ['toEqualOrDiff', [1, { width: 3 }], 'RangeError', /width .* from 10/],
-  ['toEqualOrDiff', [1, 'a name'], 'TypeError', /options must be an object/],
+  [
+    'toEqualOrDiff',
+    [1, 'a name'],
+    'TypeError',
+    /options must be an object.* goes in \{ message \}/,
+  ],
+  ['toEqualOrDiff', [1, 0.01], 'TypeError', /write \{ epsilon: 0.01 \}/],
+  ['toEqualOrDiff', [1, { message: 17 }], 'TypeError', /message must be a string, but got 17/],
+  ['toBeWithinDelta', [1, { partial: true }], 'TypeError', /'partial'.* Options go third/],
+  ['toBeWithinDelta', [1, { relativ: 1 }], 'TypeError', /Did you mean 'relative'.* period\.$/],
+  ['toBeWithinDelta', [1, '5%'], 'TypeError', /write \{ relative: 0.05 \}/],
+  ['toBeWithinDelta', [1, '0.7%'], 'TypeError', /write \{ relative: 0.007 \}/],
+  ['toBeApprox', [1, { as: 'number' }], 'TypeError', /tolerance must be.* Options go third/],
+  ['toBeApprox', [1, { relative: 0.05 }], 'TypeError', /is for toBeWithinDelta/],
 ])('%s(...%o) throws, with or without .not', (name, args, errorName, message) => {
   for (const assertion of [expect(1), expect(1).not]) {
     const error = errorOf(() => assertion[name](...args));

@@ -1,9 +1,10 @@
-import { INFINITY, isFiniteNumber, isInteger } from '../engine/intrinsics.ts';
+import { INFINITY, isFiniteNumber, isInteger, stringKeys } from '../engine/intrinsics.ts';
 import { type Check, checkFields, finiteNumber, isRecord, numberThat, ofType } from './checks.ts';
-import { outOfRange, wrongType } from './misuse.ts';
+import { likelyKey, outOfRange, unknownKey, withHint, wrongType } from './misuse.ts';
 import type { Epsilon, EpsilonRules, Tolerance } from './types.ts';
 
 const PERCENTAGE = /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?%$/;
+const GO_THIRD = 'Options go third: pass undefined second to keep the usual limit.';
 
 const EPSILON_CHECKS: Record<keyof EpsilonRules, Check> = {
   absolute: (given, name) => (typeof given === 'bigint' ? given : finiteNumber(given, name)),
@@ -13,13 +14,27 @@ const EPSILON_CHECKS: Record<keyof EpsilonRules, Check> = {
   period: numberThat('a finite number above zero', (given) => given > 0 && isFiniteNumber(given)),
 };
 
-export function checkEpsilon(given: unknown, name: string = 'epsilon'): Epsilon {
+/** @param name That of the option. There is none for a matcher's second argument. */
+export function checkEpsilon(given: unknown, name?: string): Epsilon {
+  if (name === undefined && isRecord(given)) {
+    const known = stringKeys(EPSILON_CHECKS);
+    const stray = stringKeys(given).find((key) => likelyKey(key, known) === undefined);
+    if (stray !== undefined) throw withHint(unknownKey('epsilon', stray, known), GO_THIRD);
+  }
+  return checkedEpsilon(given, name ?? 'epsilon');
+}
+
+function checkedEpsilon(given: unknown, name: string): Epsilon {
   if (typeof given === 'number' || typeof given === 'bigint') {
     if (given && (typeof given === 'bigint' || isFiniteNumber(given))) return given;
     throw outOfRange(name, 'finite and not zero ({ ulps: 0 } means exact)', given);
   }
   if (!isRecord(given)) {
-    throw wrongType(name, 'a number, a bigint or { absolute, relative, ulps }', given);
+    const misuse = wrongType(name, 'a number, a bigint or { absolute, relative, ulps }', given);
+    if (typeof given !== 'string' || !PERCENTAGE.test(given)) throw misuse;
+    // Fifteen digits leave out the noise of the division.
+    const share = Number((Number.parseFloat(given) / 100).toPrecision(15));
+    throw withHint(misuse, `For ${given}, write { relative: ${share} }.`);
   }
   const rules: EpsilonRules = checkFields(given, name, EPSILON_CHECKS);
   const { absolute, relative, ulps, inclusive, period } = rules;
@@ -36,16 +51,22 @@ export function checkEpsilon(given: unknown, name: string = 'epsilon'): Epsilon 
   return rules;
 }
 
-export function checkTolerance(given: unknown, name: string = 'tolerance'): Tolerance {
+/** @param name That of the option. There is none for a matcher's second argument. */
+export function checkTolerance(given: unknown, name?: string): Tolerance {
   const accepted = "a percentage such as '5%', or a finite number, and not negative";
+  const subject = name ?? 'tolerance';
   if (typeof given === 'string') {
     if (PERCENTAGE.test(given)) return given as Tolerance;
   } else if (typeof given === 'number' || typeof given === 'bigint') {
     if (given >= 0 && given !== INFINITY) return given;
   } else {
-    throw wrongType(name, accepted, given);
+    const misuse = wrongType(subject, accepted, given);
+    if (!isRecord(given)) throw misuse;
+    if (stringKeys(given).some((key) => key in EPSILON_CHECKS))
+      throw withHint(misuse, 'An object of limits is for toBeWithinDelta.');
+    throw name === undefined ? withHint(misuse, GO_THIRD) : misuse;
   }
-  throw outOfRange(name, accepted, given);
+  throw outOfRange(subject, accepted, given);
 }
 
 export function checkOutliers(given: unknown, name: string): unknown {

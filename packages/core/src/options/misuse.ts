@@ -29,11 +29,22 @@ export function outOfRange(name: string, accepted: string, given: unknown): Rang
   return new RangeError(complaint(name, accepted, given));
 }
 
-export function unknownKey(name: string, key: string, known: readonly string[]): TypeError {
+/** Adds a sentence that points to the fix. */
+export function withHint(misuse: TypeError, hint: string): TypeError {
+  return new TypeError(`${misuse.message.replace(/\.$/, '')}. ${hint}`);
+}
+
+/** The known key that was probably meant. */
+export function likelyKey(key: string, known: readonly string[]): string | undefined {
   const typed = key.toLowerCase();
-  const likely =
+  return (
     known.find((candidate) => candidate.toLowerCase().startsWith(typed)) ??
-    known.find((candidate) => editDistance(candidate.toLowerCase(), typed) <= typed.length / 3);
+    known.find((candidate) => editDistance(candidate.toLowerCase(), typed) <= typed.length / 3)
+  );
+}
+
+export function unknownKey(name: string, key: string, known: readonly string[]): TypeError {
+  const likely = likelyKey(key, known);
   const suggestion = likely === undefined ? '' : ` Did you mean '${likely}'?`;
   return new TypeError(
     `${name} has an unknown key ${describe(key)}.${suggestion} It accepts ${listed(known, 'and')}.`,

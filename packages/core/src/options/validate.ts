@@ -4,7 +4,7 @@ import { quote } from '../text/escape.ts';
 import { FOLDINGS } from '../text/foldings.ts';
 import { checkEpsilon, checkOutliers, checkTolerance } from './check-limits.ts';
 import { type Check, checkFields, countFrom, isRecord, listOf, ofType, oneOf } from './checks.ts';
-import { wrongType } from './misuse.ts';
+import { withHint, wrongType } from './misuse.ts';
 import type { Configuration, Options, PerCallOnly, Settings } from './types.ts';
 
 /** The longest escape, `\u{10ffff}`, must fit on a line. */
@@ -82,6 +82,13 @@ const NO_SHORTCUTS = Symbol.for('nearmatch.noShortcuts');
 
 /** Returns a checked copy that holds no `undefined`. */
 export function checkOptions(given: unknown): Options & Partial<Pick<Settings, 'usesShortcuts'>> {
+  if (typeof given === 'number' || typeof given === 'string') {
+    const isLimit = typeof given === 'number';
+    const hint = isLimit
+      ? `For a limit, write { epsilon: ${given} }.`
+      : 'A text for the report goes in { message }.';
+    throw withHint(wrongType('options', 'an object', given), hint);
+  }
   if (isObject(given) && 'explainBuiltIns' in given) {
     throw new TypeError('explainBuiltIns is for configure only: set it in your set-up file');
   }

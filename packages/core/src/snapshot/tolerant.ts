@@ -15,7 +15,7 @@ export function makeTolerant(
   const tolerance: SnapshotOptions = {
     ...currentStore().configured.snapshots,
     ...(options !== undefined && checkSnapshotOptions(options, 'options')),
-    ...(epsilon !== undefined && { epsilon: checkEpsilon(epsilon, 'epsilon') }),
+    ...(epsilon !== undefined && { epsilon: checkEpsilon(epsilon) }),
   };
   return wrap({ ...tolerance, value }, () => keepingSnapshots(expect, misplaced()));
 }
