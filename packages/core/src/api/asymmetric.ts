@@ -14,6 +14,10 @@ export interface AsymmetricMatcher {
   toString(): string;
 }
 
+/** An `AsymmetricMatcher`, typed as `expect.closeTo` is, so that it fits wherever a value is expected. */
+// oxlint-disable-next-line typescript/no-explicit-any
+type AnyValue = any;
+
 const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
 const VITEST_INSPECT: symbol = Symbol.for('chai/inspect');
 /** A runner shows no more of the expected value than this text. Jest cuts its own at the same length. */
@@ -60,11 +64,7 @@ function epsilonText(epsilon: Epsilon): string {
  * @example
  * expect(draw).toHaveBeenCalledWith({ x: withinDelta(0.3), y: withinDelta(2, 0.01) });
  */
-export function withinDelta(
-  expected: unknown,
-  epsilon?: Epsilon,
-  options?: Options,
-): AsymmetricMatcher {
+export function withinDelta(expected: unknown, epsilon?: Epsilon, options?: Options): AnyValue {
   const expectation = comparing().deltaExpectation(expected, epsilon, options);
   const limit = epsilon ?? expectation.settings.epsilon;
   return matcherFor(expectation, ['toBeWithinDelta', expected, limit, options], () =>
@@ -81,11 +81,7 @@ export function withinDelta(
  * @example
  * expect(tag).toEqual({ label: approx('colour', 1) });
  */
-export function approx(
-  expected: unknown,
-  tolerance?: Tolerance,
-  options?: Options,
-): AsymmetricMatcher {
+export function approx(expected: unknown, tolerance?: Tolerance, options?: Options): AnyValue {
   const expectation = comparing().approxExpectation(expected, tolerance, options);
   const limit = tolerance ?? expectation.settings.tolerance;
   return matcherFor(expectation, ['toBeApprox', expected, limit, options], () => String(limit));

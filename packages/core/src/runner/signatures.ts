@@ -1,6 +1,11 @@
 import type { Epsilon, Options, Tolerance } from '../options/types.ts';
 
-/** The matchers as users call them. Each runner's types extend this. */
+// oxlint-disable typescript/no-unnecessary-type-parameters -- they are there for callers to name
+
+/**
+ * The matchers as users call them. Each runner's types extend this. A type argument checks the
+ * expected value, as in `toEqualOrDiff<Order>({ ... })`.
+ */
 export interface NearmatchMatchers<Result> {
   /**
    * Passes if a number, or every number in a structure, is within `epsilon` of the expected one.
@@ -9,7 +14,11 @@ export interface NearmatchMatchers<Result> {
    * expect(area).toBeWithinDelta(Math.PI, 1e-6);
    * expect(mesh).toBeWithinDelta(reference, { relative: 1e-6, absolute: 1e-12 });
    */
-  toBeWithinDelta(expected: unknown, epsilon?: Epsilon, options?: Options): Result;
+  toBeWithinDelta<Expected = unknown>(
+    expected: Expected,
+    epsilon?: Epsilon,
+    options?: Options,
+  ): Result;
   /**
    * Passes if strings are within an edit distance, and numbers within a percentage.
    *
@@ -19,47 +28,63 @@ export interface NearmatchMatchers<Result> {
    * @example
    * expect(ocrText).toBeApprox(transcript, '2%');
    */
-  toBeApprox(expected: unknown, tolerance?: Tolerance, options?: Options): Result;
+  toBeApprox<Expected = unknown>(
+    expected: Expected,
+    tolerance?: Tolerance,
+    options?: Options,
+  ): Result;
   /**
    * `toBeApprox` by edit distance, even for numerals.
    *
    * @example
    * expect('1.001').toBeApproxString('1.901', 1);
    */
-  toBeApproxString(expected: unknown, tolerance?: Tolerance, options?: Options): Result;
+  toBeApproxString<Expected = unknown>(
+    expected: Expected,
+    tolerance?: Tolerance,
+    options?: Options,
+  ): Result;
   /**
    * `toBeApprox` by difference, with no leeway for whole numbers.
    *
    * @example
    * expect(100).toBeApproxNumber(104, '5%');
    */
-  toBeApproxNumber(expected: unknown, tolerance?: Tolerance, options?: Options): Result;
+  toBeApproxNumber<Expected = unknown>(
+    expected: Expected,
+    tolerance?: Tolerance,
+    options?: Options,
+  ): Result;
   /**
    * `toBeApprox` for whole numbers, after cutting fractions off.
    *
    * @example
    * expect(100.9).toBeApproxInteger(105.9, '5%');
    */
-  toBeApproxInteger(expected: unknown, tolerance?: Tolerance, options?: Options): Result;
+  toBeApproxInteger<Expected = unknown>(
+    expected: Expected,
+    tolerance?: Tolerance,
+    options?: Options,
+  ): Result;
   /**
    * Passes on strict structural equality, and otherwise shows a side-by-side diff.
    *
    * @example
    * expect(rows).toEqualOrDiff(expectedRows, { context: 5 });
    */
-  toEqualOrDiff(expected: unknown, options?: Options): Result;
+  toEqualOrDiff<Expected = unknown>(expected: Expected, options?: Options): Result;
   /**
    * `toEqualOrDiff`, with two strings shown as lines of text.
    *
    * @example
    * expect(page).toEqualOrDiffText('Dear reader,\n');
    */
-  toEqualOrDiffText(expected: unknown, options?: Options): Result;
+  toEqualOrDiffText<Expected = unknown>(expected: Expected, options?: Options): Result;
   /**
    * `toEqualOrDiff`, with strings shown as quoted data.
    *
    * @example
    * expect(token).toEqualOrDiffData('a\tb');
    */
-  toEqualOrDiffData(expected: unknown, options?: Options): Result;
+  toEqualOrDiffData<Expected = unknown>(expected: Expected, options?: Options): Result;
 }
