@@ -3,21 +3,7 @@ const { isDeepStrictEqual } = require('node:util');
 const { attempt } = require('../tests/limits/cases.cjs');
 const { assertEqual, contest } = require('./contest.cjs');
 const data = require('./data.cjs');
-
-/** Vitest leaves a failure's diff until it reports the error, so that step is done here. */
-let runnerDiff;
-expect.extend({
-  toLendItsDiff() {
-    runnerDiff = this.utils.printDiffOrStringify;
-    return { pass: true, message: () => '' };
-  },
-});
-
-function failingToEqual(a, b) {
-  const error = attempt(() => expect(a).toEqual(b));
-  expect().toLendItsDiff();
-  return (error.showDiff ? runnerDiff(error.actual, error.expected) : error.message).length > 0;
-}
+const { failingToEqual } = require('./runner-diff.cjs');
 
 contest('20,000 equal records', () => data.records(20_000), assertEqual, {
   toStrictEqual: [3, (a, b) => void expect(a).toStrictEqual(b)],

@@ -89,7 +89,10 @@ const GROUPS = [
 function trees(containers, groups) {
   const isValue = (make) => !make()?.asymmetricMatch;
   const leaf = fc.constantFrom(...groups).chain((group) =>
-    fc.record({ received: fc.constantFrom(...group.filter(isValue)), expected: fc.constantFrom(...group) }),
+    fc.record({
+      received: fc.constantFrom(...group.filter(isValue)),
+      expected: fc.constantFrom(...group),
+    }),
   );
   const over = (child) =>
     fc.record({
@@ -149,6 +152,8 @@ test.each(['toEqual', 'toStrictEqual', 'toMatchObject'])(
         if (marked.length === 0 || unminded.length > 0)
           throw new Error(`It does not mind ${unminded.join()} in:\n${message}`);
       }),
+      // Each run fails several assertions, and the runners are slow to word a failure.
+      { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 3) },
     );
     expect(counts.explained).toBeGreaterThan(counts.failed * 0.9);
   },

@@ -7,6 +7,7 @@ import {
   BUILT_INS,
   type BuiltIn,
   explainsBuiltIns,
+  unlessItThrows,
   watchIfThrowing,
   withoutWrappers,
 } from '#core/runner/built-ins/table.ts';
@@ -62,8 +63,8 @@ function explaining(matcher: Matcher, name: string): Matcher {
 
     const [received, ...args] = all;
     const jestsMessage = (): string => withoutWrappers(result.message());
-    const message = (): string => {
-      const report = reporting().explainBuiltIn({
+    const explain = (): string | undefined => {
+      const explanation = reporting().explainBuiltIn({
         name,
         args,
         context: this,
@@ -71,11 +72,14 @@ function explaining(matcher: Matcher, name: string): Matcher {
         received: builtIn.subject === 'thrown' ? watched?.thrown : received,
         acceptsError: watched && askingAboutErrors(matcher, this),
       });
-      if (report === undefined) return jestsMessage();
+      if (explanation === undefined) return undefined;
       const hint = hintOf(name, builtIn, received, this);
-      return [hint, report, ...(watched ? thrownFrom(jestsMessage()) : [])].join('\n\n');
+      return [hint, explanation.report, ...(watched ? thrownFrom(jestsMessage()) : [])].join(
+        '\n\n',
+      );
     };
-    return { ...result, message: isExplained ? message : jestsMessage };
+    const message = (): string => (isExplained && unlessItThrows(explain)) || jestsMessage();
+    return { ...result, message };
   };
 }
 

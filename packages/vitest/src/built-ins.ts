@@ -6,6 +6,7 @@ import { onConfigured } from '#core/options/store.ts';
 import {
   BUILT_INS,
   explainsBuiltIns,
+  unlessItThrows,
   watchIfThrowing,
   withoutWrappers,
 } from '#core/runner/built-ins/table.ts';
@@ -26,6 +27,25 @@ interface Flags {
 
 type Method = (this: { readonly __flags?: Flags }, ...args: unknown[]) => unknown;
 
+interface Failure extends Partial<Error> {
+  readonly actual?: unknown;
+  readonly expected?: unknown;
+  showDiff?: boolean;
+  /** Vitest sends what this returns to its reporters. */
+  toJSON?(): object;
+}
+
+interface Context extends MatcherContext {
+  readonly utils: MatcherContext['utils'] & {
+    stringify(value: unknown, maxDepth: number, options: object): string;
+  };
+}
+
+/** Where a message goes on to list a mock's calls, or to count the keys that its diff leaves out. */
+const AFTER_HEADLINE = /\n\n|\n\(\d+ matching/;
+/** How Vitest prints the two sides of a diff. */
+const DIFF_DEPTH = 20;
+const DIFF_FORMAT = { maxLength: Infinity, escapeString: true, printBasicPrototype: false };
 const EXPLAINED = Symbol.for('nearmatch.explained');
 
 /** Touches nothing of Vitest's until `explainBuiltIns` is configured. */
@@ -66,11 +86,12 @@ function explaining(method: Method, name: string): Method {
     } finally {
       if (watched) flags.object = received;
       failure ??= softErrors(flags)?.[softCount];
-      if (isObject(failure)) {
+      unlessItThrows(() => {
+        if (!isObject(failure)) return;
         rewrite(failure, 'stack', withoutWrappers);
-        if (isExplained)
-          explain(failure, name, mustWatch ? watched?.thrown : received, args, flags);
-      }
+        const subject = mustWatch ? watched?.thrown : received;
+        if (isExplained) explain(failure, name, subject, args, flags.message);
+      });
     }
   };
 }
@@ -85,36 +106,41 @@ function rewrite(error: object, key: 'message' | 'stack', edit: (text: string) =
 }
 
 function explain(
-  error: Partial<Error>,
+  error: Failure,
   name: string,
   received: unknown,
   args: readonly unknown[],
-  { message: label = '' }: Flags,
+  label: string = '',
 ): void {
   const { message } = error;
-  if (error.name !== 'AssertionError' || typeof message !== 'string') return;
-  const context = matcherContext();
-  const report =
-    context && reporting().explainBuiltIn({ name, received, args, context, margin: 0 });
-  if (report === undefined) return;
+  if (error.name !== 'AssertionError' || message === undefined) return;
+  // Any asymmetric matcher can be asked for Vitest's equality and testers.
+  const context: Context = vitest.expect.anything().getMatcherContext();
+  const explanation = reporting().explainBuiltIn({ name, received, args, context, margin: 0 });
+  if (explanation === undefined) return;
 
-  const lineEnd = message.indexOf('\n', label.length);
-  const headline = lineEnd < 0 ? message : withoutColors(message.slice(0, lineEnd));
-  const explained = (text: string): string =>
-    text.replace(message, () => `${headline}\n\n${report}`);
-  rewrite(error, 'stack', explained);
-  rewrite(error, 'message', explained);
-  // Vitest writes the texts for editors while it makes its diff, so it must still make one.
-  Reflect.defineProperty(error, 'diff', {
-    get: () => undefined,
-    set() {},
-    enumerable: false,
-    configurable: true,
-  });
+  const [headline] = withoutColors(message.slice(label.length)).split(AFTER_HEADLINE, 1);
+  const explained = `${message.slice(0, label.length)}${headline}\n\n${explanation.report}`;
+  for (const key of ['stack', 'message'] as const)
+    rewrite(error, key, (text) => text.replace(message, () => explained));
+  // Vitest writes the texts for editors while it makes its diff. So it makes one, which is dropped.
+  Object.defineProperty(error, 'diff', { get() {}, set() {}, enumerable: false });
+  if (error.showDiff && explanation.isLarge()) skipDiff(error, context);
 }
 
-/** Vitest's equality and testers, which its asymmetric matchers can be asked for. */
-function matcherContext(): MatcherContext | undefined {
-  const matcher: { getMatcherContext?(): MatcherContext } = vitest.expect.anything();
-  return matcher.getMatcherContext?.();
+/** For large values that diff takes far longer than the report, so here we write those texts. */
+function skipDiff(error: Failure, { utils }: Context): void {
+  // The error of a soft assertion has been through all that already.
+  const fieldsOf = error.toJSON?.bind(error);
+  if (!fieldsOf) return;
+  const textOf = (value: unknown): string =>
+    typeof value === 'string' ? value : utils.stringify(value, DIFF_DEPTH, DIFF_FORMAT);
+  error.showDiff = false;
+  Object.defineProperty(error, 'toJSON', {
+    value: () => ({
+      ...fieldsOf(),
+      actual: textOf(error.actual),
+      expected: textOf(error.expected),
+    }),
+  });
 }

@@ -9,7 +9,8 @@ import { settingsFor } from '../../options/configure.ts';
 import type { Settings } from '../../options/types.ts';
 import { classOfValue } from '../../value/class-info.ts';
 import { isMatcher } from '../../value/matchers.ts';
-import { isPlainArray, isPlainObject, ownKeys } from '../../value/plain.ts';
+import { isPlainArray, ownKeys } from '../../value/plain.ts';
+import { builtInReaderOf } from '../../value/readers/index.ts';
 import { equalityOf, type MatcherContext } from '../context.ts';
 import { type Accepts, hasInheritedGetter, mindedFields } from './minded-fields.ts';
 import type { BuiltIn } from './table.ts';
@@ -54,7 +55,7 @@ function isError(value: unknown): boolean {
   return isObject(value) && classOfValue(value).builtIn === 'Error';
 }
 
-/** On primitives, arrays and plain objects the two equalities agree, and ours is much faster. */
+/** On primitives, arrays and public fields the two equalities agree, and ours is much faster. */
 function isWorthAsking(received: unknown, expected: unknown, equality: Equality): boolean {
   if (!isObject(received) && !isObject(expected)) return false;
   if (isUnreadable(received) || isUnreadable(expected)) return false;
@@ -62,10 +63,17 @@ function isWorthAsking(received: unknown, expected: unknown, equality: Equality)
   // An empty object is a subset of a primitive too.
   if (!isObject(received) || !isObject(expected)) return equality === 'subset';
   if (!isPlainArray(received) || !isPlainArray(expected))
-    return !isPlainObject(received) || !isPlainObject(expected);
+    return !isItsFields(received) || !isItsFields(expected);
   // Some versions of Jest overlook `undefined` at the end of the longer list.
   const longer = received.length > expected.length ? received : expected;
   return received.length !== expected.length && longer.at(-1) === undefined;
+}
+
+function isItsFields(value: object): boolean {
+  const info = classOfValue(value);
+  if (info.builtIn !== 'Object' || builtInReaderOf(value, info)) return false;
+  // We read an instance that shows nothing by what it hides.
+  return info.plain !== undefined || ownKeys(value).length > 0;
 }
 
 /** The matcher's own equality. Where that would run a class's accessor, it answers no instead. */

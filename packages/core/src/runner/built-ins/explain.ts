@@ -8,7 +8,7 @@ import { renderOptionsOf } from '../../report/context.ts';
 import { classOfValue } from '../../value/class-info.ts';
 import { asOneAssertion } from '../../value/hidden-state/answer-log.ts';
 import { isMatcher } from '../../value/matchers.ts';
-import { reportOn } from '../../verdict/report-on.ts';
+import { expectedText, reportOn } from '../../verdict/report-on.ts';
 import { displayOf, type MatcherContext } from '../context.ts';
 import { anyCall, type Expect, lastCall, nthCall, type Subject } from './calls.ts';
 import { builtInExpectation } from './expectation.ts';
@@ -56,17 +56,22 @@ const SUBJECTS: Record<BuiltIn['subject'], FindSubject> = {
   nthCall,
 };
 
-/** The text to go in place of the runner's diff, or nothing if the runner's message is to stay. */
-export function explainBuiltIn(failure: BuiltInFailure): string | undefined {
-  try {
-    return asOneAssertion(() => explanationOf(failure));
-  } catch {
-    // The test has failed for the runner's reason, and no error from here may take its place.
-    return undefined;
-  }
+export interface Explanation {
+  /** The text to go in place of the runner's diff. */
+  readonly report: string;
+  /** Whether the expected value is so large that the runner would take long over a diff. */
+  isLarge(): boolean;
 }
 
-function explanationOf(failure: BuiltInFailure): string | undefined {
+/** At this many characters, a runner's diff takes some tens of milliseconds. */
+const LARGE_TEXT = 100_000;
+
+/** Nothing if the runner's message is to stay. */
+export function explainBuiltIn(failure: BuiltInFailure): Explanation | undefined {
+  return asOneAssertion(() => explanationOf(failure));
+}
+
+function explanationOf(failure: BuiltInFailure): Explanation | undefined {
   const { name, context, margin, acceptsError } = failure;
   const { subject: kind, equality } = BUILT_INS[name];
   const expect = (expected: unknown): Expectation =>
@@ -76,7 +81,9 @@ function explanationOf(failure: BuiltInFailure): string | undefined {
 
   const { received, expectation, caption } = subject;
   const display = { ...displayOf(context, expectation.settings, margin), builtIn: name };
-  const report = reportOn(received, expectation, false, display);
-  if (caption === undefined) return report;
-  return [...prose(caption, renderOptionsOf(expectation.settings, display)), report].join('\n');
+  const above = caption ? prose(caption, renderOptionsOf(expectation.settings, display)) : [];
+  return {
+    report: [...above, reportOn(received, expectation, false, display)].join('\n'),
+    isLarge: () => expectedText(expectation, 2 * LARGE_TEXT).length > LARGE_TEXT,
+  };
 }

@@ -37,6 +37,15 @@ export function explainsBuiltIns(): boolean {
   return currentStore().configured.explainBuiltIns === true;
 }
 
+/** The test has failed for the runner's reason, so no error from explaining it may take its place. */
+export function unlessItThrows<Result>(explain: () => Result): Result | undefined {
+  try {
+    return explain();
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * A stack, or a message that holds one, as it would be without our wrappers, which all have this one
  * name. Reporters take the first frame outside the runner for the failing line.
