@@ -24,7 +24,7 @@ export function dump(value: unknown, options?: Options): string {
 
 function dumpText(value: unknown, options: Options | undefined): string {
   const { rules, settings } = equalExpectation(value, options);
-  const { printer } = new ReportContext(value, value, rules, settings);
+  const { printer } = new ReportContext(value, value, rules, settings, undefined, 'diff');
   const limit = min(options?.maxRows ?? Infinity, MAX_PRINTED_LINES);
   const lines = printer
     .lines(whole(value), 0, limit)

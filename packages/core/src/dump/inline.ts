@@ -6,12 +6,15 @@ import { bunMatcherText } from '../value/bun-matchers.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 import { type ForeignMatcher, isMatcher } from '../value/matchers.ts';
 import type { Shape } from '../value/shape.ts';
+import { isShownAsMarkup, markupOf } from './markup.ts';
 import { brackets, emptyText, functionLines, keyText, primitiveText } from './syntax.ts';
 
 /** Much room is no bound on recursion, as a cycle can fill any amount. */
 const DEEPEST = 200;
+/** A matcher or an element can describe itself at any length, and a few lines of that are enough. */
 const LONGEST_DESCRIPTION = 400;
-const ROOM_FOR_DOUBLE = 30;
+/** However little room is left, a number or a date is not cut, since that would be another value. */
+const [ROOM_FOR_DOUBLE, ROOM_FOR_SINGLE_VALUE] = [30, 80];
 
 /** A value on one line of about `room` characters, with `...` for what does not fit. */
 export function inline(
@@ -32,14 +35,17 @@ export function inline(
   }
   if (!isObject(value)) return shortened(primitiveText(value), max(room, ROOM_FOR_DOUBLE));
   if (isMatcher(value)) return matcherText(value, shapes, min(room, LONGEST_DESCRIPTION), depth);
+  if (isShownAsMarkup(value, shapes))
+    return markupOf(value, shapes, min(room, LONGEST_DESCRIPTION));
 
   const shape = shapes.shapeOf(value);
   if (shape.size === 0)
     return shortened(
       emptyText(shape),
-      max(room, shape.kind === 'opaque' ? LONGEST_DESCRIPTION : 60),
+      max(room, shape.kind === 'opaque' ? LONGEST_DESCRIPTION : ROOM_FOR_SINGLE_VALUE),
     );
   const [open, close] = brackets(shape);
+  if (depth === DEEPEST) return `${open}...${close}`;
   const parts: string[] = [];
   let left = room - open.length - 2;
   for (let index = 0; index < shape.size && parts.at(-1) !== '...'; index++) {
@@ -49,6 +55,12 @@ export function inline(
     left -= parts[index].length + 2;
   }
   return close === ']' ? `${open}${parts.join(', ')}]` : `${open} ${parts.join(', ')} }`;
+}
+
+/** The same, but where that would cut the value, the containers inside it are only `{...}` or `[...]`. */
+export function outline(value: unknown, shapes: DisplayReader, room: number): string {
+  const text = inline(value, shapes, room);
+  return text.includes('...') ? inline(value, shapes, room, DEEPEST - 1) : text;
 }
 
 /** What stands before a part: `key: `, `key => ` or nothing. */

@@ -4,6 +4,7 @@ import type { DisplayReader } from '../value/display-reader.ts';
 import { isMatcher } from '../value/matchers.ts';
 import type { Shape } from '../value/shape.ts';
 import { hexRowCount } from './hex.ts';
+import { isShownAsMarkup } from './markup.ts';
 import { smallTreeLines } from './small-tree.ts';
 import { functionLines } from './syntax.ts';
 
@@ -23,7 +24,12 @@ const UNFINISHED = -1;
 /** For a value with no cycle in it, whose place in the order does not matter. */
 const ACYCLIC = 0;
 
-/** Knows how many lines a value prints as, without printing it. Each object is counted once. */
+/** Fewer lines are quicker to count again than to remember. Benchmark row: "1M short rows". */
+const WORTH_KEEPING = 16;
+/** Below this depth, the attempts at a small tree that fail cost more than the rest save. */
+const DEEPEST_SMALL_TREE = 8;
+
+/** Knows how many lines a value prints as, without printing it. Each large object is counted once. */
 export class LineCounter {
   private readonly shapes: DisplayReader;
   private readonly tallies = new Map<object, Tally>();
@@ -71,7 +77,7 @@ export class LineCounter {
   private start(source: object): Tally {
     const lines = this.linesAtOnce(source);
     const tally = { lines: lines ?? 2, finished: lines === undefined ? UNFINISHED : ACYCLIC };
-    this.tallies.set(source, tally);
+    if (lines === undefined || lines > WORTH_KEEPING) this.tallies.set(source, tally);
     if (lines === undefined) {
       checkDepth(this.path.length);
       this.path.push({ tally, shape: this.shapes.shapeOf(source), nextPart: 0 });
@@ -80,12 +86,11 @@ export class LineCounter {
   }
 
   private linesAtOnce(source: object): number | undefined {
-    // Below the first few levels, the attempts that fail would cost more than the rest save.
-    const triesSmall = this.path.length < 8 && this.shapes.leavesPlainDataAlone;
+    const triesSmall = this.path.length < DEEPEST_SMALL_TREE && this.shapes.leavesPlainDataAlone;
     const small = triesSmall ? smallTreeLines(source) : undefined;
     if (small !== undefined) return small;
     const shape = this.shapes.shapeOf(source);
-    if (shape.size === 0 || isMatcher(source)) return 1;
+    if (shape.size === 0 || isMatcher(source) || isShownAsMarkup(source, this.shapes)) return 1;
     if (shape.storage === undefined) return undefined;
     return 2 + (shape.isBinary ? hexRowCount(shape.items) : shape.items.length);
   }

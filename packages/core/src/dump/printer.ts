@@ -6,6 +6,7 @@ import type { Shape } from '../value/shape.ts';
 import { hexRow, hexRowCount } from './hex.ts';
 import { inline, labelOf } from './inline.ts';
 import { LineCounter } from './line-counter.ts';
+import { isShownAsMarkup } from './markup.ts';
 import { brackets, emptyText, functionLines, primitiveText } from './syntax.ts';
 
 /** A value where it stands: part `index` of `holder`, or the whole value if it has no holder. */
@@ -24,6 +25,8 @@ interface Open {
 
 /** Characters for a Map key or a matcher, each of which gets a single line. */
 const INLINE_ROOM = 400;
+/** An element that is shown whole is not where the difference lies, so its start is enough. */
+const MARKUP_ROOM = 60;
 
 /** Prints any stretch of a value's lines, at a cost that does not depend on the lines around it. */
 export class Printer {
@@ -116,6 +119,8 @@ export class Printer {
     }
     if (!isObject(value)) return [this.single(placed, primitiveText(value))];
     if (isMatcher(value)) return [this.single(placed, inline(value, this.shapes, INLINE_ROOM))];
+    if (isShownAsMarkup(value, this.shapes))
+      return [this.single(placed, inline(value, this.shapes, MARKUP_ROOM))];
     const shape = this.shapes.shapeOf(value);
     return [this.single(placed, holder && shape.size > 0 ? '[Circular]' : emptyText(shape))];
   }

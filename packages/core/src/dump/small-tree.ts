@@ -3,6 +3,7 @@ import { isMatcher } from '../value/matchers.ts';
 import { extraKeys, isPlainArray, isPlainObject, symbolKeys } from '../value/plain.ts';
 import { hasPlainMark } from '../value/readers/index.ts';
 
+/** These keep the recursion shallow, and bound the work that a cycle or a shared part can cause. */
 const DEEPEST = 4;
 const MOST_LINES = 256;
 const NOT_SMALL = MOST_LINES + 1;

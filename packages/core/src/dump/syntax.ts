@@ -55,9 +55,18 @@ function thrownText(error: unknown): string {
   return escapeHidden(shortened(words.join(': ') || 'an object', 200));
 }
 
-function instantText({ value, nanoseconds }: Shape): string {
-  const text = isoText(value as number);
-  return nanoseconds === 0 ? text : text.replace('Z', `${`${nanoseconds}`.padStart(6, '0')}Z`);
+/** In UTC; or for a date in a zone, as its clocks show it, with their offset and the zone's name. */
+function instantText({ value, nanoseconds, zone }: Shape): string {
+  const fraction = nanoseconds === 0 ? '' : `${nanoseconds}`.padStart(6, '0');
+  const offset = zone?.offset ?? 0;
+  const clock = isoText((value as number) + offset * 60_000).replace('Z', fraction);
+  if (zone === undefined) return `${clock}Z`;
+  // Old zones have offsets with seconds.
+  const span = isoText(abs(offset) * 60_000)
+    .slice(11, 19)
+    .replace(/:00$/, '');
+  const name = zone.name.startsWith('UTC') ? '' : `[${escapeHidden(zone.name)}]`;
+  return `${clock}${offset < 0 ? '-' : '+'}${span}${name}`;
 }
 
 /** All of a shape but its parts and brackets: `Map`, `Date('…')`, or nothing for a plain one. */

@@ -13,6 +13,8 @@ export interface Expectation {
   readonly expected: unknown;
   readonly settings: Settings;
   readonly rules: Rules;
+  /** The options of this very call, so that a report can name one that had no effect. */
+  readonly options?: Options | undefined;
 }
 
 /** What a matcher's variant or a runner brings to a call. */
@@ -38,6 +40,7 @@ export function deltaExpectation(
   const numbersInText = settings.numbersInText || typeof expected === 'string';
   return checked(
     expected,
+    options,
     rulesFor(settings, leewayOf(settings, limit, numbersInText), true, call.equality),
   );
 }
@@ -61,6 +64,7 @@ export function approxExpectation(
   const numbersInText = given.numbersInText ?? false;
   return checked(
     expected,
+    options,
     rulesFor(settings, leewayOf(settings, limit, numbersInText), true, call.equality),
   );
 }
@@ -75,7 +79,7 @@ export function equalExpectation(
   const isLoosened = (options as Options | undefined)?.epsilon !== undefined;
   const limit = isLoosened ? { epsilon: settings.epsilon } : undefined;
   const leeway = leewayOf(settings, limit, settings.numbersInText, true);
-  return checked(expected, rulesFor(settings, leeway, false, call.equality));
+  return checked(expected, options, rulesFor(settings, leeway, false, call.equality));
 }
 
 function leewayOf(
@@ -95,11 +99,11 @@ function withoutOutliers(settings: Settings): Settings {
   );
 }
 
-function checked(expected: unknown, rules: Rules): Expectation {
+function checked(expected: unknown, options: unknown, rules: Rules): Expectation {
   if (rules.ignoresTypes && typeof expected !== 'number')
     checkExpected(expected, new Comparer(rules));
   if (rules.settings.at) checkRulePaths(expected, rules);
-  return { expected, settings: rules.settings, rules };
+  return { expected, settings: rules.settings, rules, options: options as Options | undefined };
 }
 
 /** Whether every part matches, with no help from the option `outliers`. */

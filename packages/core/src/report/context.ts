@@ -16,7 +16,7 @@ import { outlierCost } from '../diff/outliers.ts';
 import type { DiffOptions } from '../diff/parts.ts';
 import type { Difference } from '../diff/tree.ts';
 import { DisplayReader } from '../value/display-reader.ts';
-import { ExcerptBuilder } from './rows/excerpt.ts';
+import { CONTEXT_IN_LONG_VALUE, ExcerptBuilder, SHORT_VALUE } from './rows/excerpt.ts';
 import { MatcherOpener } from './openings/matcher.ts';
 import { openWrapper } from './openings/wrapper.ts';
 import { pathText } from './path-text.ts';
@@ -37,9 +37,6 @@ const DEFAULT_WIDTH = 120;
 const NARROWEST_TERMINAL = 40;
 /** A label is a heading, and must leave room for the values. */
 const LONGEST_LABEL = 100;
-/** A value of up to this many lines is shown whole. A longer one gets a few lines around each change. */
-export const SHORT_VALUE = 25;
-export const CONTEXT_IN_LONG_VALUE = 3;
 
 /** The two values of one report, and the means to examine and print them. */
 export class ReportContext {
@@ -67,7 +64,7 @@ export class ReportContext {
     this.settings = settings;
     this.renderOptions = { ...renderOptionsOf(settings, runner), isReport: purpose === 'report' };
     this.comparer = new Comparer(rules);
-    this.shapes = new DisplayReader(this.comparer.reader, settings.sortKeys);
+    this.shapes = new DisplayReader(this.comparer.reader, settings.sortKeys, purpose === 'report');
     this.printer = new Printer(this.shapes);
     this.matchers = new MatcherOpener(this.shapes);
     this.runner = runner;
@@ -112,15 +109,12 @@ export class ReportContext {
     });
   }
 
-  /** A builder for a diff whose longer side has `lineCount` lines. */
+  /** A builder for a diff whose longer side is known to have at least `lineCount` lines. */
   newExcerpt(lineCount: number): ExcerptBuilder {
+    const { style, maxRows, isReport } = this.renderOptions;
     const usual = lineCount > SHORT_VALUE ? CONTEXT_IN_LONG_VALUE : SHORT_VALUE;
-    const context = this.contextLines ?? usual;
-    return new ExcerptBuilder(
-      this.renderOptions.style === 'oldstyle' ? 0 : context,
-      this.renderOptions.maxRows,
-      this.renderOptions.isReport && this.contextLines === undefined,
-    );
+    const context = style === 'oldstyle' ? 0 : (this.contextLines ?? usual);
+    return new ExcerptBuilder(context, maxRows, isReport && this.contextLines === undefined);
   }
 
   inline(value: unknown, room: number): string {

@@ -1,7 +1,6 @@
-import { unmatchedPaths } from '../expectation/unmatched-paths.ts';
+import type { Options } from '../options/types.ts';
 import { type Fact, facts, prose } from '../render/prose.ts';
 import { renderDiff } from '../render/render-diff.ts';
-import { quote } from '../text/escape.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
 import { rootLocation } from '../diff/location.ts';
 import { type ChangedNode, type Difference, differs } from '../diff/tree.ts';
@@ -18,10 +17,17 @@ import { isPlainToSee, wordsFor } from './explain/wording.ts';
 import { bothValues, matchReport } from './match-report.ts';
 import { pictureOfDiff } from './numbers/picture.ts';
 import { closenessReport, structureReport } from './numbers/structure-report.ts';
+import { unmatchedPathNotes, unusedOptionNotes } from './unused-options.ts';
 
-/** Why two values do not match or, if they `pass`, how near they are. */
-export function report(context: ReportContext, pass: boolean): string[] {
-  return [...(pass ? passReport(context) : failureReport(context)), ...unmatchedPathLines(context)];
+/**
+ * Why two values do not match or, if they `pass`, how near they are.
+ *
+ * @param given The options of the call itself.
+ */
+export function report(context: ReportContext, pass: boolean, given?: Options): string[] {
+  const body = pass ? passReport(context) : failureReport(context);
+  const notes = [...unusedOptionNotes(context, given), ...unmatchedPathNotes(context)];
+  return [...body, ...notes.flatMap((note) => prose(note, context.renderOptions))];
 }
 
 function failureReport(context: ReportContext): string[] {
@@ -99,17 +105,6 @@ function leafReport(
     ...editLines(received, expected, renderOptions, comparer.rules.fold),
     ...inJson.flatMap((line) => prose(line, renderOptions)),
   ];
-}
-
-/** A path that leads nowhere may be a typing error, and so the reason for the failure. */
-function unmatchedPathLines(context: ReportContext): string[] {
-  const { received, expected, comparer, renderOptions } = context;
-  return unmatchedPaths([expected, received], comparer.rules).flatMap(({ option, path }) =>
-    prose(
-      `The path ${quote(path)} of ${option} matched nothing${option === 'unordered' ? ' that is a list' : ''}.`,
-      renderOptions,
-    ),
-  );
 }
 
 export function wrongKindReport(context: ReportContext, complaint: string): string[] {

@@ -8,11 +8,14 @@ import type { ShapeReader } from './shape-reader.ts';
 export class DisplayReader {
   /** Whether the user has no say in what a plain object holds. */
   readonly leavesPlainDataAlone: boolean;
+  /** A report may spell a value as reads best. The text of `diff()` and `dump()` is fixed. */
+  readonly isForReport: boolean;
   private readonly reader: ShapeReader;
   private readonly sorts: boolean;
   private readonly shapes = new Map<object, Shape>();
 
-  constructor(reader: ShapeReader, sortKeys: Settings['sortKeys']) {
+  constructor(reader: ShapeReader, sortKeys: Settings['sortKeys'], isForReport: boolean = false) {
+    this.isForReport = isForReport;
     this.reader = reader;
     this.sorts = sortKeys === true;
     this.leavesPlainDataAlone = !reader.rules.pickKeys && reader.rules.readers.length === 0;
@@ -23,6 +26,7 @@ export class DisplayReader {
     if (shape === undefined) {
       shape = this.reader.shapeOf(source);
       if (this.sorts) shape = this.sorted(shape);
+      if (shape.zone && !this.isForReport) shape = Object.assign(shape.copy(), { zone: undefined });
       this.shapes.set(source, shape);
     }
     return shape;

@@ -19,7 +19,9 @@ export function reportOn(
   // `raw` is for diff() alone: a report must be safe to print.
   const context = new ReportContext(received, expected, rules, { ...settings, raw: false }, runner);
   const complaint = pass ? undefined : wrongKind(received, expected, context.comparer);
-  const lines = complaint ? wrongKindReport(context, complaint) : report(context, pass);
+  const lines = complaint
+    ? wrongKindReport(context, complaint)
+    : report(context, pass, expectation.options);
   return [settings.message, headline, lines.join('\n')].filter(Boolean).join('\n\n');
 }
 
@@ -40,5 +42,8 @@ export function countDifferences(received: unknown, expectation: Expectation): n
 
 /** The expected value on one line. */
 export function expectedText({ expected, rules, settings }: Expectation, room: number): string {
-  return new ReportContext(expected, expected, rules, settings).inline(expected, room);
+  return new ReportContext(expected, expected, rules, settings, undefined, 'diff').inline(
+    expected,
+    room,
+  );
 }

@@ -41,11 +41,10 @@ const ROOM_FOR_MOVED = 32;
 const ROOM_FOR_ALIKE = 200;
 
 export function dataDiff(context: ReportContext, root: Difference): Diff {
-  const { printer, received, expected, renderOptions, settings } = context;
-  const leavesKeysOut = renderOptions.isReport && settings.partial;
-  const excerpt = context.newExcerpt(
-    max(leavesKeysOut ? 0 : printer.count(received), printer.count(expected)),
-  );
+  const { printer, received, expected, renderOptions } = context;
+  // A report goes by the rows that it comes to have, since it leaves some lines out.
+  const lines = renderOptions.isReport ? 0 : max(printer.count(received), printer.count(expected));
+  const excerpt = context.newExcerpt(lines);
   const rows = new DataRows(context, excerpt);
   rows.addTree(root);
   const { received: got, expected: wanted } = renderOptions.labels;

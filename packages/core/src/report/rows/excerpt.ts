@@ -14,6 +14,9 @@ import {
   sharedOut,
 } from './stretch.ts';
 
+/** A value of up to this many lines is shown whole. A longer one gets a few lines around each change. */
+export const SHORT_VALUE = 25;
+export const CONTEXT_IN_LONG_VALUE = 3;
 /** No stretch of changes is cut shorter than this to make room for later ones. */
 const LEAST_SHARE = 8;
 const ALL: Share = { ofBlock: INFINITY, ofStretch: INFINITY };
@@ -51,7 +54,7 @@ export class ExcerptBuilder {
     return this.leastRows > this.maxRows && this.current !== this.kept.at(-1);
   }
 
-  /** For a value that turns out to be longer than its dump. */
+  /** Gives changes less context, unless the user has asked for some. */
   narrow(context: number): void {
     if (this.mayNarrow) this.context = min(this.context, context);
   }
@@ -107,6 +110,7 @@ export class ExcerptBuilder {
     }
     this.current.rows += rows;
     this.allRows += rows;
+    if (this.allRows > SHORT_VALUE) this.narrow(CONTEXT_IN_LONG_VALUE);
     return this.current;
   }
 

@@ -2,6 +2,7 @@
 
 import type { Location } from '../../diff/location.ts';
 import type { SameNode } from '../../diff/tree.ts';
+import { outline } from '../../dump/inline.ts';
 import type { Placed } from '../../dump/printer.ts';
 import { functionLines } from '../../dump/syntax.ts';
 import { floor, isObject, max, min } from '../../engine/intrinsics.ts';
@@ -66,7 +67,7 @@ export function inBrief(
   const text = (): string =>
     typeof at.value === 'function'
       ? escapeHidden(`[${`function ${functionName(at.value)}`.trimEnd()}]`)
-      : context.inline(at.value, room);
+      : outline(at.value, context.shapes, room);
   return { ...oneLine(() => context.printer.single(at, text())), standsFor: whole.count };
 }
 

@@ -7,7 +7,7 @@ import { quote } from '../../text/escape.ts';
 import type { Line, Span } from '../../text/line.ts';
 import type { Location } from '../../diff/location.ts';
 import type { Side } from '../../value/shape.ts';
-import { CONTEXT_IN_LONG_VALUE, type ReportContext, SHORT_VALUE } from '../context.ts';
+import type { ReportContext } from '../context.ts';
 import { type Block, oneLine } from '../rows/blocks.ts';
 import type { ExcerptBuilder } from '../rows/excerpt.ts';
 import { gapsBetween } from '../../diff/text/search.ts';
@@ -100,8 +100,6 @@ export class LineDiffs {
       const line = oneLine(() => ({ depth: pair.received.depth, text: label }));
       this.excerpt.add({ changed: false, received: line, expected: line });
     }
-    if (max(counts.received, counts.expected) > SHORT_VALUE)
-      this.excerpt.narrow(CONTEXT_IN_LONG_VALUE);
     const indentedAt = (side: Side, index: number): Line => {
       const line = lineAt(side, index);
       const end = index === counts[side] - 1 ? comma(pair[side]) : joiner;

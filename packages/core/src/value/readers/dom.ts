@@ -50,6 +50,12 @@ export const DOM: readonly BuiltInReader[] = [
   },
 ];
 
+export function isDomNode(value: object): value is Pick<DomNode, 'nodeType'> {
+  return (
+    typeof read(value, 'isEqualNode') === 'function' && typeof read(value, 'nodeType') === 'number'
+  );
+}
+
 /** The prototypes of a custom element. */
 function customLayers({ layers }: ClassInfo): readonly object[] {
   const standard = layers.findIndex((layer) =>
