@@ -1,12 +1,13 @@
+// Compares the collections whose order does not count: Sets, Maps and `unordered` lists.
+
 import { isArray, isObject, NativeUint8Array } from '../engine/intrinsics.ts';
 import { readItem } from '../engine/read.ts';
-import { Pairing, UNPAIRED } from '../sequence/pairing.ts';
-import { rank } from '../value/fingerprint.ts';
+import { UNPAIRED } from '../sequence/pairing.ts';
 import type { Shape } from '../value/shape.ts';
 import type { Comparison } from './comparison.ts';
 import { partnersByKey } from './fields.ts';
+import { PartnerSearch } from './partner-search.ts';
 import type { Rules } from './rules.ts';
-import { differShallowly } from './shallow-check.ts';
 import type { Pending, Steps } from './walk.ts';
 
 /** The indexes of the items on each side that have no partner yet. */
@@ -27,7 +28,7 @@ export function leftovers(partners: readonly number[], expectedCount: number): L
   return { received, expected };
 }
 
-/** Primitives that only equal themselves can be looked up. All else has to be searched for. */
+/** For each received primitive, the index of the same one among the expected. Objects get none. */
 export function partnersByLookup(
   received: readonly unknown[],
   expected: readonly unknown[],
@@ -50,18 +51,16 @@ export function* compareMembers(comparer: Comparison, received: Shape, expected:
   const a = membersOf(received);
   const b = membersOf(expected);
   if (a.length === 1) return yield comparer.beginCompare(a[0], b[0]);
-  if (!isObject(a[0])) {
+  // Distinct primitives that are all the same on both sides need no sorting.
+  if (comparer.rules.settings.usesShortcuts && !isObject(a[0])) {
     const partners = partnersByLookup(a, b);
     const isFound = (partner: number, index: number): boolean =>
       partner !== UNPAIRED && comparer.compareShallow(a[index], b[partner]) === true;
     if (partners.every(isFound) && new Set(partners).size === a.length) return true;
   }
-  const mayPair = function* (i: number, j: number): Steps {
+  return yield* pairAll(new PartnerSearch(comparer, a, b, false), function* (i, j) {
     return yield comparer.beginCompare(a[i], b[j]);
-  };
-  return yield* pairAll(comparer, a, b, mayPair, (i, j) =>
-    comparer.quickCheck.confirms(a[i], b[j]),
-  );
+  });
 }
 
 export function* compareMaps(comparer: Comparison, received: Shape, expected: Shape): Steps {
@@ -82,7 +81,8 @@ export function* compareMaps(comparer: Comparison, received: Shape, expected: Sh
   const receivedKeys = rest.received.map((index) => a.itemKeys[index]);
   const expectedKeys = rest.expected.map((index) => b.itemKeys[index]);
   const forKeys = comparer.under(rules.forMapKeys);
-  return yield* pairAll(forKeys, receivedKeys, expectedKeys, function* (i, j) {
+  const search = new PartnerSearch(forKeys, receivedKeys, expectedKeys, true);
+  return yield* pairAll(search, function* (i, j) {
     return (
       (yield forKeys.beginCompare(receivedKeys[i], expectedKeys[j])) &&
       (yield openValues(rest.received[i], rest.expected[j]))
@@ -99,33 +99,10 @@ function withoutIgnoredEntries(rules: Rules, map: Shape): Pick<Shape, 'items' | 
   };
 }
 
-/** Whether two collections of one size pair up one to one. Sorting puts likely partners in line. */
-function* pairAll(
-  comparer: Comparison,
-  received: readonly unknown[],
-  expected: readonly unknown[],
-  mayPair: (received: number, expected: number) => Steps,
-  plainlyPair: (received: number, expected: number) => boolean = () => false,
-): Steps {
-  const receivedOrder = rank(received, comparer.reader, comparer.rules);
-  const expectedOrder = rank(expected, comparer.reader, comparer.rules);
-  const pairing = new Pairing(expected.length);
-  for (let newcomer = 0; newcomer < received.length; newcomer++) {
-    const isFree = pairing.owners[newcomer] === UNPAIRED;
-    if (isFree && plainlyPair(receivedOrder[newcomer].index, expectedOrder[newcomer].index)) {
-      pairing.owners[newcomer] = newcomer;
-      continue;
-    }
-    const search = pairing.place(newcomer);
-    let step = search.next();
-    while (!step.done) {
-      const i = receivedOrder[step.value[0]].index;
-      const j = expectedOrder[step.value[1]].index;
-      step = search.next(
-        !differShallowly(comparer, received[i], expected[j]) && (yield* mayPair(i, j)),
-      );
-    }
-    if (!step.value) return false;
-  }
-  return true;
+/** Whether every item finds a partner, in two collections of one size. */
+function* pairAll(search: PartnerSearch, mayPair: (i: number, j: number) => Steps): Steps {
+  const questions = search.run(true);
+  for (let step = questions.next(); !step.done; )
+    step = questions.next(yield* mayPair(...step.value));
+  return search.hasPairedAll;
 }

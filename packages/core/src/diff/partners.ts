@@ -2,15 +2,20 @@
 // these searches may stop when the budget is spent.
 
 import type { Comparer } from '../compare/comparer.ts';
-import { differShallowly } from '../compare/shallow-check.ts';
+import { PartnerSearch } from '../compare/partner-search.ts';
 import { type Leftovers, leftovers, membersOf, partnersByLookup } from '../compare/unordered.ts';
+import { max, min } from '../engine/intrinsics.ts';
 import type { Budget } from '../sequence/align.ts';
 import { cheapestAssignment } from '../sequence/assignment.ts';
-import { Pairing, UNPAIRED } from '../sequence/pairing.ts';
-import { compareFingerprints, rank } from '../value/fingerprint.ts';
+import { UNPAIRED } from '../sequence/pairing.ts';
+import { rank } from '../value/fingerprint.ts';
 import { likeness } from './likeness.ts';
 import { type Branch, itemComparer, locationIn, type PairingCost } from './location.ts';
 
+/** Comparing the numerals of two texts takes about this many times as long as comparing two numbers. */
+const STEPS_PER_TEXT = 32;
+
+/** Weighing a pair compares its parts. With more pairs, the leftovers are just paired in sorted order. */
 const MOST_PAIRS_WEIGHED = 10_000;
 
 /** Up to this many members, equal ones are not paired first, as another pairing may cost less in all. */
@@ -23,7 +28,7 @@ export function memberPartners(branch: Branch, budget: Budget, cost?: PairingCos
   const b = membersOf(branch.expectedShape);
   if (a.length === 1 && b.length === 1) return [0];
   const partners = a.map(() => UNPAIRED);
-  addPartners(partners, comparer, a, b, budget, (i, j) => comparer.equal(a[i], b[j]));
+  addPartners(partners, comparer, a, b, budget);
   if (cost && a.length <= MOST_MEMBERS_REARRANGED && partners.includes(UNPAIRED))
     partners.fill(UNPAIRED);
 
@@ -78,50 +83,29 @@ export function mapPartners(branch: Branch, budget: Budget): number[] {
   return partners;
 }
 
-/** Pairs as many of the leftovers as `mayPair` and the budget allow. */
+/** Pairs as many of the leftovers as the budget allows. Keys come with a test of their own. */
 function addPartners(
   partners: number[],
   comparer: Comparer,
   received: readonly unknown[],
   expected: readonly unknown[],
   budget: Budget,
-  mayPair: (received: number, expected: number) => boolean,
+  mayPairKeys?: (received: number, expected: number) => boolean,
 ): void {
-  const { reader, rules } = comparer;
   const rest = leftovers(partners, expected.length);
-  const a = rank(
-    rest.received.map((index) => received[index]),
-    reader,
-    rules,
-  );
-  const b = rank(
-    rest.expected.map((index) => expected[index]),
-    reader,
-    rules,
-  );
-  const suits = (receivedRank: number, expectedRank: number): boolean => {
-    const i = rest.received[a[receivedRank].index];
-    const j = rest.expected[b[expectedRank].index];
-    return !differShallowly(comparer, received[i], expected[j]) && mayPair(i, j);
-  };
-
-  const pairing = new Pairing(b.length);
-  const unplaced: number[] = [];
-  for (let i = 0, j = 0; i < a.length; i++) {
-    while (j < b.length && compareFingerprints(b[j], a[i]) < 0) j++;
-    if (j < b.length && compareFingerprints(b[j], a[i]) === 0 && suits(i, j))
-      pairing.owners[j++] = i;
-    else unplaced.push(i);
+  const a = rest.received.map((index) => received[index]);
+  const b = rest.expected.map((index) => expected[index]);
+  const search = new PartnerSearch(comparer, a, b, mayPairKeys !== undefined);
+  const stepsEach = comparer.rules.numbersInText ? STEPS_PER_TEXT : 1;
+  // One pass over both sides is always paid for, whatever their size.
+  const tries = { steps: max(budget.steps, 0) / stepsEach + 2 * (a.length + b.length) };
+  const questions = search.run(false, tries);
+  for (let step = questions.next(); !step.done; ) {
+    const [i, j] = step.value;
+    step = questions.next(
+      mayPairKeys?.(rest.received[i], rest.expected[j]) ?? comparer.equal(a[i], b[j]),
+    );
   }
-  budget.steps += 4 * a.length;
-  for (const newcomer of unplaced) {
-    const search = pairing.place(newcomer);
-    for (let step = search.next(); !step.done && budget.steps > 0; budget.steps--) {
-      step = search.next(suits(...step.value));
-    }
-    if (budget.steps <= 0) break;
-  }
-  pairing.owners.forEach((i, j) => {
-    if (i !== UNPAIRED) partners[rest.received[a[i].index]] = rest.expected[b[j].index];
-  });
+  budget.steps = min(budget.steps, tries.steps * stepsEach);
+  for (const [i, j] of search.pairs()) partners[rest.received[i]] = rest.expected[j];
 }

@@ -39,10 +39,12 @@ export const EXACTLY: PartRules = {
 
 /** How many objects one fingerprint may open, which also bounds its recursion. */
 const OBJECTS_OPENED = 256;
+/** A list is summed up by its first items, and a much larger object or Set not at all, to save time. */
 const ITEMS_READ = 1000;
+/** A sum of fewer parts is quicker to make again than to keep. */
 const WORTH_KEEPING = 32;
 
-/** What one object adds to a fingerprint, when it is reached in this way. */
+/** What an object added to a fingerprint, and the path, allowance and rules that it depended on. */
 interface KeptSum {
   readonly hash: number;
   readonly position: number;
@@ -51,8 +53,9 @@ interface KeptSum {
   readonly rules: PartRules;
 }
 
-// An owner is reached again from each of its members, and a node of a graph from each link to it.
+// Sums are kept, since many members may refer to one large object, such as their parent.
 const keptSums = new WeakMap<ShapeReader, Map<object, KeptSum[]>>();
+/** A node of a graph is reached by many paths, and looking through all its sums would be slow. */
 const MOST_KEPT_EACH = 8;
 
 export function fingerprint(value: unknown, reader: ShapeReader, rules: PartRules): Fingerprint {
@@ -82,6 +85,7 @@ export function rank(values: ArrayLike<unknown>, reader: ShapeReader, rules: Par
   return ranked.toSorted(compareFingerprints);
 }
 
+/** One step of a multiplicative hash. The constants are the two halves of the 64-bit golden ratio. */
 function mix(hash: number, next: number): number {
   const mixed = imul(hash ^ next, 0x9e3779b1) + 0x7f4a7c15;
   return mixed ^ (mixed >>> 15);
@@ -107,7 +111,7 @@ class Summer {
     this.kept = keptSums.get(reader);
   }
 
-  /** `route` is a hash of the path to the value. */
+  /** `route` is a hash of the path to the value. `allowance` is how many objects may be opened in it. */
   add(value: unknown, route: number, allowance: number, rules: PartRules): void {
     if (rules.isIgnored) return;
     if (isObject(value)) {
