@@ -2,6 +2,8 @@ const ESM_ONLY = 'three|happy-dom|entities|temporal-polyfill|temporal-utils|d3-[
 
 export default {
   testMatch: ['<rootDir>/{behaviour,jest}/**/*.test.ts'],
+  // No test here is about time, and a busy machine can take many seconds over a property.
+  testTimeout: 120_000,
   setupFiles: ['<rootDir>/jest/setup.ts'],
   moduleNameMapper: { '^#adapter$': '@nearmatch/jest' },
   transform: {

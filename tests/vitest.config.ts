@@ -2,6 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 // Tests load the built packages as users do, rather than through Vite's transform.
 const server = { deps: { external: [/packages\/\w+\/dist\//] } };
+// No test here is about time, and a busy machine can take many seconds over a property.
+const testTimeout = 120_000;
 
 export default defineConfig({
   test: {
@@ -13,7 +15,7 @@ export default defineConfig({
           exclude: ['**/fixtures/**'],
           globals: true,
           setupFiles: ['support/seed.ts'],
-          testTimeout: 120_000,
+          testTimeout,
           server,
         },
       },
@@ -24,6 +26,7 @@ export default defineConfig({
           globals: true,
           alias: { '#adapter': '@nearmatch/vitest' },
           setupFiles: ['vitest/setup.ts'],
+          testTimeout,
           server,
         },
       },

@@ -5,37 +5,51 @@ interface Expect {
   getState(): object;
 }
 
+const inProject = `${process.cwd()}/package.json`;
+// Jest 29 has only the URL, and a user's bundle may have neither.
+const here = import.meta.filename ?? import.meta.url ?? inProject;
+const load = createRequire(here);
+
+/** The packages' names differ by how they were installed. */
+const SCOPE = here.includes('@nearmatch') ? '@nearmatch' : 'nearmatch';
+const CORE = SCOPE === 'nearmatch' ? SCOPE : `${SCOPE}/core`;
 const OUTSIDE_JEST =
-  "@nearmatch/jest added no matchers, because it was loaded outside a Jest test. List it in Jest's " +
-  'setupFilesAfterEnv. Under Vitest, use @nearmatch/vitest; with any other expect, pass ' +
-  '@nearmatch/jest/matchers to expect.extend; with none, use @nearmatch/core.';
+  `${SCOPE}/jest added no matchers, because it was loaded outside a Jest test. List it in Jest's ` +
+  `setupFilesAfterEnv. Under Vitest, use ${SCOPE}/vitest; with any other expect, pass ` +
+  `${SCOPE}/jest/matchers to expect.extend; with none, use ${CORE}.`;
 const TOO_EARLY =
-  '@nearmatch/jest cannot add its matchers from setupFiles, because the package "expect" is out of ' +
+  `${SCOPE}/jest cannot add its matchers from setupFiles, because the package "expect" is out of ` +
   'its reach. Move it, or the file that imports it, to setupFilesAfterEnv.';
 
-const load = createRequire(import.meta.filename ?? import.meta.url);
+/** Each depends on the next. Yarn's Plug'n'Play lets a package load only what it depends on. */
+const FROM_PROJECT_TO_EXPECT = ['jest', '@jest/core', 'jest-snapshot', 'expect'];
 
 interface Package {
   readonly expect?: Expect;
   readonly jest?: { deepUnmock?(packageName: string): unknown };
 }
 
-function tryToLoad(packageName: string): Package | undefined {
+function orUndefined<Result>(attempt: () => Result): Result | undefined {
   try {
-    return load(packageName) as Package;
+    return attempt();
   } catch {
     return undefined;
   }
 }
 
+function tryToLoad(packageName: string): Package | undefined {
+  return orUndefined(() => load(packageName) as Package);
+}
+
 function realExpectPackage(): Package | undefined {
-  try {
-    // `automock` would hollow it out.
-    tryToLoad('@jest/globals')?.jest?.deepUnmock?.('expect');
-    return load('expect') as Package;
-  } catch {
-    return undefined;
-  }
+  const resolveFrom = (file: string, name: string): string => createRequire(file).resolve(name);
+  const path =
+    orUndefined(() => load.resolve('expect')) ??
+    orUndefined(() => FROM_PROJECT_TO_EXPECT.reduce(resolveFrom, inProject));
+  if (path === undefined) return undefined;
+  // `automock` would hollow it out.
+  tryToLoad('@jest/globals')?.jest?.deepUnmock?.(path);
+  return tryToLoad(path);
 }
 
 function runnerExpect(): Expect | undefined {
