@@ -23,10 +23,10 @@ export function leavesMatch(rules: Rules, received: unknown, expected: unknown):
     const a = fold ? fold(received) : received;
     const b = fold ? fold(expected) : expected;
     if (rules.numbersInText) return textsMatch(leaves!, a, b);
-    return a === b || leaves?.matches(a, b, false) === true;
+    return a === b || leaves?.matches(a, b, 'float64') === true;
   }
   if (leaves && (rules.ignoresTypes || typeof received === typeof expected)) {
-    const near = leaves.matches(received, expected, rules.float32);
+    const near = leaves.matches(received, expected, rules.precision);
     if (near !== undefined) return near;
   }
   return sameValue(received, expected) && received !== NO_OPERAND;

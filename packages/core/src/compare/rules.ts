@@ -6,6 +6,7 @@ import { quote } from '../text/escape.ts';
 import { type Fold, foldFor } from '../text/foldings.ts';
 import type { LeafRule } from '../tolerance/leaf-rule.ts';
 import { type Margin, NO_MARGIN } from '../tolerance/leaf-rule.ts';
+import type { Precision } from '../tolerance/ulps.ts';
 import { DisplayReader } from '../value/display-reader.ts';
 import type { PartRules } from '../value/fingerprint.ts';
 import { isIndex } from '../value/plain.ts';
@@ -15,6 +16,15 @@ import { type ReadingRules, ShapeReader } from '../value/shape-reader.ts';
 import { type Leeway, leafRuleOf, withoutLeeway, withRule } from './leeway.ts';
 import { nameOfState, type PartState, stateAtTop, VARIANTS, type Variant } from './part-state.ts';
 import { type PathOption, pathOptionsOf } from './path-options.ts';
+
+/** The typed arrays and the tensors' element types whose numbers are coarser than doubles. */
+const NARROW_TYPES: Readonly<Record<string, 'float16' | 'float32' | undefined>> = {
+  Float16Array: 'float16',
+  float16: 'float16',
+  Float32Array: 'float32',
+  float32: 'float32',
+  complex64: 'float32',
+};
 
 /** What the test runner adds to equality. */
 export interface RunnerEquality {
@@ -58,8 +68,8 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   readonly paths: PathState<PathOption> | undefined;
   readonly isIgnored: boolean;
   readonly allUnordered: boolean;
-  /** Whether ULPs are float32 steps. */
-  readonly float32: boolean;
+  /** The format in which ULPs are counted. */
+  readonly precision: Precision;
   /** Nothing means exact. */
   readonly leaves: LeafRule | undefined;
   readonly margin: Margin;
@@ -91,7 +101,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     this.paths = paths;
     this.isIgnored = state.isIgnored;
     this.allUnordered = state.allUnordered;
-    this.float32 = state.float32;
+    this.precision = state.precision;
     this.leaves = leafRuleOf(leeway, settings);
     this.margin = this.leaves?.safeMargin ?? NO_MARGIN;
     this.fold = foldFor(leeway.ignoreText);
@@ -161,8 +171,8 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   forItemsOf(received: Shape, expected: Shape): Rules {
     // Raw bytes are not numbers.
     if (received.kind === 'bytes') return this.variant('bytes');
-    const isFloat32 = this.tolerant && (holdsFloat32(received) || holdsFloat32(expected));
-    const rules = isFloat32 ? this.variant('float32') : this;
+    const narrow = this.tolerant && narrowPrecision(received, expected);
+    const rules = narrow ? this.variant(narrow) : this;
     const keepsOrder = this.allUnordered && (received.keepsOrder || expected.keepsOrder);
     return keepsOrder ? rules.variant('sequence') : rules;
   }
@@ -201,8 +211,8 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   }
 
   private with(change: Partial<PartState>): Rules {
-    const { leeway, paths, isIgnored, partial, allUnordered, float32 } = this;
-    const state = { leeway, paths, isIgnored, partial, allUnordered, float32, ...change };
+    const { leeway, paths, isIgnored, partial, allUnordered, precision } = this;
+    const state = { leeway, paths, isIgnored, partial, allUnordered, precision, ...change };
     const family = (this.family ??= new NativeMap([[nameOfState(this), this]]));
     const name = nameOfState(state);
     if (!family.has(name)) family.set(name, new Rules(this, state, family));
@@ -230,7 +240,10 @@ export function rulesFor(
   );
 }
 
-function holdsFloat32({ storage, tensor }: Shape): boolean {
-  const type = tensor?.elementType;
-  return storage === 'Float32Array' || type === 'float32' || type === 'complex64';
+/** The coarser format of two lists' elements, unless both hold doubles. */
+function narrowPrecision(received: Shape, expected: Shape): 'float16' | 'float32' | undefined {
+  const [a, b] = [received, expected].map(
+    ({ storage, tensor }) => NARROW_TYPES[tensor?.elementType ?? storage ?? ''],
+  );
+  return b === 'float16' ? b : (a ?? b);
 }

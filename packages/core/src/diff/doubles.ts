@@ -54,11 +54,11 @@ function areAllDoubles(items: ArrayLike<unknown>): boolean {
 
 /** The comparer's verdict on two doubles, by the shortest way. */
 export function doubleMatcher(comparer: Comparer): PairPredicate {
-  const { leaves, runner, isIgnored, float32, settings } = comparer.rules;
+  const { leaves, runner, isIgnored, precision, settings } = comparer.rules;
   if (runner?.test || isIgnored || !settings.usesShortcuts) return (a, b) => comparer.equal(a, b);
   if (leaves === undefined) return sameValue;
   const { absolute } = leaves.safeMargin;
-  return (a, b) => a === b || abs(a - b) < absolute || leaves.matches(a, b, float32)!;
+  return (a, b) => a === b || abs(a - b) < absolute || leaves.matches(a, b, precision)!;
 }
 
 /** The same by their indexes, if two lists hold only doubles and one rule covers them all. */

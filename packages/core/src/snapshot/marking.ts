@@ -1,6 +1,7 @@
 // Prints a value with a mark and a letter before each of its parts, and a mark and END after it.
 
 import { INFINITY, isObject } from '../engine/intrinsics.ts';
+import type { Precision } from '../tolerance/ulps.ts';
 import { isMatcher } from '../value/matchers.ts';
 import { type Plugin, type PrintConfig, type Printer, withUnixLineBreaks } from './printing.ts';
 
@@ -8,6 +9,7 @@ import { type Plugin, type PrintConfig, type Printer, withUnixLineBreaks } from 
 export const KINDS = {
   n: 'number',
   f: 'float32',
+  h: 'float16',
   t: 'string',
   s: 'set',
   o: 'object',
@@ -26,11 +28,20 @@ const LETTER_BY_TAG: Readonly<Record<string, Letter | undefined>> = {
   '[object Set]': 's',
 };
 
+const ELEMENT_LETTER_BY_TAG: Readonly<Record<string, Letter | undefined>> = {
+  '[object Float16Array]': 'h',
+  '[object Float32Array]': 'f',
+};
+
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
 const tagOf = Object.prototype.toString;
 
 export function isNumber(kind: Kind): boolean {
-  return kind === 'number' || kind === 'float32';
+  return kind === 'number' || precisionOf(kind) !== 'float64';
+}
+
+export function precisionOf(kind: Kind): Precision {
+  return kind === 'float32' || kind === 'float16' ? kind : 'float64';
 }
 
 export interface Marking {
@@ -52,7 +63,7 @@ export function printMarked(
   given: PrintConfig,
   printer: Printer,
 ): Marked {
-  const [double, float32, end] = ['n', 'f', END].map((letter) => mark + letter);
+  const [double, end] = [mark + 'n', mark + END];
   // `+` would keep every piece alive until the end, which doubles the collector's work.
   const enclosed = (start: string, text: string): string => [start, text, end].join('');
   let holder = { value: undefined as unknown, indentation: '', numberMark: double };
@@ -81,7 +92,7 @@ export function printMarked(
       const outer = holder;
       // The printer calls no `toJSON` on the result of another, but does not tell its plugins so.
       const isJson = indentation === outer.indentation && refs.at(-1) === outer.value && depth > 0;
-      const numberMark = tagOf.call(value) === '[object Float32Array]' ? float32 : double;
+      const numberMark = mark + (ELEMENT_LETTER_BY_TAG[tagOf.call(value)] ?? 'n');
       holder = { value, indentation, numberMark };
       isHandingBack = true;
       const text = printer(value, marking, indentation, depth, refs, isJson);

@@ -10,6 +10,7 @@ import { counted, grouped } from '../text/words.ts';
 import type { DeltaRule } from '../tolerance/delta-rule.ts';
 import { parseNumeric } from '../tolerance/numeric.ts';
 import type { Match } from './match.ts';
+import { precisionOf } from './marking.ts';
 import type { Pair } from './pairs.ts';
 import { pathsIn } from './paths.ts';
 import type { Template } from './template.ts';
@@ -49,7 +50,7 @@ export function snapshotReport(
   const explain = (pair: Pair): Explanation => {
     const numerals = numeralsOf(pair).map(plainNumeral);
     const [a, b] = numerals.map(numerals.every(fitsDouble) ? Number : parseNumeric);
-    return explainDelta(rule, a, b, pair.slot.kind === 'float32');
+    return explainDelta(rule, a, b, precisionOf(pair.slot.kind));
   };
 
   const values = off.map((pair) => numeralsOf(pair).map((numeral) => +plainNumeral(numeral)));

@@ -14,6 +14,7 @@ import { Decimal } from './decimal.ts';
 import type { DeltaRule } from './delta-rule.ts';
 import { type LeafRule, type Margin, NO_MARGIN } from './leaf-rule.ts';
 import { exactly, isFiniteNumeric, isNumeric, type Numeric } from './numeric.ts';
+import type { Precision } from './ulps.ts';
 
 /** Two values, as the rule that was chosen for them sees them. */
 export type Reading =
@@ -54,17 +55,21 @@ export class ApproxRule implements LeafRule {
     return (this.read(received, expected) ?? complexPair(received, expected)) !== undefined;
   }
 
-  matches(receivedValue: unknown, expectedValue: unknown, float32: boolean): boolean | undefined {
+  matches(
+    receivedValue: unknown,
+    expectedValue: unknown,
+    precision: Precision,
+  ): boolean | undefined {
     if (typeof receivedValue === 'string' && receivedValue === expectedValue) return true;
     const reading = this.read(receivedValue, expectedValue);
     if (reading === undefined) {
       const pair = complexPair(receivedValue, expectedValue);
-      return pair && this.matchesComplex(...pair) && !this.epsilonRefuses(...pair, float32);
+      return pair && this.matchesComplex(...pair) && !this.epsilonRefuses(...pair, precision);
     }
     if (reading.as !== 'string') {
       return (
         this.matchesNumbers(reading.received, reading.expected, reading.as === 'integer') &&
-        !this.epsilonRefuses(reading.received, reading.expected, float32)
+        !this.epsilonRefuses(reading.received, reading.expected, precision)
       );
     }
     const edits = this.editsAllowed(reading.received, reading.expected);
@@ -73,7 +78,7 @@ export class ApproxRule implements LeafRule {
   }
 
   matchesNumerals(received: string, expected: string): boolean {
-    return this.matches(received, expected, false) === true;
+    return this.matches(received, expected, 'float64') === true;
   }
 
   matchesInterval(milliseconds: number): boolean {
@@ -81,8 +86,8 @@ export class ApproxRule implements LeafRule {
     return abs(milliseconds) <= allowed && this.epsilon?.matchesInterval(milliseconds) !== false;
   }
 
-  epsilonRefuses(received: unknown, expected: unknown, float32: boolean): boolean {
-    return this.epsilon?.matches(received, expected, float32) === false;
+  epsilonRefuses(received: unknown, expected: unknown, precision: Precision): boolean {
+    return this.epsilon?.matches(received, expected, precision) === false;
   }
 
   /** The greatest distance between two complex numbers that passes. */

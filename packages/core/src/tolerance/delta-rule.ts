@@ -4,7 +4,7 @@ import { Complex, complexPair, isAnyNumber } from './complex.ts';
 import { Decimal } from './decimal.ts';
 import type { LeafRule, Margin } from './leaf-rule.ts';
 import { exactly, isFiniteNumeric, isNumeric, largerMagnitude, type Numeric } from './numeric.ts';
-import { ulpsBetween } from './ulps.ts';
+import { type Precision, ulpsBetween } from './ulps.ts';
 
 const toNumber = Number;
 
@@ -39,22 +39,24 @@ export class DeltaRule implements LeafRule {
     return isAnyNumber(received) && isAnyNumber(expected);
   }
 
-  matches(received: unknown, expected: unknown, float32: boolean): boolean | undefined {
+  matches(received: unknown, expected: unknown, precision: Precision): boolean | undefined {
     if (typeof received === 'number' && typeof expected === 'number') {
-      return this.matchesDoubles(received, expected, float32);
+      return this.matchesDoubles(received, expected, precision);
     }
     if (!isNumeric(received) || !isNumeric(expected)) {
       const areNumbers = isAnyNumber(received) && isAnyNumber(expected);
-      return areNumbers ? this.matchesComplex(received, expected, float32) : undefined;
+      return areNumbers ? this.matchesComplex(received, expected, precision) : undefined;
     }
     if (!isFiniteNumeric(received) || !isFiniteNumeric(expected)) return false;
     const [a, b] = exactly(received, expected);
-    return this.matchesExactly(a, b) || this.withinUlps(received, expected, float32);
+    return this.matchesExactly(a, b) || this.withinUlps(received, expected, precision);
   }
 
   matchesNumerals(received: string, expected: string): boolean {
     if (this.matchesExactly(Decimal.parse(received)!, Decimal.parse(expected)!)) return true;
-    return [received, expected].every(namesDouble) && this.withinUlps(+received, +expected, false);
+    return (
+      [received, expected].every(namesDouble) && this.withinUlps(+received, +expected, 'float64')
+    );
   }
 
   matchesInterval(milliseconds: number): boolean {
@@ -78,15 +80,15 @@ export class DeltaRule implements LeafRule {
   }
 
   /** Steps between two doubles or two bigints. Decimals have no steps. */
-  ulpsBetween(received: Numeric, expected: Numeric, float32: boolean): bigint | undefined {
+  ulpsBetween(received: Numeric, expected: Numeric, precision: Precision): bigint | undefined {
     if (typeof received === 'number' && typeof expected === 'number') {
-      return ulpsBetween(received, expected, float32);
+      return ulpsBetween(received, expected, precision);
     }
     if (typeof received !== 'bigint' || typeof expected !== 'bigint') return undefined;
     return received < expected ? expected - received : received - expected;
   }
 
-  private matchesDoubles(received: number, expected: number, float32: boolean): boolean {
+  private matchesDoubles(received: number, expected: number, precision: Precision): boolean {
     if (received === expected) return true;
     if (!isFiniteNumber(received) || !isFiniteNumber(expected)) {
       return this.nanEqual && isNotANumber(received) && isNotANumber(expected);
@@ -101,14 +103,14 @@ export class DeltaRule implements LeafRule {
       (this.inclusive &&
         distance < max(this.safeMargin.absolute, this.relative * scale) + 1e-15 * scale &&
         this.matchesExactly(...exactly(received, expected))) ||
-      this.withinUlps(received, expected, float32)
+      this.withinUlps(received, expected, precision)
     );
   }
 
   private matchesComplex(
     received: Numeric | Complex,
     expected: Numeric | Complex,
-    float32: boolean,
+    precision: Precision,
   ): boolean {
     const { absolute, ulps, inclusive, period } = this;
     const rule = (this.forComponents ??= new DeltaRule(
@@ -118,7 +120,7 @@ export class DeltaRule implements LeafRule {
     const [a, b] = [received, expected].map((value) =>
       value instanceof Complex ? [value.re, value.im] : [value, 0],
     );
-    if (a.every((component, at) => rule.matches(component, b[at], float32))) return true;
+    if (a.every((component, at) => rule.matches(component, b[at], precision))) return true;
     const [x, y] = complexPair(received, expected)!;
     const limit = this.relative * max(x.modulus, y.modulus);
     return limit > 0 && isFiniteNumber(limit) && this.isWithin(x.distanceTo(y), limit);
@@ -138,9 +140,9 @@ export class DeltaRule implements LeafRule {
     return this.inclusive ? distance <= limit : distance < limit;
   }
 
-  private withinUlps(received: Numeric, expected: Numeric, float32: boolean): boolean {
+  private withinUlps(received: Numeric, expected: Numeric, precision: Precision): boolean {
     if (this.ulps === undefined) return false;
-    const steps = this.ulpsBetween(received, expected, float32);
+    const steps = this.ulpsBetween(received, expected, precision);
     return steps !== undefined && steps <= this.ulps;
   }
 }

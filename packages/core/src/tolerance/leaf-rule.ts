@@ -1,3 +1,5 @@
+import type { Precision } from './ulps.ts';
+
 export interface Margin {
   readonly absolute: number;
   readonly relative: number;
@@ -14,7 +16,7 @@ export interface LeafRule {
   /** Whether the rule has a distance for these two values. */
   measures(received: unknown, expected: unknown): boolean;
   /** Whether two values match; nothing if the rule does not measure them. */
-  matches(received: unknown, expected: unknown, float32: boolean): boolean | undefined;
+  matches(received: unknown, expected: unknown, precision: Precision): boolean | undefined;
   /** Whether two numerals from a text match, by all their digits. */
   matchesNumerals(received: string, expected: string): boolean;
   /** Whether two instants this many milliseconds apart match. */

@@ -46,7 +46,8 @@ export function textsMatch(rule: LeafRule, received: string, expected: string): 
   known.set(received, a).set(expected, b);
   // Texts without a numeral may still be near by edit distance.
   return (
-    a.numerals.length + b.numerals.length === 0 && rule.matches(received, expected, false) === true
+    a.numerals.length + b.numerals.length === 0 &&
+    rule.matches(received, expected, 'float64') === true
   );
 }
 

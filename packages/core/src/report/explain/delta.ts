@@ -19,6 +19,7 @@ import {
   rounded,
   tidyLimit,
 } from './explanation.ts';
+import type { Precision } from '../../tolerance/ulps.ts';
 
 interface Sizes {
   readonly distance: number;
@@ -33,7 +34,7 @@ export function explainDelta(
   rule: DeltaRule,
   received: Numeric,
   expected: Numeric,
-  float32: boolean,
+  precision: Precision,
 ): Explanation {
   if (!isFiniteNumeric(received) || !isFiniteNumeric(expected)) {
     return explainNonFinite(received, expected, rule.nanEqual);
@@ -42,7 +43,7 @@ export function explainDelta(
   const [a, b] = exactly(received, expected);
   const areDoubles = typeof received === 'number' && typeof expected === 'number';
   const sizes = areDoubles ? doubleSizes(rule, received, expected) : exactSizes(rule, a, b);
-  const steps = ulps === undefined ? undefined : rule.ulpsBetween(received, expected, float32);
+  const steps = ulps === undefined ? undefined : rule.ulpsBetween(received, expected, precision);
 
   const notes = [
     sizes.note,
@@ -56,9 +57,9 @@ export function explainDelta(
   ];
   return {
     difference:
-      steps === undefined ? sizes.difference : `${sizes.difference} (${inUlps(steps, float32)})`,
-    allowed: limitsText(rule, float32, sizes.distance, sizes.relativeLimit),
-    rule: limitsText(rule, float32, sizes.distance),
+      steps === undefined ? sizes.difference : `${sizes.difference} (${inUlps(steps, precision)})`,
+    allowed: limitsText(rule, precision, sizes.distance, sizes.relativeLimit),
+    rule: limitsText(rule, precision, sizes.distance),
     notes: notes.filter((note) => typeof note === 'string'),
   };
 }
@@ -67,7 +68,7 @@ export function explainComplexDelta(
   rule: DeltaRule,
   received: Complex,
   expected: Complex,
-  float32: boolean,
+  precision: Precision,
 ): Explanation {
   const scale = max(received.modulus, expected.modulus);
   const components = (['re', 'im'] as const).map(
@@ -79,8 +80,8 @@ export function explainComplexDelta(
     difference: rule.relative
       ? `${differenceText(distance, scale, digits)} (${components.join(', ')})`
       : components.join(', '),
-    allowed: limitsText(rule, float32, distance, rounded(limit, digits)),
-    rule: limitsText(rule, float32, distance),
+    allowed: limitsText(rule, precision, distance, rounded(limit, digits)),
+    rule: limitsText(rule, precision, distance),
     notes: [],
   };
 }
@@ -92,7 +93,7 @@ export function boundWords({ inclusive }: DeltaRule): string {
 
 function limitsText(
   rule: DeltaRule,
-  float32: boolean,
+  precision: Precision,
   distance: number,
   relativeLimit?: string,
 ): string {
@@ -103,13 +104,13 @@ function limitsText(
     (absolute > 0 || (!relative && ulps === undefined)) &&
       `${bound} ${magnitude(tidyLimit(absolute, distance))}${period === undefined ? '' : ` (period ${tidyLimit(period)})`}`,
     relative > 0 && (relativeLimit ? `${bound} ${relativeLimit} (${share})` : share),
-    ulps !== undefined && `at most ${inUlps(ulps, float32)}`,
+    ulps !== undefined && `at most ${inUlps(ulps, precision)}`,
   ];
   return limits.filter(Boolean).join(', or ');
 }
 
-function inUlps(count: number | bigint, float32: boolean): string {
-  return `${count} ${float32 ? 'float32 ' : ''}ULP${Number(count) === 1 ? '' : 's'}`;
+function inUlps(count: number | bigint, precision: Precision): string {
+  return `${count} ${precision === 'float64' ? '' : `${precision} `}ULP${Number(count) === 1 ? '' : 's'}`;
 }
 
 function doubleSizes(rule: DeltaRule, received: number, expected: number): Sizes {

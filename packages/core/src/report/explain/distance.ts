@@ -54,8 +54,8 @@ export function explainNumerals(rules: Rules, { received, expected }: NumeralPai
   // ULPs are counted between doubles, where the numerals are those.
   const areDoubles = texts.every((text) => String(+text) === String(parseNumeric(text)));
   return (leaves as DeltaRule).ulps !== undefined && areDoubles
-    ? explainDelta(leaves as DeltaRule, +texts[0], +texts[1], false)
-    : explainDelta(leaves as DeltaRule, a, b, false);
+    ? explainDelta(leaves as DeltaRule, +texts[0], +texts[1], 'float64')
+    : explainDelta(leaves as DeltaRule, a, b, 'float64');
 }
 
 function explainOperands(
@@ -63,30 +63,30 @@ function explainOperands(
   received: unknown,
   expected: unknown,
 ): Explanation | undefined {
-  const { leaves, float32 } = rules;
+  const { leaves, precision } = rules;
   const complex = complexPair(received, expected);
   if (complex) return explainComplex(rules, ...complex);
   if (leaves instanceof ApproxRule) {
     const reading = leaves.read(received, expected);
     if (reading === undefined) return undefined;
     const { received: a, expected: b } = reading;
-    return isNumeric(a) && isNumeric(b) && leaves.epsilonRefuses(a, b, float32)
-      ? explainDelta(leaves.epsilon!, a, b, float32)
+    return isNumeric(a) && isNumeric(b) && leaves.epsilonRefuses(a, b, precision)
+      ? explainDelta(leaves.epsilon!, a, b, precision)
       : explainApprox(leaves, reading);
   }
   if (!isNumeric(received) || !isNumeric(expected)) return undefined;
-  return explainDelta(leaves as DeltaRule, received, expected, float32);
+  return explainDelta(leaves as DeltaRule, received, expected, precision);
 }
 
-function explainComplex({ leaves, float32 }: Rules, a: Complex, b: Complex): Explanation {
+function explainComplex({ leaves, precision }: Rules, a: Complex, b: Complex): Explanation {
   const broken = (['re', 'im'] as const).find(
-    (part) => !isFiniteNumber(a[part] - b[part]) && !leaves!.matches(a[part], b[part], false),
+    (part) => !isFiniteNumber(a[part] - b[part]) && !leaves!.matches(a[part], b[part], 'float64'),
   );
   if (broken) return explainNonFinite(a[broken], b[broken], leaves!.nanEqual);
   if (!(leaves instanceof ApproxRule))
-    return explainComplexDelta(leaves as DeltaRule, a, b, float32);
-  return leaves.epsilonRefuses(a, b, float32)
-    ? explainComplexDelta(leaves.epsilon!, a, b, float32)
+    return explainComplexDelta(leaves as DeltaRule, a, b, precision);
+  return leaves.epsilonRefuses(a, b, precision)
+    ? explainComplexDelta(leaves.epsilon!, a, b, precision)
     : explainComplexApprox(leaves, a, b);
 }
 
