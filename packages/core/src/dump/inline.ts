@@ -14,7 +14,7 @@ const DEEPEST = 200;
 /** A matcher or an element can describe itself at any length, and a few lines of that are enough. */
 const LONGEST_DESCRIPTION = 400;
 /** However little room is left, a number or a date is not cut, since that would be another value. */
-const [ROOM_FOR_DOUBLE, ROOM_FOR_SINGLE_VALUE] = [30, 80];
+const [ROOM_FOR_DOUBLE, ROOM_FOR_SINGLE_VALUE] = [30, 60];
 
 /** A value on one line of about `room` characters, with `...` for what does not fit. */
 export function inline(

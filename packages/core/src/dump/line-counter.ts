@@ -34,15 +34,23 @@ export class LineCounter {
   private readonly shapes: DisplayReader;
   private readonly tallies = new Map<object, Tally>();
   private readonly path: Counting[] = [];
+  private readonly uncountedRoots: object[];
   private finishedCount = 0;
 
-  constructor(shapes: DisplayReader) {
+  /** @param roots The whole values. Where a cycle closes depends on where the counting starts. */
+  constructor(shapes: DisplayReader, roots: readonly unknown[]) {
     this.shapes = shapes;
+    this.uncountedRoots = roots.filter(isObject);
   }
 
   /** The lines of `value`, as a part of `holder` if it has one. */
   count(value: unknown, holder?: Shape): number {
     if (!isObject(value)) return leafLines(value);
+    if (this.uncountedRoots.length > 0) {
+      const lines = this.linesAtOnce(value);
+      if (lines !== undefined) return lines;
+      for (const root of this.uncountedRoots.splice(0)) this.tally(root);
+    }
     const { lines, finished } = this.tally(value);
     if (holder === undefined || finished === ACYCLIC) return lines;
     // A part is finished before its holder, unless it contains that holder and so is circular.

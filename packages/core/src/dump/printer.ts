@@ -33,9 +33,9 @@ export class Printer {
   private readonly shapes: DisplayReader;
   private readonly counter: LineCounter;
 
-  constructor(shapes: DisplayReader) {
+  constructor(shapes: DisplayReader, roots: readonly unknown[]) {
     this.shapes = shapes;
-    this.counter = new LineCounter(shapes);
+    this.counter = new LineCounter(shapes, roots);
   }
 
   count(value: unknown, holder?: Shape): number {

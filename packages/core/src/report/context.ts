@@ -65,7 +65,7 @@ export class ReportContext {
     this.renderOptions = { ...renderOptionsOf(settings, runner), isReport: purpose === 'report' };
     this.comparer = new Comparer(rules);
     this.shapes = new DisplayReader(this.comparer.reader, settings.sortKeys, purpose === 'report');
-    this.printer = new Printer(this.shapes);
+    this.printer = new Printer(this.shapes, [received, expected]);
     this.matchers = new MatcherOpener(this.shapes);
     this.runner = runner;
   }

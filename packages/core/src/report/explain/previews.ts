@@ -4,9 +4,8 @@ import { NO_OPERAND } from '../../compare/leaves.ts';
 import type { Place } from '../../diff/leaf-numbers.ts';
 import { loneSide, SIDES } from '../../diff/location.ts';
 import { firstDifference } from '../../diff/text/first-difference.ts';
-import { splitsPair } from '../../text/code-points.ts';
 import { escapeNonAscii } from '../../text/escape.ts';
-import { shortened } from '../../text/words.ts';
+import { cutNear, shortened } from '../../text/words.ts';
 import type { ReportContext } from '../context.ts';
 
 /** Two cells of this width leave room for the rest of a table's row. */
@@ -48,8 +47,10 @@ function fromOffsets(
   show: (text: string) => string,
 ): string[] {
   const texts = whole.map((text, side) => {
-    let from = starts[side] > ROOM - BEFORE_CHANGE ? starts[side] - BEFORE_CHANGE : 0;
-    if (splitsPair(text, from)) from--;
+    const from =
+      starts[side] > ROOM - BEFORE_CHANGE
+        ? cutNear(text, starts[side] - BEFORE_CHANGE, 'start')
+        : 0;
     return (from > 0 ? '...' : '') + show(text.slice(from));
   });
   return texts[0].normalize() === texts[1].normalize() ? texts.map(escapeNonAscii) : texts;
