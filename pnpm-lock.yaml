@@ -95,6 +95,9 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(happy-dom@21.0.4)(jsdom@26.1.0)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   examples:
     devDependencies:

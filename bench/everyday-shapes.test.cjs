@@ -33,10 +33,17 @@ function listOf(length, make) {
 }
 
 const SHAPES = [
-  ['50,000 Vector3s', () => listOf(50_000, (number) => new Vector3(number(), number(), number()))],
+  [
+    '50,000 Vector3s',
+    () => listOf(50_000, (number) => new Vector3(number(), number(), number())),
+    1.1,
+    1.1,
+  ],
   [
     '50,000 instances with a getter',
     () => listOf(50_000, (number) => new Rectangle(number(), number())),
+    1.1,
+    1.1,
   ],
   // The peer never calls the getter, and would pass two accounts that differ.
   [
@@ -49,6 +56,8 @@ const SHAPES = [
   [
     'A Map of 50,000 records',
     () => new Map(listOf(50_000, (number, id) => [`key ${id}`, { id, x: number(), y: number() }])),
+    1.1,
+    1.1,
   ],
   ['200,000 coordinate pairs', () => listOf(200_000, (number) => [number(), number()]), 0.7, 3],
   ['20,000 nested records', () => data.records(20_000)[0]],

@@ -273,6 +273,18 @@ describe('hidden state counts', () => {
     expect(equal(new Account(a), new Account(b))).toBe(false);
   });
 
+  test('in the prototypes of two ES5 constructors of one source', () => {
+    const define = (methods, Parent = Object) => {
+      function Shape() {}
+      Shape.prototype = Object.assign(Object.create(Parent.prototype), methods);
+      return Shape;
+    };
+    expect(equal(define({ area: () => 1 }), define({ area: () => 1 }))).toBe(true);
+    expect(equal(define({ area: () => 1 }), define({ area: () => 2 }))).toBe(false);
+    expect(equal(define({ area: () => 1 }), define({ size: () => 1 }))).toBe(false);
+    expect(equal(define({}, Item), define({}, Cart))).toBe(false);
+  });
+
   test('in the iterator that a getter returns', () => {
     class Shelf {
       #items;

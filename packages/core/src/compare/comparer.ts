@@ -113,15 +113,15 @@ export class Comparer implements Comparison {
 
   /** A value as the leaf rule takes it: an object that stands for a number becomes that number. */
   operand(value: unknown): unknown {
-    if (!isObject(value)) return value;
+    if (!isObject(value)) return typeof value === 'function' ? NO_OPERAND : value;
     return this.reader.hasReader(value) ? operandOf(this.reader.shapeOf(value)) : NO_OPERAND;
   }
 
   /** Two values as the leaf rule takes them. Beside a complex number, `{ re, im }` is one too. */
   operands(received: unknown, expected: unknown): [received: unknown, expected: unknown] {
     const [a, b] = [this.operand(received), this.operand(expected)];
-    const hasComplex = a instanceof Complex || b instanceof Complex;
-    if (!hasComplex || !isObject(received) || !isObject(expected)) return [a, b];
+    if (!isObject(received) || !isObject(expected)) return [a, b];
+    if (!(a instanceof Complex || b instanceof Complex)) return [a, b];
     const shapes = this.shapesOf(received, expected);
     return [operandOf(shapes[0]), operandOf(shapes[1])];
   }

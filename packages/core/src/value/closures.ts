@@ -1,10 +1,20 @@
 // A function is its source, its own enumerable properties and the outer variables that it uses.
 
 import { scopesOf } from '../engine/inspector.ts';
-import { getPrototypeOf, hasOwn, isPrimitive, NativeMap } from '../engine/intrinsics.ts';
+import {
+  allOwnKeys,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  hasOwn,
+  isObject,
+  isPrimitive,
+  NativeMap,
+} from '../engine/intrinsics.ts';
 import { read } from '../engine/read.ts';
+import { classOf } from './class-info.ts';
 import { functionName, sourceOf } from './functions.ts';
 import { withFields, withValue } from './make-shape.ts';
+import { ownKeys } from './plain.ts';
 import { MethodKey, type Shape } from './shape.ts';
 
 type Closure = ReadonlyMap<string, unknown>;
@@ -14,6 +24,7 @@ export const CLOSURE: MethodKey = new MethodKey('closes over', 'variables');
 /** The field that holds the class which a class extends. */
 const PARENT = new MethodKey('extends');
 
+const CLASS = /^class\b/;
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 const PRIVATE_NAME = /#[\p{ID_Continue}$]+/gu;
 /** The words that cannot name a variable. */
@@ -29,8 +40,30 @@ export function readFunction(fn: object): Shape {
   const shape = withFields(withValue('function', 'Function', fn, source));
   const parent: unknown = getPrototypeOf(fn);
   if (typeof parent === 'function' && functionName(parent) !== '') shape.addField(PARENT, parent);
+  const members = prototypeMembersOf(fn, source);
+  if (members) shape.addField('prototype', members);
   shape.addField(CLOSURE, closureOf(fn, outerNamesIn(source)));
   return shape;
+}
+
+/**
+ * What a constructor's prototype has that its source does not show: all of it, unless it is written
+ * as a class. A getter stands as its two functions, and does not run.
+ */
+function prototypeMembersOf(fn: object, source: string): object | undefined {
+  const prototype: unknown = getOwnPropertyDescriptor(fn, 'prototype')?.value;
+  if (!isObject(prototype)) return undefined;
+  const isClass = CLASS.test(source);
+  const members: Record<PropertyKey, unknown> = {};
+  for (const key of isClass ? ownKeys(prototype) : allOwnKeys(prototype)) {
+    const member = getOwnPropertyDescriptor(prototype, key)!;
+    if (key !== 'constructor') members[key] = 'value' in member ? member.value : member;
+  }
+  const inherited = getPrototypeOf(prototype) as object | null;
+  const parent: unknown = inherited && getOwnPropertyDescriptor(inherited, 'constructor')?.value;
+  if (!isClass && typeof parent === 'function' && !classOf(inherited!).plain)
+    members.extends = parent;
+  return allOwnKeys(members).length > 0 ? members : undefined;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { read } from '../engine/read.ts';
+import { isThrown, read } from '../engine/read.ts';
 
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
 const { toString: sourceText } = Function.prototype;
@@ -24,5 +24,6 @@ export function tellingSource(fn: object): string | undefined {
 
 export function functionName(fn: unknown): string {
   const name = typeof fn === 'function' ? read(fn, 'name') : undefined;
+  if (isThrown(name) && isNative(fn)) return '<revoked proxy>';
   return typeof name === 'string' ? name : '';
 }

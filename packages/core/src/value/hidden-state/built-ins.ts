@@ -77,7 +77,11 @@ export function callNative(
 ): unknown {
   const call = (...given: unknown[]): unknown =>
     Reflect.apply(Reflect.get(content, key), content, given);
-  if (isView(content)) return key === 'subarray' ? wrap(call(...args)) : call(...args);
+  if (isView(content)) {
+    const result = call(...args);
+    const sharesMemory = isView(result) && result.buffer === content.buffer;
+    return sharesMemory ? wrap(result) : result;
+  }
   if (builtIn !== 'Map' && builtIn !== 'Set') return call(...args);
   if (key === 'forEach') {
     const [visit, receiver] = args as [() => void, unknown];

@@ -16,6 +16,9 @@ import { callNative, copyOfContent, isWritingMethod, needsRealReceiver } from '.
 
 type Name = string | symbol;
 
+/** An error has these as if they were enumerable. */
+const ERROR_FIELDS: readonly Name[] = ['name', 'message', 'stack', 'cause', 'errors'];
+
 /** What a stand-in needs from the trial that it is part of. */
 export interface Surroundings {
   /** A value that was found in `owner`, as the code on trial gets to see it. */
@@ -104,8 +107,8 @@ export class StandIn implements ProxyHandler<object> {
   }
 
   private isPublic(key: Name, { enumerable }: PropertyDescriptor): boolean {
-    const { builtIn } = this.info;
-    return enumerable === true || builtIn === 'Error' || this.isLength(key);
+    const isErrorField = this.info.builtIn === 'Error' && ERROR_FIELDS.includes(key);
+    return enumerable === true || isErrorField || this.isLength(key);
   }
 
   private ownProperty(key: Name): PropertyDescriptor | undefined {
@@ -120,8 +123,8 @@ export class StandIn implements ProxyHandler<object> {
   private inherited(key: Name): unknown {
     const member = memberOf(getPrototypeOf(this.copy), key);
     if (member === undefined) return undefined;
-    const { builtIn, layers } = this.info;
-    const isNative = needsRealReceiver(builtIn) && !layers.includes(member.holder);
+    const { builtIn, layers, name } = this.info;
+    const isNative = needsRealReceiver(builtIn) && (name === 'Buffer' || !layers.includes(member.holder));
     if (!isNative || key === 'constructor' || getPrototypeOf(member.holder) === null)
       return this.surroundings.inherit(this, key, member);
 

@@ -1,7 +1,8 @@
 import { hasOwn, NativeMap, NativeSet, stringKeys, timeOfDate } from '../../engine/intrinsics.ts';
+import { classOfValue } from '../class-info.ts';
 import { readOpaque, withEntries, withFields, withItems, withValue } from '../make-shape.ts';
 import { isIndex, ownKeys } from '../plain.ts';
-import { Shape } from '../shape.ts';
+import { NONE, Shape } from '../shape.ts';
 import type { BuiltInReader } from './reader.ts';
 
 /** Reads one built-in class or a subclass. It throws for an object that only has the prototype. */
@@ -15,12 +16,29 @@ function readTypedArray(array: Uint8Array, name: string, ignoresTypes: boolean):
   shape.storage = array[Symbol.toStringTag];
   shape.keepsOrder = name === 'Buffer';
   if (!ArrayBuffer.isView(array)) throw new TypeError(`Not a real ${name}`);
+  if (array.length === 0 && isDetached(array)) {
+    // It has no elements, like an empty array, but throws if it is iterated over.
+    return Object.assign(shape.copy(`detached ${name}`), {
+      items: NONE,
+      lineage: classOfValue(array).lineage,
+    });
+  }
   // Listing its keys makes a string of every index, so that is done only for a subclass.
   if (ignoresTypes || name === shape.storage || name === 'Buffer') return shape;
   const fields = ownKeys(array).slice(array.length);
   return fields.length === 0
     ? shape
     : withFields(Object.assign(shape, { storage: undefined }), fields);
+}
+
+function isDetached({ buffer }: ArrayBufferView): boolean {
+  try {
+    // Node 20 has no `buffer.detached`, but refuses to make a view of one.
+    void new DataView(buffer);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 function readBytes(source: ArrayBuffer | DataView, name: string): Shape {
