@@ -126,3 +126,11 @@ test('rules that allow nothing in two texts leave their diff as it is', () => {
     { examples: [['a\n\nb\n', 'a\nx\nb\n', { ignoreText: ['case'] }]] },
   );
 });
+
+test('a preview shows the whole number that the difference is in', () => {
+  for (const start of ['total price ', 'a much longer way to say the total price ']) {
+    const [a, b] = ['1.2335678901234567', '1.2345678901234567'];
+    const lines = compareWithinDelta([start + a], [start + b], 1e-9, { width: 200 }).report();
+    expect(lines).toMatch(new RegExp(`${a}' +\\|.*${b}'`));
+  }
+});

@@ -8,8 +8,6 @@ import { numbersAt, operandsAt, type Place } from './leaf-numbers.ts';
 import { locationOfNumber, type Mismatch } from './mismatches.ts';
 import { type Difference, differs, type NumbersNode, nodesOf } from './tree.ts';
 
-export type { Place };
-
 /** How far apart two numbers are. A size is NaN where it has no meaning. */
 export interface ErrorSize {
   readonly absolute: number;

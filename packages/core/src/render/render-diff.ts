@@ -24,7 +24,7 @@ const STYLES: Readonly<Record<DiffStyle, Style>> = {
 /** A level takes two cells, so indentation gets a quarter of the width at most. */
 const CELLS_PER_LEVEL_SHOWN = 8;
 
-/** The most that one change gets, where rows run short and there are others. */
+/** Where rows run short, one change gets a tenth of them, so that those after it are seen too. */
 export function rowsForOneChange(maxRows: number): number {
   return max(floor(maxRows / 10), 4);
 }

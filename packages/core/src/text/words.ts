@@ -40,10 +40,10 @@ export function cutNear(text: string, index: number, towards: 'start' | 'end'): 
   return splitsPair(text, index) ? index + (towards === 'start' ? -1 : 1) : index;
 }
 
-/** Keeps the start of a text that has more than `limit` characters, or the number that it starts with. */
+/** Keeps the start of a text that has more than `limit` characters, with all of a number at the cut. */
 export function shortened(text: string, limit: number): string {
   if (text.length <= limit) return text;
-  const end = cutNear(text, limit, 'start') || cutNear(text, limit, 'end');
+  const end = splitsPair(text, limit) ? limit - 1 : cutNear(text, limit, 'end');
   return end < text.length ? `${text.slice(0, end)}...` : text;
 }
 

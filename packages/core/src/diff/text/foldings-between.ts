@@ -47,7 +47,7 @@ export function foldingsBetween(
   return needed.length > 0 ? needed : undefined;
 }
 
-/** The foldings of some options and some more, as one. */
+/** One fold that applies the foldings of the options `given`, and `more`. */
 export function foldWith(given: readonly IgnoredText[], more: readonly Folding[]): Fold {
   const all = FOLDINGS.filter((each) => given.includes(each.option) || more.includes(each));
   return (text) => all.reduce((rest, { fold }) => fold(rest), text);

@@ -7,6 +7,7 @@ import { type Budget, newBudget } from '../../sequence/align.ts';
 import type { Region } from '../../sequence/runs.ts';
 import type { Fold } from '../../text/foldings.ts';
 import type { Span } from '../../text/line.ts';
+import { numeralAt, pairNumerals, scan } from '../../text/numerals.ts';
 import { numeralsMatch } from '../../tolerance/numbers-in-text.ts';
 import type { Side } from '../../value/shape.ts';
 import { Folded } from './folded.ts';
@@ -16,7 +17,7 @@ import { type BySide, bySide, regionOf, spanIn } from './sides.ts';
 import type { NumeralTest } from './spans.ts';
 
 /** What may differ between two texts. */
-export interface TextRules {
+interface TextRules {
   readonly fold?: Fold | undefined;
   readonly isNear?: NumeralTest | undefined;
   /** Whether a lone carriage return ends a line. */
@@ -38,7 +39,7 @@ export type Change = BySide<Place | undefined>;
 /** Where every difference counts, words only make nicer quotations, which is not worth more time. */
 const LONGEST_EXACT_IN_WORDS = 200_000;
 
-export function textRulesOf({ fold, numbersInText, leaves, leeway, settings }: Rules): TextRules {
+function textRulesOf({ fold, numbersInText, leaves, leeway, settings }: Rules): TextRules {
   return {
     fold,
     isNear: numbersInText ? (a, b) => numeralsMatch(leaves!, a, b) : undefined,
@@ -52,6 +53,15 @@ export function textRulesOf({ fold, numbersInText, leaves, leeway, settings }: R
 export function diffTexts(texts: BySide<string>, rules: Rules, budget?: Budget): TextDiff {
   const diff = new TextDiff(texts, textRulesOf(rules), budget);
   return diff.gaps.length > 0 ? diff : new TextDiff(texts, {}, budget);
+}
+
+/** Where the diff of two texts starts in each. That takes no aligning, so it is quick. */
+export function firstDifference(received: string, expected: string, rules?: Rules): number[] {
+  const { fold, isNear } = rules ? textRulesOf(rules) : {};
+  const folded = [received, expected].map((text) => new Folded(text, fold));
+  const [a, b] = folded.map(({ text }) => (isNear ? scan(text) : { text, numerals: [] }));
+  const offsets = pairNumerals(a, b, (index) => isNear!(numeralAt(a, index), numeralAt(b, index)));
+  return folded.map((side, at) => side.startOf(offsets?.[at] ?? side.text.length));
 }
 
 export class TextDiff {

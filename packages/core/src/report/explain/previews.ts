@@ -3,7 +3,7 @@
 import { NO_OPERAND } from '../../compare/leaves.ts';
 import type { Place } from '../../diff/leaf-numbers.ts';
 import { loneSide, SIDES } from '../../diff/location.ts';
-import { firstDifference } from '../../diff/text/first-difference.ts';
+import { firstDifference } from '../../diff/text/text-diff.ts';
 import { escapeNonAscii } from '../../text/escape.ts';
 import { cutNear, shortened } from '../../text/words.ts';
 import type { ReportContext } from '../context.ts';
@@ -47,10 +47,10 @@ function fromOffsets(
   show: (text: string) => string,
 ): string[] {
   const texts = whole.map((text, side) => {
-    const from =
-      starts[side] > ROOM - BEFORE_CHANGE
-        ? cutNear(text, starts[side] - BEFORE_CHANGE, 'start')
-        : 0;
+    const wanted = starts[side] > ROOM - BEFORE_CHANGE ? starts[side] - BEFORE_CHANGE : 0;
+    // A number at the cut is left out, unless the difference is in it.
+    const after = cutNear(text, wanted, 'end');
+    const from = after < starts[side] ? after : cutNear(text, wanted, 'start');
     return (from > 0 ? '...' : '') + show(text.slice(from));
   });
   return texts[0].normalize() === texts[1].normalize() ? texts.map(escapeNonAscii) : texts;

@@ -2,11 +2,11 @@ import type { RenderOptions } from '../../render/model.ts';
 import { prose } from '../../render/prose.ts';
 import { characterChanges } from '../../diff/text/spans.ts';
 import { quote } from '../../text/escape.ts';
-import { firstDifference } from '../../diff/text/first-difference.ts';
+import { firstDifference } from '../../diff/text/text-diff.ts';
 import { Folded } from '../../diff/text/folded.ts';
 import type { Fold } from '../../text/foldings.ts';
 import { shortened } from '../../text/words.ts';
-import { codePointsAt, lineAndColumn, positionOf, QUOTED } from './text-details.ts';
+import { codePointsAt, positionOf, QUOTED } from './text-details.ts';
 import { NAMED } from '../rows/summary.ts';
 
 /** The first edits that would turn the received text into the expected one, in words. */
@@ -27,9 +27,7 @@ export function editLines(
       removed === '' ? `insert ${to}` : added === '' ? `delete ${from}` : `change ${from} to ${to}`;
     const codePoints =
       removed && added && codePointsAt([removed, added], firstDifference(removed, added));
-    const { line, column } = positionOf(received, start);
-    const place = lineAndColumn(line, column);
-    return `  ${place}: ${edit}${codePoints ? ` (${codePoints})` : ''}`;
+    return `  ${positionOf(received, start)}: ${edit}${codePoints ? ` (${codePoints})` : ''}`;
   });
   const title = `${changes.length > NAMED ? 'First edits' : 'Edits'} to ${renderOptions.labels.received}:`;
   return [title, ...lines].flatMap((line) => prose(line, renderOptions));

@@ -2,7 +2,7 @@ import { comma, type Placed } from '../../dump/printer.ts';
 import { functionLines } from '../../dump/syntax.ts';
 import { max } from '../../engine/intrinsics.ts';
 import type { Budget } from '../../sequence/align.ts';
-import { type Region, wholeRegion } from '../../sequence/runs.ts';
+import type { Region } from '../../sequence/runs.ts';
 import { quote } from '../../text/escape.ts';
 import type { Line, Span } from '../../text/line.ts';
 import type { Location } from '../../diff/location.ts';
@@ -12,7 +12,7 @@ import { type Block, oneLine } from '../rows/blocks.ts';
 import type { ExcerptBuilder } from '../rows/excerpt.ts';
 import { gapsBetween } from '../../diff/text/search.ts';
 import { type BySide, bySide } from '../../diff/text/sides.ts';
-import { addLineBlocks } from './text.ts';
+import { addLineBlocks, linesToShow } from './text.ts';
 import { diffTexts, type TextDiff } from '../../diff/text/text-diff.ts';
 
 type Values = BySide<Placed>;
@@ -33,7 +33,7 @@ export class LineDiffs {
     this.budget = budget;
   }
 
-  /** Says whether it did. */
+  /** Adds the rows of two strings or two functions. Returns false if they are better shown as plain values. */
   add(values: Values, location: Location): boolean {
     const pair = { ...values, place: this.context.placeOf(location) };
     const { rules } = location.comparer;
@@ -60,8 +60,7 @@ export class LineDiffs {
   private addStrings(pair: Pair, texts: TextDiff): boolean {
     const { printer } = this.context;
     // An empty string is still one literal.
-    const { received, expected } = bySide((side) => max(texts.lines[side].all.length, 1));
-    const hasEmpty = pair.received.value === '' || pair.expected.value === '';
+    const { counts, gaps } = linesToShow(texts, true);
     const literal = (side: Side, index: number, label: string = ''): Omit<Line, 'depth'> => {
       const line = texts.lines[side].all[index] ?? '';
       const offsetOf = (at: number): number => label.length + quote(line.slice(0, at)).length - 1;
@@ -72,10 +71,8 @@ export class LineDiffs {
         changes: changes?.map(([start, end]): Span => [offsetOf(start), offsetOf(end)]),
       };
     };
-    if (max(received, expected) > 1) {
-      const whole = wholeRegion(received, expected);
-      const gaps = hasEmpty ? [whole] : texts.gaps;
-      this.addUnderLabel(pair, { received, expected }, gaps, ' +', literal);
+    if (max(counts.received, counts.expected) > 1) {
+      this.addUnderLabel(pair, counts, gaps, ' +', literal);
       return true;
     }
     const lines = bySide((side) =>

@@ -3,9 +3,9 @@ import { type Scanned, scan } from '../../text/numerals.ts';
 import { cutNear } from '../../text/words.ts';
 import type { Location } from '../../diff/location.ts';
 import type { NumeralPair } from '../../diff/text/numeral-pairs.ts';
-import type { Place } from '../../diff/worst-errors.ts';
+import type { Place } from '../../diff/leaf-numbers.ts';
 import type { ReportContext } from '../context.ts';
-import { lineAndColumn, positionOf } from './text-details.ts';
+import { positionOf } from './text-details.ts';
 
 /** Enough for a short name or unit, in a table that must still fit its other columns. */
 const AROUND = 10;
@@ -18,8 +18,7 @@ const found = new WeakMap<Location, Scanned>();
 export function placeText(context: ReportContext, { location, numeral }: Place): string {
   if (numeral === undefined) return context.pathOf(location);
   const { text, numerals } = numeralsAt(location);
-  const { line, column } = positionOf(text, numerals[2 * numeral.index]);
-  const position = lineAndColumn(line, column);
+  const position = positionOf(text, numerals[2 * numeral.index]);
   return location.parent ? `${context.pathOf(location)}, ${position}` : position;
 }
 

@@ -1,9 +1,9 @@
 import type { Rules } from '../../compare/rules.ts';
+import { foldingsBetween, namesOf } from '../../diff/text/foldings-between.ts';
+import { firstDifference } from '../../diff/text/text-diff.ts';
 import { max } from '../../engine/intrinsics.ts';
 import { countCodePoints } from '../../text/code-points.ts';
 import { grouped } from '../../text/words.ts';
-import { firstDifference } from '../../diff/text/first-difference.ts';
-import { foldingsBetween, namesOf } from '../../diff/text/foldings-between.ts';
 
 /** In a text no longer than this, one change is plain to see. */
 export const SHORT_TEXT = 30;
@@ -28,29 +28,31 @@ export function codePointsAt(
     .join(' against ');
 }
 
-/** The line and column of an index, both from 1, the column in code points. */
-export function positionOf(text: string, index: number): { line: number; column: number } {
-  const lines = text.slice(0, index).split('\n');
-  return { line: lines.length, column: countCodePoints(lines[lines.length - 1]) + 1 };
+/** The column of an offset in its line, from 1, in code points. */
+function columnOf(text: string, offset: number): number {
+  const before = text.slice(0, offset);
+  return countCodePoints(before.slice(before.lastIndexOf('\n') + 1)) + 1;
 }
 
 export function lineAndColumn(line: number, column: number): string {
   return `line ${grouped(line)}, column ${grouped(column)}`;
 }
 
-/** What a reader could miss about two strings inside data. */
-export function stringDetail(
-  received: string,
-  expected: string,
-  rules?: Rules,
-): string | undefined {
+/** `line 2, column 5`. */
+export function positionOf(text: string, offset: number): string {
+  return lineAndColumn(text.slice(0, offset).split('\n').length, columnOf(text, offset));
+}
+
+/** Where two strings first differ, and the foldings that would make them match, if a reader could miss that. */
+export function stringDetail(received: string, expected: string, rules: Rules): string | undefined {
   const offsets = firstDifference(received, expected, rules);
-  const { line, column } = positionOf(received, offsets[0]);
   const codePoints = codePointsAt([received, expected], offsets);
   const isMultiline = received.includes('\n') || expected.includes('\n');
-  const place = isMultiline ? lineAndColumn(line, column) : `character ${grouped(column)}`;
+  const place = isMultiline
+    ? positionOf(received, offsets[0])
+    : `character ${grouped(columnOf(received, offsets[0]))}`;
   const needsPlace = codePoints || max(received.length, expected.length) > SHORT_TEXT;
-  const foldings = foldingsBetween(received, expected, rules?.leeway.ignoreText ?? []);
+  const foldings = foldingsBetween(received, expected, rules.leeway.ignoreText);
   const details = [
     needsPlace && `${codePoints ?? 'first'} at ${place}`,
     foldings && `they differ only in ${namesOf(foldings)}`,

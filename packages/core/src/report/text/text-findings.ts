@@ -1,5 +1,4 @@
 import type { Rules } from '../../compare/rules.ts';
-import { firstDifference } from '../../diff/text/first-difference.ts';
 import { min } from '../../engine/intrinsics.ts';
 import { countCodePoints } from '../../text/code-points.ts';
 import { quote } from '../../text/escape.ts';
@@ -9,7 +8,12 @@ import { SHORT_VALUE } from '../rows/excerpt.ts';
 import { codePointsAt, lineAndColumn, QUOTED, SHORT_TEXT } from './text-details.ts';
 import { jsonDifferences } from './json.ts';
 import { type Finding, NAMED, type Summary } from '../rows/summary.ts';
-import type { Change, Place, TextDiff } from '../../diff/text/text-diff.ts';
+import {
+  type Change,
+  firstDifference,
+  type Place,
+  type TextDiff,
+} from '../../diff/text/text-diff.ts';
 
 /** Names a place by its line and column, both from 1. */
 export type PlaceName = (line: number, column: number) => string;

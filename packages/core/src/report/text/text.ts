@@ -1,6 +1,6 @@
 import type { Rules } from '../../compare/rules.ts';
 import { type BySide, bySide } from '../../diff/text/sides.ts';
-import { diffTexts } from '../../diff/text/text-diff.ts';
+import { diffTexts, type TextDiff } from '../../diff/text/text-diff.ts';
 import { max } from '../../engine/intrinsics.ts';
 import { type Region, wholeRegion } from '../../sequence/runs.ts';
 import type { Line } from '../../text/line.ts';
@@ -23,9 +23,7 @@ export function textDiff(
   const texts = diffTexts({ received, expected }, rules);
   // An empty text has no lines, so a report gives it one that says so.
   const { isReport, raw } = context.renderOptions;
-  const showsEmpty = isReport && !raw && (received === '' || expected === '');
-  const counts = bySide((side) => max(texts.lines[side].all.length, Number(showsEmpty)));
-  const gaps = showsEmpty ? [wholeRegion(counts.received, counts.expected)] : texts.gaps;
+  const { counts, gaps } = linesToShow(texts, isReport && !raw);
   const excerpt = context.newExcerpt(max(counts.received, counts.expected));
   addLineBlocks(excerpt, counts, gaps, (side, index) => {
     const text = texts.lines[side].all.at(index);
@@ -40,6 +38,16 @@ export function textDiff(
       return json ? { ...summary, notes: jsonNotes(json) } : summary;
     },
   };
+}
+
+/** How many lines each side has, and which differ. An empty text may get a line, unlike all others. */
+export function linesToShow(
+  { lines, gaps }: TextDiff,
+  showsEmpty: boolean,
+): { counts: BySide<number>; gaps: readonly Region[] } {
+  const counts = bySide((side) => max(lines[side].all.length, Number(showsEmpty)));
+  const addsLine = showsEmpty && (lines.received.text === '' || lines.expected.text === '');
+  return { counts, gaps: addsLine ? [wholeRegion(counts.received, counts.expected)] : gaps };
 }
 
 /** Adds the blocks of two lists of lines that differ in `gaps`. */
