@@ -1,4 +1,5 @@
 import { compareEqual, compareWithinDelta, configure, dump, withinDelta } from '@nearmatch/core';
+import { DateTime } from 'luxon';
 import { proxyMap } from 'valtio/vanilla/utils';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { effect, reactive } from 'vue';
@@ -165,6 +166,18 @@ describe('no harm', () => {
     expect([...cursor, ...query.rows]).toEqual([1, 2, 1, 2]);
   });
 
+  test("a getter fills no cache in a library's value that it reads", () => {
+    class Shift {
+      start = DateTime.fromMillis(0);
+      get week() {
+        return this.start.weekNumber;
+      }
+    }
+    const shift = new Shift();
+    expect(equal(shift, new Shift())).toBe(true);
+    expect(shift.start.weekData).toBeNull();
+  });
+
   test('a partial expectation fills no cache', () => {
     class Square {
       sides = [2, 2];
@@ -285,6 +298,44 @@ describe('hidden state counts', () => {
     expect(equal(define({}, Item), define({}, Cart))).toBe(false);
   });
 
+  test('in a property of an error that is not enumerable', () => {
+    class Invalid extends Error {
+      constructor(issues) {
+        super('invalid');
+        Object.defineProperty(this, 'stored', { value: issues });
+      }
+      get issues() {
+        return this.stored;
+      }
+    }
+    expect(equal(new Invalid([1]), new Invalid([1]))).toBe(true);
+    expect(equal(new Invalid([1]), new Invalid([2]))).toBe(false);
+  });
+
+  test('in any node of a linked list, whose iterator takes few steps for each', () => {
+    let steps = 0;
+    const secrets = new WeakMap();
+    const secretOf = (node) => secrets.get(node);
+    class Link {
+      constructor(next, secret) {
+        this.next = next;
+        secrets.set(this, secret);
+      }
+      *[Symbol.iterator]() {
+        yield secretOf(this) ?? 0;
+        for (let node = this.next; node; node = node.next) yield ++steps && 0;
+      }
+    }
+    const list = (secret) => {
+      let head = null;
+      for (let index = 0; index < 1000; index++) head = new Link(head, index === 500 ? secret : 0);
+      return head;
+    };
+    expect(compareEqual(list(0), list(0)).pass).toBe(true);
+    expect(steps).toBeLessThan(20 * 2000);
+    expect(compareEqual(list(1), list(0)).pass).toBe(false);
+  });
+
   test('in the iterator that a getter returns', () => {
     class Shelf {
       #items;
@@ -374,10 +425,12 @@ describe('no difference', () => {
     expect(equal(proxyMap([['a', 1]]), proxyMap([['b', 1]]))).toBe(false);
   });
 
-  test('a method that Zod bound on one side only', () => {
+  test('a method that Zod bound on first use', () => {
     const used = z.string();
     used.parse('');
     expect(equal(used, z.string())).toBe(true);
+    expect(equal(z.number().optional(), z.number().optional())).toBe(true);
+    expect(equal(z.number().optional(), z.string().optional())).toBe(false);
     expect(equal(z.string().describe('a'), z.string().describe('b'))).toBe(false);
   });
 

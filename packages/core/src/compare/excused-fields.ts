@@ -3,7 +3,7 @@
 import { createObject, getPrototypeOf, hasOwn, isArray, NativeSet } from '../engine/intrinsics.ts';
 import { isThrown, isUnreadable, read } from '../engine/read.ts';
 import { LimitError } from '../limits.ts';
-import { isNative } from '../value/functions.ts';
+import { functionName } from '../value/functions.ts';
 import { accessorAt, bindsMethod } from '../value/hidden-state/accessors.ts';
 import { throwAlike } from '../value/hidden-state/prober.ts';
 import { Trial } from '../value/hidden-state/trial.ts';
@@ -30,6 +30,7 @@ export function withExcusedFields(comparer: Comparison, pair: Pair): Pair {
     const isExcused =
       (throwAlike(a, b) && isAccessorThatMayThrow(key, a, pair)) ||
       (isLone && pair.some((shape) => isKeptByOwnGetter(key, shape))) ||
+      (typeof (a ?? b) === 'function' && isBoundMethod(key, pair)) ||
       (fillOf(a) !== fillOf(b) && isCacheOnOneSide(comparer, key, pair));
     if (isExcused) excusedKeys.push(key);
   };
@@ -72,7 +73,7 @@ function isCacheOnOneSide(comparer: Comparison, key: Key, pair: Pair): boolean {
   const fillBefore = fillOf(values[side]);
   const { source, accessors } = pair[side];
   if (accessors.length === 0 || accessors.some(({ field }) => field === key)) return false;
-  if (isBoundMethod(key, values[1 - side], source) || owners.has(source)) return true;
+  if (owners.has(source)) return true;
 
   const { prober } = comparer.reader;
   for (const accessor of accessors) {
@@ -93,10 +94,15 @@ function isCacheOnOneSide(comparer: Comparison, key: Key, pair: Pair): boolean {
   return false;
 }
 
-/** Whether a field is a method that its getter bound on first use. */
-function isBoundMethod(key: string | symbol, field: unknown, other: object): boolean {
-  const getter = typeof field === 'function' && isNative(field) && accessorAt(other, key);
-  return !!getter && bindsMethod(getter);
+/** Whether a field is only the class's method, which a getter bound to the object on first use. */
+function isBoundMethod(key: Key, pair: Pair): boolean {
+  return pair.every(({ source, keys, accessors }, side) => {
+    if (typeof key === 'object' || accessors.length === 0) return false;
+    const getter = accessorAt(getPrototypeOf(source) ?? source, key);
+    const field = pair[side].field(key);
+    const isBound = typeof field === 'function' && functionName(field).startsWith('bound ');
+    return getter !== undefined && bindsMethod(getter) && (isBound || !keys.includes(key));
+  });
 }
 
 /** Whether a field is where an own getter keeps its answer. Reading that getter may have made it. */

@@ -9,7 +9,7 @@ import {
   ITERATOR,
   isObject,
   isPrimitive,
-  NativeSet,
+  NativeMap,
   ownValues,
   sameValue,
 } from '../../engine/intrinsics.ts';
@@ -57,8 +57,8 @@ export class Prober {
   readonly log: AnswerLog = currentAnswerLog();
   private readonly areEqual: Equality | undefined;
   private readonly findings: AnswerLog;
-  /** The accessors that are on trial now. One that is met again inside itself just runs. */
-  private readonly onTrial = new NativeSet<object>();
+  /** The code of the accessors that are on trial now, each with the object that it is tried for. */
+  private readonly onTrial = new NativeMap<object, object>();
 
   /**
    * @param areEqual Without it, any two objects agree. That is for reading the objects inside an
@@ -163,21 +163,29 @@ export class Prober {
       isCut = trial.linksFollowed > LINKS_TRIED || length > trial.itemsReached + SPARE_ITEMS;
       return !isCut;
     };
-    const isOutermost = !onTrial.has(accessor.code);
-    onTrial.add(accessor.code);
+    onTrial.set(accessor.code, object);
     const answer = ask(accessor, standIn, isWhole ? undefined : wantsMore);
-    if (isOutermost) onTrial.delete(accessor.code);
+    onTrial.delete(accessor.code);
     return { trial, standIn, answer, isCut };
   }
 
   private readonly substitute: Substitute = (object, key) => {
     const accessors = inheritedAccessors(classOfValue(object).layers, this.log);
     const accessor = accessors.find((each) => each.key === key);
-    if (accessor === undefined || this.onTrial.has(accessor.code)) return undefined;
-    const exposed = this.exposedBy(accessor, object);
-    if (exposed && isThrown(exposed.value)) throw exposed.value.error;
-    return exposed;
+    if (accessor === undefined) return undefined;
+    const known = this.onTrial.has(accessor.code)
+      ? this.answerOfNextLink(accessor, object)
+      : this.exposedBy(accessor, object);
+    if (known && isThrown(known.value)) throw known.value.error;
+    return known;
   };
+
+  /** A getter such as `length` asks the next link of a chain, which need not be tried again each time. */
+  private answerOfNextLink({ isGetter, code }: Accessor, link: object): Exposed | undefined {
+    const isNextLink = isGetter && this.onTrial.get(code) !== link;
+    const value = isNextLink ? this.log.recall(link, code) : undefined;
+    return value === undefined ? undefined : { value };
+  }
 }
 
 /** For work that is expected to throw. Recording a stack takes longer than all the rest of a trial. */

@@ -27,7 +27,7 @@ export interface SourceFacts {
 const USE_OF_THIS = /\bthis\b(?:\??\.([\w$]+)(?![\w$\\\u0080-\uffff]))?/g;
 const OTHER_WAYS_TO_THIS = /\b(?:super|eval)\b/;
 const PRIVATE_FIELD = /\bthis\??\.#/;
-const LOOK_UP = /\.(?:get|has)\(this\)|\(this\)\??\./;
+const LOOK_UP = /\.(?:get|has)\(this\)/;
 const ARROW = /^(?:async\s*)?(?:\(|[\w$]+\s*=>)/;
 /** TypeScript and esbuild lower an async function to a call of these helpers. */
 const ASYNC = /^async\b(?!\s*(?:function\s*)?\*)|\breturn (?:\w+\.)?__a(?:waiter|sync)\(/;

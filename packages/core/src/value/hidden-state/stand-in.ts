@@ -124,7 +124,8 @@ export class StandIn implements ProxyHandler<object> {
     const member = memberOf(getPrototypeOf(this.copy), key);
     if (member === undefined) return undefined;
     const { builtIn, layers, name } = this.info;
-    const isNative = needsRealReceiver(builtIn) && (name === 'Buffer' || !layers.includes(member.holder));
+    const isNative =
+      needsRealReceiver(builtIn) && (name === 'Buffer' || !layers.includes(member.holder));
     if (!isNative || key === 'constructor' || getPrototypeOf(member.holder) === null)
       return this.surroundings.inherit(this, key, member);
 
