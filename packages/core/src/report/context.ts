@@ -29,6 +29,8 @@ export interface RunnerDisplay {
   readonly margin: number;
   /** For a failure of one of the runner's own matchers: its name. It takes none of our options. */
   readonly builtIn?: string | undefined;
+  /** Set for a snapshot, which takes only `epsilon` and `numbersInText`. */
+  readonly isSnapshot?: boolean | undefined;
 }
 
 /** For output that goes to no terminal, such as a CI log. */
@@ -80,6 +82,12 @@ export class ReportContext {
     return !this.renderOptions.isReport || this.contextLines === Infinity;
   }
 
+  /** A tolerant report counts all numbers, and one under `partial` the keys that it leaves out. */
+  get opensMatches(): boolean {
+    const { comparer, renderOptions, settings } = this;
+    return renderOptions.isReport && (comparer.rules.ignoresTypes || settings.partial);
+  }
+
   private get contextLines(): number | undefined {
     return this.runner?.expand ? Infinity : this.settings.context;
   }
@@ -98,8 +106,7 @@ export class ReportContext {
     const findsWrappers = isReport && !countsOutliers && options?.lists !== 'by position';
     return diffAt(location, {
       lists: countsOutliers ? 'by position' : isReport ? 'around moves' : 'around insertions',
-      // A tolerant report counts all numbers, and one under `partial` the keys that it leaves out.
-      opensMatches: isReport && (this.comparer.rules.ignoresTypes || settings.partial),
+      opensMatches: this.opensMatches,
       shapes,
       openOtherwise: (at, usual) =>
         matchers.open(at) ?? (findsWrappers ? openWrapper(at, usual, shapes) : undefined),
