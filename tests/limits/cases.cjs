@@ -1,5 +1,7 @@
 // Inputs at and past the limits. The tests assert their outcomes, and the benchmark times them.
 
+const { sin } = Math;
+
 const nested = (levels, leaf, wrap = (inner) => ({ next: inner })) => {
   let value = leaf;
   for (let level = 0; level < levels; level++) value = wrap(value);
@@ -105,6 +107,18 @@ const CASES = [
     matcher: 'toEqualOrDiff',
     make: both((offset) => counting(1e7, offset), 0.25, 0.5),
     fails: '10,000,000 differences',
+  },
+  {
+    name: '1M short rows, all off',
+    matcher: 'toBeWithinDelta',
+    make: both((noise) => counting(1e6, 0).map((x) => [x + noise * (2 + sin(x)), 1]), 0, 0.1),
+    fails: '1,000,000 of 2,000,000 numbers are off',
+  },
+  {
+    name: '1M short rows, all different',
+    matcher: 'toEqualOrDiff',
+    make: both((noise) => counting(1e6, 0).map((x) => [x + noise * (2 + sin(x)), 1]), 0, 0.1),
+    fails: '1,000,000 differences',
   },
   {
     name: 'Two different 50 MB Buffers',

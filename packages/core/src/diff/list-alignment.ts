@@ -20,10 +20,10 @@ export interface Alignment {
 }
 
 /** The search for a shift is costly in a longer list, so a few of its items are tried first. */
-const LONG_LIST = 10_000;
+const LONG_LIST = 1000;
 const ITEMS_TRIED = 8;
 /** How far from its own index an equal item is sought for each of those. */
-const REACH = 4096;
+const REACH = 2048;
 
 /**
  * Nothing if the lists are best read position by position.
@@ -59,22 +59,20 @@ export function alignLists(
   const alignment = { equalRuns, moves, distrustsMatches };
   if (equalRuns.every((run) => run.received === run.expected)) return alignment;
 
-  const offByPosition = countOff(whole, same);
   const surplus = abs(receivedLength - expectedLength);
   if (!distrustsMatches) {
     // In lists of one length a shift takes an insertion and a deletion, and must explain one more.
     const unmatched = gaps.reduce((sum, gap) => sum + gap.receivedEnd - gap.received, 0);
-    return surplus > 0 || unmatched < offByPosition ? alignment : undefined;
+    return surplus > 0 || areOffByPosition(unmatched + 1, whole, same) ? alignment : undefined;
   }
-  // Each insertion or deletion that the lengths do not call for must spare two other differences.
-  // A record that moved explains both of its own, and a number, which could be chance, one.
-  let [differences, needless] = [-surplus, -surplus - moves!.received.size * (areNumbers ? 1 : 2)];
+  // Each insertion or deletion that the lengths do not call for counts double. A record that moved
+  // explains both of its own, and a number, which could be chance, one.
+  let cost = -2 * surplus - moves!.received.size * (areNumbers ? 1 : 2);
   for (const gap of gaps) {
     const sizes = [gap.receivedEnd - gap.received, gap.expectedEnd - gap.expected];
-    differences += max(sizes[0], sizes[1]);
-    needless += abs(sizes[0] - sizes[1]);
+    cost += max(sizes[0], sizes[1]) + abs(sizes[0] - sizes[1]);
   }
-  return offByPosition - differences >= needless ? alignment : undefined;
+  return areOffByPosition(cost, whole, same) ? alignment : undefined;
 }
 
 function sameItems({ comparer, receivedShape, expectedShape }: Branch): PairPredicate {
@@ -86,30 +84,39 @@ function sameItems({ comparer, receivedShape, expectedShape }: Branch): PairPred
     // Most pairs of other indexes differ, and in a graph a full comparison would visit every node.
     const isGuess = i !== j && isObject(a);
     if (isGuess && isObject(b) && forItem.memo.recall(a, b) === false) return false;
+    if (isGuess && forItem.quickCheck.confirms(a, b)) return true;
     return !(isGuess && differShallowly(forItem, a, b)) && forItem.equal(a, b);
   };
 }
 
-function countOff({ receivedEnd, expectedEnd }: Region, same: PairPredicate): number {
-  const length = min(receivedEnd, expectedEnd);
-  let count = 0;
-  for (let index = 0; index < length; index++) if (!same(index, index)) count++;
-  return count;
+/** Whether at least `count` items differ from the item at the same index. */
+function areOffByPosition(count: number, whole: Region, same: PairPredicate): boolean {
+  const length = min(whole.receivedEnd, whole.expectedEnd);
+  let off = 0;
+  for (let index = 0; index < length && off < count; index++) if (!same(index, index)) off++;
+  return off >= count;
 }
 
-/** Whether the lists end alike, or one of a few items that are off has an equal at another index. */
+/**
+ * Whether the lists end alike, or one of a few items has an equal at another index. A shift puts
+ * neighbours out of place, so each item that is tried is off, and so is the one after it.
+ */
 function showsShift({ receivedEnd, expectedEnd }: Region, same: PairPredicate): boolean {
   const length = min(receivedEnd, expectedEnd);
   const surplus = expectedEnd - receivedEnd;
   if (length > 0 && surplus !== 0 && same(receivedEnd - 1, expectedEnd - 1)) return true;
+  const isOff = (index: number): boolean => index >= length || !same(index, index);
   const step = ceil(length / ITEMS_TRIED);
   for (let index = 0; index < length; index += step) {
-    while (index < length && same(index, index)) index++;
-    if (index === length) break;
-    if (index + surplus >= 0 && same(index, index + surplus)) return true;
-    const end = min(index + REACH, expectedEnd);
-    for (let other = max(index - REACH, 0); other < end; other++)
-      if (same(index, other)) return true;
+    while (index < length && !(isOff(index) && isOff(index + 1))) index++;
+    if (index >= length) break;
+    // The first of them may be the very item that was inserted.
+    for (let tried = index; tried < min(index + 2, length); tried++) {
+      if (tried + surplus >= 0 && same(tried, tried + surplus)) return true;
+      const end = min(tried + REACH, expectedEnd);
+      for (let other = max(tried - REACH, 0); other < end; other++)
+        if (same(tried, other)) return true;
+    }
   }
   return false;
 }

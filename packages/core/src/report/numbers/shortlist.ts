@@ -25,9 +25,11 @@ export function shortlist(
   const { shapes, renderOptions } = context;
   const most = min(renderOptions.maxRows, TABLE_ROWS);
   const fork = smallestDifferingNode(root);
-  const children = fork.kind === 'branch' ? fork.children.filter(differs).slice(0, most) : [];
+  // A run of numbers is a stretch of its list, and no part by itself.
+  const hasParts = fork.kind === 'branch' && !fork.children.some(({ kind }) => kind === 'numbers');
+  const children = hasParts ? fork.children.filter(differs).slice(0, most) : [];
   const parts = [
-    ownMismatches(fork, shapes),
+    (hasParts ? ownMismatches : mismatchesIn)(fork, shapes),
     ...children.map((child) => mismatchesIn(child, shapes)),
   ];
   const shown = sharedOut(

@@ -20,6 +20,7 @@ export function openWrapper(
   shapes: DisplayReader,
 ): Opening | undefined {
   const { received, expected, comparer } = location;
+  if ([received, expected].some((value) => value === null || value === undefined)) return undefined;
   if (isMatcher(expected) || (usual && haveLikeParts(location, usual))) return undefined;
   for (const side of SIDES) {
     const [outer, bare] = side === 'received' ? [received, expected] : [expected, received];
