@@ -124,7 +124,12 @@ function explain(
   for (const key of ['stack', 'message'] as const)
     rewrite(error, key, (text) => text.replace(message, () => explained));
   // Vitest writes the texts for editors while it makes its diff. So it makes one, which is dropped.
-  Object.defineProperty(error, 'diff', { get() {}, set() {}, enumerable: false });
+  Object.defineProperty(error, 'diff', {
+    get() {},
+    set() {},
+    enumerable: false,
+    configurable: true,
+  });
   if (error.showDiff && explanation.isLarge()) skipDiff(error, context);
 }
 
