@@ -13,6 +13,7 @@ const RUNNERS = {
 
 /** The matcher's hint, an empty line, and a reason. */
 const REPORT = /^\w*Error: expect\(received\)\.to\w+\(.*\)\n\n\S/;
+const CAUSE = /^Cause\b/m;
 
 function resultsOf(command) {
   const directory = mkdtempSync(join(tmpdir(), 'nearmatch-demo-'));
@@ -33,7 +34,8 @@ function resultsOf(command) {
 function wentAsMeant({ title, status, failureMessages }) {
   if (!title.startsWith('fails on purpose')) return status === 'passed';
   // A crash or a missing matcher would fail too, but has no report.
-  return status === 'failed' && REPORT.test(stripVTControlCharacters(failureMessages[0]));
+  const reason = title.includes('with a cause') ? CAUSE : REPORT;
+  return status === 'failed' && reason.test(stripVTControlCharacters(failureMessages[0]));
 }
 
 const verdicts = Object.entries(RUNNERS).map(([runner, command]) => {

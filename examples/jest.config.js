@@ -1,5 +1,5 @@
 export default {
-  setupFiles: ['@nearmatch/jest'],
+  setupFiles: ['./jest.setup.cjs'],
   testMatch: ['<rootDir>/*.test.cjs'],
   transform: {},
 };

@@ -3,14 +3,34 @@
 const { Complex } = require('complex.js');
 const { DateTime } = require('luxon');
 const {
+  drawPie,
   expiry,
   impedance,
+  parseNote,
   rotationAboutZ,
   scan,
   softmax,
   totalsByCity,
   transform,
 } = require('./subjects.cjs');
+
+describe('assertions that know nothing of Nearmatch', () => {
+  const mocks = typeof vi === 'undefined' ? jest : vi;
+
+  test('fails on purpose, with a cause: toEqual on a file from Windows', () => {
+    expect(parseNote('Shopping\r\nmilk\r\neggs')).toEqual({
+      title: 'Shopping',
+      body: 'milk\neggs',
+    });
+  });
+
+  test('fails on purpose, with a cause: one of fifty calls of a mock', () => {
+    const arc = mocks.fn();
+    drawPie(arc, 50);
+    const slice = (2 * Math.PI) / 50;
+    expect(arc).toHaveBeenCalledWith('slice 37', { start: 36 * slice, end: 37 * slice });
+  });
+});
 
 describe('graphics', () => {
   const triangle = [

@@ -8,6 +8,19 @@ const { mat4, vec3 } = require('gl-matrix');
 // Keeps TensorFlow.js's advice on backends out of the output.
 tf.env().set('IS_TEST', true);
 
+/** A note's first line is its title. */
+exports.parseNote = (text) => {
+  const [title, ...lines] = text.split('\n');
+  return { title: title.trim(), body: lines.join('\n') };
+};
+
+/** Draws equal slices. It gives their angles in degrees, where a canvas takes radians. */
+exports.drawPie = (arc, slices) => {
+  const angle = 360 / slices;
+  for (let index = 0; index < slices; index++)
+    arc(`slice ${index + 1}`, { start: index * angle, end: (index + 1) * angle });
+};
+
 exports.rotationAboutZ = (radians) => mat4.fromZRotation(mat4.create(), radians);
 
 exports.transform = (points, matrix) =>

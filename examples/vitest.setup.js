@@ -1,1 +1,3 @@
-import '@nearmatch/vitest';
+import { configure } from '@nearmatch/vitest';
+
+configure({ explainBuiltIns: true });

@@ -1,0 +1,3 @@
+const { configure } = require('@nearmatch/jest');
+
+configure({ explainBuiltIns: true });
