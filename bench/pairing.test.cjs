@@ -14,10 +14,10 @@ function withOneCountOff(length, make) {
 const reportsOne = (received, expected) =>
   /^1 difference/m.test(compareEqual(received, expected, { unordered: true }).report());
 
-for (const [items, make] of [
-  ['strings', (state) => state],
-  ['records', (state) => ({ state, lines: [{ price: 1 }] })],
-]) {
+for (const [items, make] of Object.entries({
+  strings: (state) => state,
+  records: (state) => ({ state, lines: [{ price: 1 }] }),
+})) {
   contest(
     `20,000 unordered ${items} of three kinds, one count off, with the report`,
     () => [
@@ -32,10 +32,10 @@ for (const [items, make] of [
 const records = (callbackFor) =>
   Array.from({ length: 2000 }, (_, id) => ({ id, callback: callbackFor(id) }));
 
-for (const [uses, callbackFor, aim] of [
-  ['only its argument', () => (count) => `${count} items`, 0.1],
+for (const { uses, callbackFor, aim } of [
+  { uses: 'only its argument', callbackFor: () => (count) => count + 1, aim: 0.1 },
   // Only the inspector can see such a variable, and it must be asked about each function.
-  ['an outer variable', (id) => () => id, 0.005],
+  { uses: 'an outer variable', callbackFor: (id) => () => id, aim: 0.005 },
 ]) {
   contest(
     `2,000 records with a callback that uses ${uses}`,

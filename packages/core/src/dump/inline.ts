@@ -83,16 +83,20 @@ function matcherText(
   room: number,
   depth: number,
 ): string {
-  const says = (method: string): string | undefined => {
+  const says = (method: string, ...args: unknown[]): string | undefined => {
     try {
-      const text: unknown = (read(matcher, method) as () => unknown).call(matcher);
+      const text: unknown = (read(matcher, method) as (...args: unknown[]) => unknown).apply(
+        matcher,
+        args,
+      );
       return typeof text === 'string' && !text.includes('[object ') ? text : undefined;
     } catch {
       return undefined;
     }
   };
+  const print = (part: unknown): string => inline(part, shapes, room, depth + 1);
   const description =
-    says('toAsymmetricMatcher') ?? says('jasmineToString') ?? bunMatcherText(matcher);
+    says('toAsymmetricMatcher') ?? says('jasmineToString', print) ?? bunMatcherText(matcher);
   if (description !== undefined)
     return escapeHidden(shortenedBeforeLimit(description.replace(/\n\s*/g, ' '), room));
   const name = escapeHidden(says('toString') ?? 'AsymmetricMatcher');

@@ -25,13 +25,43 @@ export const STANDS_FOR: symbol = Symbol.for('nearmatch.standsFor');
 
 const COMPARES_CONTENT = /^(?:(?:Object|Array)(?:Not)?Containing|(?:Not)?ArrayOf)$/;
 
+type Equals = (received: unknown, expected: unknown) => boolean;
+
+/**
+ * Asks an asymmetric matcher, with what its own runner would give it.
+ *
+ * @param testers The runner's equality testers, if a runner called us.
+ * @param equals Exact equality, for a matcher that needs to be given one.
+ */
+export function askMatcher(
+  matcher: RunnerMatcher,
+  received: unknown,
+  testers: unknown,
+  equals?: Equals,
+): boolean {
+  if (isBunMatcher(matcher)) return askBunMatcher(matcher, received);
+  if (equals && 'jasmineToString' in matcher)
+    return !!matcher.asymmetricMatch(received, jasmineUtil(equals));
+  return askWithTesters(matcher, received, testers);
+}
+
+/** The part of Jasmine's `matchersUtil` that its asymmetric matchers use. */
+function jasmineUtil(equals: Equals): object {
+  // Some of them put the expected value first, and some second.
+  const eitherWay: Equals = (a, b) => equals(a, b) || equals(b, a);
+  return {
+    equals: eitherWay,
+    contains: (list: Iterable<unknown>, wanted: unknown) =>
+      Array.from(list).some((item) => eitherWay(item, wanted)),
+  };
+}
+
 /**
  * Jest's `objectContaining` and its kin ignore the testers that they are passed, and without those
  * take any two Sets or Maps for equal. They nest, so the testers are lent to them all, for the
  * length of the call, through the context that their base class makes.
  */
-export function askMatcher(matcher: RunnerMatcher, received: unknown, given: unknown): boolean {
-  if (isBunMatcher(matcher)) return askBunMatcher(matcher, received);
+function askWithTesters(matcher: RunnerMatcher, received: unknown, given: unknown): boolean {
   const { getMatcherContext } = matcher;
   if (!getMatcherContext || !comparesContent(matcher))
     return !!matcher.asymmetricMatch(received, given);

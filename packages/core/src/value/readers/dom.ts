@@ -1,4 +1,4 @@
-// Nodes of a browser, jsdom or happy-dom: what they hold, and not where they hang.
+// Nodes of a browser, jsdom or happy-dom: what they hold, and not where they are in a document.
 
 import { max, stringKeys } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
@@ -9,16 +9,22 @@ import { isIndex } from '../plain.ts';
 import type { Shape } from '../shape.ts';
 import { type BuiltInReader, hasMembers } from './reader.ts';
 
+interface Attribute {
+  readonly name: string;
+  readonly namespaceURI: string | null;
+  readonly value: string;
+}
+
 interface DomNode {
   readonly nodeType: number;
   readonly nodeName: string;
   readonly nodeValue: string | null;
   readonly namespaceURI?: string | null;
   getAttributeNames?(): string[];
-  getAttribute(name: string): string | null;
+  getAttributeNode(name: string): Attribute;
   readonly firstChild: DomNode | null;
   readonly nextSibling: DomNode | null;
-  readonly attributes: Iterable<{ readonly name: string; readonly value: string }>;
+  readonly attributes: Iterable<Attribute>;
   readonly [property: string]: unknown;
 }
 
@@ -26,6 +32,11 @@ const ATTRIBUTE_NODE = 2;
 const DOCTYPE_NODE = 10;
 const LISTS = /\b(?:NodeList|HTMLCollection|DOMTokenList)\b/;
 const HTML = 'http://www.w3.org/1999/xhtml';
+const NAMESPACE_BY_PREFIX: ReadonlyMap<string, string> = new Map([
+  ['xlink', 'http://www.w3.org/1999/xlink'],
+  ['xml', 'http://www.w3.org/XML/1998/namespace'],
+  ['xmlns', 'http://www.w3.org/2000/xmlns/'],
+]);
 const STANDARD_ELEMENT = /^(?:HTML\w*|SVG\w*|MathML)?Element$/;
 /** What an element holds that is in neither its attributes nor its children. */
 const LIVE_CONTENT: ReadonlyMap<string, readonly string[]> = new Map([
@@ -84,18 +95,28 @@ function readNode(node: DomNode, info: ClassInfo): Shape {
   return shape;
 }
 
-/** By name where that is sure to find each, since `attributes` makes a list and keeps it in the node. */
-function attributesOf(node: DomNode): [name: string, value: string | null][] {
+/** They are looked up by name where that finds them all, as `attributes` keeps a list in the node. */
+function attributesOf(node: DomNode): Attribute[] {
   const names = node.getAttributeNames?.() ?? [];
-  const byName = names.map((name): [string, string | null] => [name, node.getAttribute(name)]);
-  // An HTML element looks a name up in lower case, and so misses one that was set with capitals.
-  const isComplete =
-    node.namespaceURI !== HTML || names.every((name) => name === name.toLowerCase());
-  return isComplete ? byName : Array.from(node.attributes, ({ name, value }) => [name, value]);
+  // An HTML element looks a name up in lower case, and two namespaces may share a name.
+  const isFound = (name: string, index: number): boolean =>
+    names.indexOf(name) === index && (node.namespaceURI !== HTML || name === name.toLowerCase());
+  return names.every(isFound)
+    ? names.map((name) => node.getAttributeNode(name))
+    : [...node.attributes];
+}
+
+/** An attribute's name, and its namespace too if that is not the one that parsing would give it. */
+function keyOf({ name, namespaceURI }: Attribute, node: DomNode): string {
+  const usual =
+    node.namespaceURI === HTML ? undefined : NAMESPACE_BY_PREFIX.get(name.split(':')[0]);
+  return (namespaceURI ?? undefined) === usual
+    ? name
+    : `${name} (${namespaceURI ?? 'no namespace'})`;
 }
 
 function addContent(shape: Shape, node: DomNode): void {
-  const attributes = attributesOf(node);
+  const attributes = attributesOf(node).map((each) => [keyOf(each, node), each.value]);
   if (attributes.length > 0) shape.addField('attributes', Object.fromEntries(attributes));
   // Not through `childNodes`, which makes a live list and keeps it in the node.
   const children: DomNode[] = [];

@@ -1,4 +1,4 @@
-import { hasOwn, isArray, isView } from '../../engine/intrinsics.ts';
+import { hasOwn, isArray, isView, tagOf } from '../../engine/intrinsics.ts';
 import { withValue } from '../make-shape.ts';
 import type { Shape } from '../shape.ts';
 import {
@@ -78,7 +78,7 @@ export const TENSORS: readonly BuiltInReader[] = [
   }),
   libraryClass({
     name: 'ndarray',
-    members: 'pick hi lo step transpose dtype dimension',
+    members: 'pick hi lo step transpose get set',
     internals: 'data shape stride offset',
     read: readNdarray,
   }),
@@ -127,10 +127,15 @@ function readOnnx(source: OnnxTensor, name: string): Shape {
   return outOfReach(head, location === 'none' ? 'disposed' : location);
 }
 
-function readNdarray(source: Strided & { dtype: string; dimension: number }, name: string): Shape {
-  const elementType = source.dtype === 'array' ? undefined : source.dtype;
+function readNdarray(
+  source: Strided & { dtype?: string; dimension?: number },
+  name: string,
+): Shape {
+  // Before version 1, a view does not name its element type.
+  const { dtype = tagOf(source.data), dimension = 0 } = source;
+  const elementType = dtype === 'array' ? undefined : dtype;
   // Picking from a 0-d view gives a view of nothing.
-  if (source.dimension < 0) return fromElements({ name, source, dimensions: [0], elementType }, []);
+  if (dimension < 0) return fromElements({ name, source, dimensions: [0], elementType }, []);
   const head = { name, source, dimensions: source.shape, elementType };
   return fromElements(head, elementsInView(source));
 }
