@@ -7,7 +7,13 @@ import type { Span } from '../../text/line.ts';
 import { numeralAt, pairNumerals, type Scanned, scan } from '../../text/numerals.ts';
 import type { Lines } from './lines.ts';
 import { type BySide, bySide, regionOf, shifted, spanIn } from './sides.ts';
-import { characterChanges, numeralChanges, type NumeralTest, wordChanges } from './spans.ts';
+import {
+  areSame,
+  characterChanges,
+  numeralChanges,
+  type NumeralTest,
+  wordChanges,
+} from './spans.ts';
 
 /** Cutting into words takes about a second for this many characters. Each later line is one change. */
 export const MOST_IN_WORDS = 2_000_000;
@@ -78,7 +84,7 @@ export function* changesInRows(
   { isNear, longestInWords }: { isNear?: NumeralTest | undefined; longestInWords: number },
   budget: Budget,
 ): Generator<Row, void> {
-  const matches: NumeralTest = isNear ?? ((a, b) => a === b);
+  const matches = isNear ?? areSame;
   let room = MOST_IN_WORDS;
   const refine = (row: BySide<Span>): Region[] | undefined => {
     const { received, expected } = bySide((side) => lines[side].all[row[side][0]]);

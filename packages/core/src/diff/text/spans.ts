@@ -12,6 +12,8 @@ import { regionOf } from './sides.ts';
 /** Whether two numerals match, however they are spelled. */
 export type NumeralTest = (received: string, expected: string) => boolean;
 
+export const areSame: NumeralTest = (received, expected) => received === expected;
+
 interface Token {
   readonly text: string;
   readonly start: number;

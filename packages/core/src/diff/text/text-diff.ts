@@ -14,7 +14,7 @@ import { Folded } from './folded.ts';
 import { Lines } from './lines.ts';
 import { changesInRows, differingLines, MOST_IN_WORDS, type Row, rowsIn } from './search.ts';
 import { type BySide, bySide, regionOf, spanIn } from './sides.ts';
-import type { NumeralTest } from './spans.ts';
+import { areSame, type NumeralTest } from './spans.ts';
 
 /** What may differ between two texts. */
 interface TextRules {
@@ -70,12 +70,13 @@ export class TextDiff {
   /** The lines that differ. */
   readonly gaps: Region[] = [];
   readonly changedLines: number;
+  /** The spans that differ: all of them if it is lenient, and else those of the lines asked for so far. */
+  readonly changes: BySide<Span>[] = [];
   /** Whether some differences are allowed, so that lines outside the gaps may differ too. */
   readonly isLenient: boolean;
   /** In a longer line, only the first changes are told apart. */
   readonly longestInWords: number;
 
-  private readonly fold: Fold;
   private readonly ignoresWhitespace: boolean;
   private readonly folded: BySide<Folded>;
   /** The search for changes, and what it has found so far. */
@@ -87,7 +88,6 @@ export class TextDiff {
     const { fold, isNear } = rules;
     this.isLenient = fold !== undefined || isNear !== undefined;
     this.longestInWords = this.isLenient ? MOST_IN_WORDS : LONGEST_EXACT_IN_WORDS;
-    this.fold = fold ?? String;
     this.ignoresWhitespace = rules.ignoresWhitespace ?? false;
     this.lines = bySide((side) => new Lines(texts[side], rules.endsAtReturn));
     this.folded = bySide((side) => new Folded(texts[side], fold));
@@ -96,7 +96,14 @@ export class TextDiff {
     const ending = fold?.('.\n') === '.' ? '\n' : '';
     const linesOf = ({ text }: Folded): Lines => new Lines(text && text + ending);
     const compared = fold ? bySide((side) => linesOf(this.folded[side])) : this.lines;
-    const gaps = differingLines(compared, isNear, budget);
+    // Short lenient texts are all keyed by their words, which decides their diff past the search budget.
+    const isShort =
+      max(compared.received.text.length, compared.expected.text.length) <= LONGEST_EXACT_IN_WORDS;
+    const gaps = differingLines(
+      compared,
+      isNear ?? (fold && isShort ? areSame : undefined),
+      budget,
+    );
     this.rows = changesInRows(
       compared,
       gaps,
@@ -141,6 +148,7 @@ export class TextDiff {
   }
 
   private add(spans: BySide<Span>, mayBeLone: boolean): void {
+    this.changes.push(spans);
     const lines = bySide((side): Span => {
       const own = this.lines[side];
       if (!mayBeLone || !this.lacksLines(side, spans)) return own.touchedBy(spans[side]);
@@ -159,7 +167,7 @@ export class TextDiff {
     const other = side === 'received' ? 'expected' : 'received';
     if (this.lines[side].all.length === 0) return true;
     if (spans[side][0] < spans[side][1] || spans[other][0] === spans[other][1]) return false;
-    return this.fold(this.lines[other].around(spans[other])).trim() === '';
+    return this.lines[other].around(spans[other]).trim() === '';
   }
 
   private mark(side: Side, [start, end]: Span, [first, last]: Span): Place | undefined {
