@@ -4,7 +4,6 @@ const { assertEqual, contest } = require('./contest.cjs');
 const fields = () => Array.from({ length: 100 }, (_, index) => [`field${index}`, z.string()]);
 const schema = () => z.object(Object.fromEntries(fields()));
 
-// The peer runs none of a schema's getters, and would pass two whose descriptions differ.
 contest('Two equal Zod schemas of 100 fields', () => [schema(), schema()], assertEqual, {
   toStrictEqual: [0.1, (a, b) => void expect(a).toStrictEqual(b)],
 });

@@ -16,7 +16,7 @@ function lineage(object) {
 /** Classes with a reader, whose fields hold ids, listeners, strides or caches. */
 const HAVE_READERS = new Set(
   `Tensor View2dfloat64 Quaternion Euler DateTime Moment ObservableValue RefImpl ComputedRefImpl
-   EmbeddedDocument Headers CustomEvent`.split(/\s+/),
+   EmbeddedDocument Headers CustomEvent ZodString`.split(/\s+/),
 );
 
 const hasReader = (value) =>

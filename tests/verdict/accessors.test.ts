@@ -3,7 +3,6 @@ import { DateTime } from 'luxon';
 import { proxyMap } from 'valtio/vanilla/utils';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { effect, reactive } from 'vue';
-import { z } from 'zod';
 import { z as zod3 } from 'zod-previous';
 import { passed } from './tables';
 
@@ -425,13 +424,25 @@ describe('no difference', () => {
     expect(equal(proxyMap([['a', 1]]), proxyMap([['b', 1]]))).toBe(false);
   });
 
-  test('a method that Zod bound on first use', () => {
-    const used = z.string();
-    used.parse('');
-    expect(equal(used, z.string())).toBe(true);
-    expect(equal(z.number().optional(), z.number().optional())).toBe(true);
-    expect(equal(z.number().optional(), z.string().optional())).toBe(false);
-    expect(equal(z.string().describe('a'), z.string().describe('b'))).toBe(false);
+  test('a method that a getter bound on first use', () => {
+    class Parser {
+      rules = [];
+      get source() {
+        return this.rules.join();
+      }
+      get parse() {
+        const value = this.read.bind(this);
+        return Object.defineProperty(this, 'parse', { value, enumerable: true }).parse;
+      }
+      read() {}
+    }
+    const [used, alsoUsed, replaced] = [new Parser(), new Parser(), new Parser()];
+    used.parse();
+    alsoUsed.parse();
+    Object.defineProperty(replaced, 'parse', { value: () => 1, enumerable: true });
+    expect(equal(used, new Parser())).toBe(true);
+    expect(equal(used, alsoUsed)).toBe(true);
+    expect(equal(used, replaced)).toBe(false);
   });
 
   test('a cache that one side has filled, which a report shows as it is', () => {

@@ -104,7 +104,7 @@ function reachOf(code: object, start: object): Pick<Accessor, 'names' | 'readsOn
   return { names: [...names], readsOnlyNames };
 }
 
-/** Whether a getter only hands out a method that is bound to the object, as Zod's hundreds do. */
+/** Whether a getter only hands out a method that is bound to the object. */
 export function bindsMethod({ isGetter, facts, holder, key }: Accessor): boolean {
   return isGetter && facts.bindsThis && typeof read(createObject(holder), key) === 'function';
 }

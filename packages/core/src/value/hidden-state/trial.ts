@@ -183,6 +183,7 @@ export class Trial implements Surroundings {
 
 /** Changes only a part for which `replace` gives another value. */
 function replaceParts(container: object, replace: (part: unknown) => unknown): void {
+  if (isArray(container) && container.every(isPrimitive)) return;
   const tag = tagOf(container);
   if (tag === 'Map' || tag === 'Set') {
     const collection = container as Map<unknown, unknown> | Set<unknown>;

@@ -11,6 +11,7 @@ import type { BuiltInReader, Marked } from './reader.ts';
 import { TENSORS } from './tensors.ts';
 import { TIME } from './time.ts';
 import { WEB } from './web.ts';
+import { ZOD } from './zod.ts';
 
 /** The first that accepts an object reads it. The platform is last, as a library may extend it. */
 const BUILT_IN_READERS: readonly BuiltInReader[] = [
@@ -21,6 +22,7 @@ const BUILT_IN_READERS: readonly BuiltInReader[] = [
   ...DURATIONS,
   ...COLLECTIONS,
   ...FRAMEWORKS,
+  ...ZOD,
   ...DOM,
   ...WEB,
   ...PLATFORM,
