@@ -10,11 +10,17 @@ import { Shape } from '../value/shape.ts';
 import { withExcusedFields } from './excused-fields.ts';
 import type { Comparison } from './comparison.ts';
 import { besideMatrix } from './tensors.ts';
+import { negatedShape } from './variants/negation.ts';
 
 type Pair = [received: Shape, expected: Shape];
 
 /** Two shapes as they are to be compared with each other. */
 export function counterparts(comparer: Comparison, received: Shape, expected: Shape): Pair {
+  const pair = besideEachOther(comparer, received, expected);
+  return comparer.rules.isNegated ? [pair[0], negatedShape(comparer.rules, pair[1])] : pair;
+}
+
+function besideEachOther(comparer: Comparison, received: Shape, expected: Shape): Pair {
   const { rules, reader } = comparer;
   if (received.kind === 'function') {
     return [withoutSharedVariables(received, expected), withoutSharedVariables(expected, received)];

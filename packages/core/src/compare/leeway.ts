@@ -1,4 +1,4 @@
-import type { Epsilon, PartRule, Settings, Tolerance } from '../options/types.ts';
+import type { Epsilon, PartRule, Settings, TextKind, Tolerance } from '../options/types.ts';
 import type { IgnoredText } from '../text/foldings.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
 import { DeltaRule } from '../tolerance/delta-rule.ts';
@@ -15,13 +15,14 @@ export interface Leeway {
   readonly nanEqual: boolean;
   readonly numbersInText: boolean;
   readonly ignoreText: readonly IgnoredText[];
+  readonly parseText: readonly TextKind[];
   /** The entry of `at` that applies here, and the one that gave the limit. */
   readonly rulePath: string | undefined;
   readonly limitPath: string | undefined;
 }
 
 export function withoutLeeway(leeway: Leeway, path?: string): Leeway {
-  const exact = { limit: undefined, numbersInText: false, ignoreText: NONE };
+  const exact = { limit: undefined, numbersInText: false, ignoreText: NONE, parseText: NONE };
   return { ...exact, nanEqual: leeway.nanEqual, rulePath: path, limitPath: path };
 }
 

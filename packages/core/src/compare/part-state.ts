@@ -11,20 +11,34 @@ export interface PartState {
   readonly partial: boolean;
   readonly allUnordered: boolean;
   readonly precision: Precision;
+  /** Whether the expected value's numbers are taken with the opposite sign, as `upTo` allows. */
+  readonly isNegated: boolean;
+  /** Whether one of the variants that `upTo` allows for this very part is being tried. */
+  readonly isOneVariant: boolean;
 }
 
 export type Variant =
-  'bytes' | 'float16' | 'float32' | 'ignored' | 'sequence' | 'text' | 'variables';
+  | 'asWritten'
+  | 'bytes'
+  | 'float16'
+  | 'float32'
+  | 'ignored'
+  | 'opposite'
+  | 'sequence'
+  | 'text'
+  | 'variables';
 
-/** The ways in which a kind of container changes the rules for what it holds. */
+/** The ways in which a kind of container, or a symmetry, changes the rules for what a part holds. */
 export const VARIANTS: Readonly<Record<Variant, (state: PartState) => Partial<PartState>>> = {
+  asWritten: () => ({ isOneVariant: true }),
   bytes: ({ leeway }) => ({ leeway: withoutLeeway(leeway) }),
   float16: () => ({ precision: 'float16' }),
   float32: () => ({ precision: 'float32' }),
   ignored: () => ({ isIgnored: true }),
+  opposite: ({ isNegated }) => ({ isOneVariant: true, isNegated: !isNegated }),
   sequence: () => ({ allUnordered: false }),
   text: ({ leeway }) => ({ leeway: { ...leeway, numbersInText: true } }),
-  variables: () => ({ allUnordered: false, partial: false }),
+  variables: () => ({ allUnordered: false, partial: false, isNegated: false }),
 };
 
 export function stateAtTop(
@@ -33,19 +47,32 @@ export function stateAtTop(
   partial: boolean,
   allUnordered: boolean,
 ): PartState {
-  return { leeway, paths, partial, allUnordered, isIgnored: false, precision: 'float64' };
+  return {
+    leeway,
+    paths,
+    partial,
+    allUnordered,
+    isIgnored: false,
+    precision: 'float64',
+    isNegated: false,
+    isOneVariant: false,
+  };
 }
 
 /** Equal states have one name, so that there are finitely many. */
-export function nameOfState({
-  leeway,
-  paths,
-  isIgnored,
-  partial,
-  allUnordered,
-  precision,
-}: PartState): string {
-  const { limit, limitPath, rulePath, nanEqual, numbersInText, ignoreText } = leeway;
-  const flags = [!limit, nanEqual, numbersInText, isIgnored, partial, allUnordered];
-  return [paths?.name, limitPath, rulePath, ignoreText, precision, flags].join('\0');
+export function nameOfState(state: PartState): string {
+  const { leeway, paths, isIgnored, partial, allUnordered, precision, isNegated, isOneVariant } =
+    state;
+  const { limit, limitPath, rulePath, nanEqual, numbersInText, ignoreText, parseText } = leeway;
+  const flags = [
+    !limit,
+    nanEqual,
+    numbersInText,
+    isIgnored,
+    partial,
+    allUnordered,
+    isNegated,
+    isOneVariant,
+  ];
+  return [paths?.name, limitPath, rulePath, ignoreText, parseText, precision, flags].join('\0');
 }

@@ -1,6 +1,6 @@
 import { entryStep, keyStep } from '../dump/path.ts';
 import { NativeMap } from '../engine/intrinsics.ts';
-import type { KeyPicker, Reader, Settings } from '../options/types.ts';
+import type { KeyPicker, Reader, Settings, Symmetry } from '../options/types.ts';
 import { PathState } from '../path/matcher.ts';
 import { quote } from '../text/escape.ts';
 import { type Fold, foldFor } from '../text/foldings.ts';
@@ -16,6 +16,7 @@ import { type ReadingRules, ShapeReader } from '../value/shape-reader.ts';
 import { type Leeway, leafRuleOf, withoutLeeway, withRule } from './leeway.ts';
 import { nameOfState, type PartState, stateAtTop, VARIANTS, type Variant } from './part-state.ts';
 import { type PathOption, pathOptionsOf } from './path-options.ts';
+import { parsedText } from './variants/parsed-text.ts';
 
 /** The typed arrays and the tensors' element types whose numbers are coarser than doubles. */
 const NARROW_TYPES: Readonly<Record<string, 'float16' | 'float32' | undefined>> = {
@@ -75,6 +76,14 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   readonly margin: Margin;
   readonly fold: Fold | undefined;
   readonly numbersInText: boolean;
+  readonly parsesDates: boolean;
+  readonly parsesJson: boolean;
+  /** Whether either of those two is so. */
+  readonly parsesText: boolean;
+  /** What `upTo` allows for this very part. */
+  readonly symmetries: readonly Symmetry[];
+  readonly isNegated: boolean;
+  readonly isOneVariant: boolean;
   /** Whether a path names one of its keys, indexes or entries, so that its parts' rules vary. */
   readonly namesParts: boolean;
   readonly namesIndexes: boolean;
@@ -106,6 +115,12 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     this.margin = this.leaves?.safeMargin ?? NO_MARGIN;
     this.fold = foldFor(leeway.ignoreText);
     this.numbersInText = leeway.numbersInText && this.leaves !== undefined;
+    this.parsesText = leeway.parseText.length > 0;
+    this.parsesDates = this.parsesText && leeway.parseText.includes('dates');
+    this.parsesJson = this.parsesText && leeway.parseText.includes('json');
+    this.isNegated = state.isNegated;
+    this.isOneVariant = state.isOneVariant;
+    this.symmetries = paths && !state.isOneVariant ? symmetriesAt(paths) : NONE;
     this.namesParts = paths !== undefined && paths.keys.length + paths.printedSteps.length > 0;
     this.namedIndexes =
       paths?.keys
@@ -127,7 +142,8 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
   /** Map keys get no leeway of any kind. */
   get forMapKeys(): Rules {
     const { settings, runner, ignoresTypes, tolerant, partial, paths, fold, allUnordered } = this;
-    if (!(ignoresTypes || tolerant || partial || paths || fold || allUnordered)) return this;
+    const rereads = fold ?? (this.parsesText || this.isNegated);
+    if (!(ignoresTypes || tolerant || partial || paths || rereads || allUnordered)) return this;
     return ((this.variants ??= {}).mapKeys ??= new Rules(
       { settings, runner, ignoresTypes: false, tolerant: false },
       stateAtTop(withoutLeeway(this.leeway), undefined, false, false),
@@ -196,7 +212,12 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     return this.paths?.matched.some(({ option }) => option === 'unordered') ?? false;
   }
 
-  private variant(name: Variant): Rules {
+  /** The object that a string stands for under `parseText`, if it stands for one. */
+  parsed(value: unknown): object | undefined {
+    return this.parsesText ? parsedText(this, value) : undefined;
+  }
+
+  variant(name: Variant): Rules {
     return ((this.variants ??= {})[name] ??= this.with(VARIANTS[name](this)));
   }
 
@@ -205,6 +226,7 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
     const own = matched.findLast(({ option }) => option === 'at');
     return this.with({
       paths: continues || matched.length > 0 ? paths : undefined,
+      isOneVariant: false,
       isIgnored: this.isIgnored || matched.some(({ option }) => option === 'ignore'),
       leeway: own?.rule ? withRule(this.leeway, own.path, own.rule) : this.leeway,
     });
@@ -212,7 +234,18 @@ export class Rules implements ReadingRules, PartRules, CallRules, PartState {
 
   private with(change: Partial<PartState>): Rules {
     const { leeway, paths, isIgnored, partial, allUnordered, precision } = this;
-    const state = { leeway, paths, isIgnored, partial, allUnordered, precision, ...change };
+    const { isNegated, isOneVariant } = this;
+    const state = {
+      leeway,
+      paths,
+      isIgnored,
+      partial,
+      allUnordered,
+      precision,
+      isNegated,
+      isOneVariant,
+      ...change,
+    };
     const family = (this.family ??= new NativeMap([[nameOfState(this), this]]));
     const name = nameOfState(state);
     if (!family.has(name)) family.set(name, new Rules(this, state, family));
@@ -246,4 +279,10 @@ function narrowPrecision(received: Shape, expected: Shape): 'float16' | 'float32
     ({ storage, tensor }) => NARROW_TYPES[tensor?.elementType ?? storage ?? ''],
   );
   return b === 'float16' ? b : (a ?? b);
+}
+
+function symmetriesAt({ matched }: PathState<PathOption>): readonly Symmetry[] {
+  return matched.length > 0
+    ? [...new Set(matched.flatMap(({ symmetries = [] }) => symmetries))]
+    : NONE;
 }

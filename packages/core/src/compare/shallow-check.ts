@@ -19,9 +19,10 @@ export function differShallowly(
   levels: number = LEVELS,
 ): boolean {
   const verdict = comparer.compareShallow(received, expected);
-  if (verdict !== undefined || levels === 0 || !isObject(received)) return verdict === false;
+  if (verdict !== undefined || levels === 0) return verdict === false;
   const { rules } = comparer;
-  const [a, b] = comparer.shapesOf(received, expected as object);
+  if (!isObject(received) || !isObject(expected) || rules.symmetries.length > 0) return false;
+  const [a, b] = comparer.shapesOf(received, expected);
   if (!comparer.sameTypeAndValue(a, b)) return true;
   if (a.items.length !== b.items.length && !(a.kind === 'map' && rules.paths)) return true;
 

@@ -10,7 +10,7 @@ import { LARGE } from './memo.ts';
 import { skipMatchingItems } from './fast/scan.ts';
 import { pairedRuns, type Runs } from './tensors.ts';
 import { compareMaps, compareMembers } from './unordered.ts';
-import { Frame, type Pending, type Steps } from './walk.ts';
+import { type Pending, type Steps, StepsFrame } from './walk.ts';
 
 /** Gives the same two shapes with their hidden state. */
 type Complete = () => [received: Shape, expected: Shape];
@@ -30,24 +30,10 @@ export function openParts(
   const steps = complete
     ? comparePublicThenHidden(comparer, received, expected, complete)
     : compareParts(comparer, received, expected);
-  return new ShapeFrame(comparer, received, expected, steps);
-}
-
-class ShapeFrame extends Frame {
-  private readonly steps: Steps;
-
-  constructor(comparer: Comparison, received: Shape, expected: Shape, steps: Steps) {
-    super(comparer.memo, received.source, expected.source);
-    this.steps = steps;
-    this.progress = received.size;
-    this.isAssumed = received.size >= LARGE || received.kind === 'function';
-  }
-
-  resume(answer: boolean): Pending {
-    let step = this.steps.next(answer);
-    while (!step.done && typeof step.value === 'boolean') step = this.steps.next(step.value);
-    return step.value;
-  }
+  const frame = new StepsFrame(comparer.memo, received.source, expected.source, steps);
+  frame.progress = received.size;
+  frame.isAssumed = received.size >= LARGE || received.kind === 'function';
+  return frame;
 }
 
 function* comparePublicThenHidden(

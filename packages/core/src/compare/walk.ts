@@ -1,5 +1,5 @@
 import { checkDepth } from '../limits.ts';
-import { OpenPair } from './memo.ts';
+import { type Memo, OpenPair } from './memo.ts';
 
 /** A verdict, or the frame that will give it. */
 export type Pending = boolean | Frame;
@@ -15,6 +15,30 @@ export abstract class Frame extends OpenPair {
    * @param answer The verdict of the frame that it returned last; `true` on the first call.
    */
   abstract resume(answer: boolean): Pending;
+}
+
+/** A frame whose work is written as a generator. */
+export class StepsFrame extends Frame {
+  private readonly steps: Steps;
+
+  constructor(memo: Memo, received: object, expected: object, steps: Steps) {
+    super(memo, received, expected);
+    this.steps = steps;
+  }
+
+  resume(answer: boolean): Pending {
+    let step = this.steps.next(answer);
+    while (!step.done && typeof step.value === 'boolean') step = this.steps.next(step.value);
+    return step.value;
+  }
+}
+
+/** Runs a search to its end, outside any frame. */
+export function finish<Result>(search: Generator<Pending, Result, boolean>): Result {
+  let step = search.next();
+  while (!step.done)
+    step = search.next(typeof step.value === 'boolean' ? step.value : walk(step.value));
+  return step.value;
 }
 
 export function walk(root: Frame): boolean {

@@ -3,12 +3,14 @@
 
 import type { Comparer } from '../compare/comparer.ts';
 import { PairMap } from '../compare/pair-map.ts';
+import type { Order } from '../compare/variants/symmetries.ts';
 import { isObject } from '../engine/intrinsics.ts';
 import { checkDepth } from '../limits.ts';
 import { newBudget } from '../sequence/align.ts';
 import { isMatcher } from '../value/matchers.ts';
 import { countsOfLeaf } from './leaf-numbers.ts';
 import { type Branch, type Location, type Opening, openContainers } from './location.ts';
+import { inOrder, type Variant, VariantSearch } from './nearest-variant.ts';
 import { type DiffOptions, type Parts, partsOf } from './parts.ts';
 import {
   type BranchNode,
@@ -25,7 +27,12 @@ const ONE_REPEAT = { ...NO_COUNTS, repeats: 1 };
 
 /** The differences at a location and below it. */
 export function diffAt(location: Location, options: DiffOptions): Difference {
-  return new DiffBuilder(options).build(location);
+  const variants: VariantSearch = new VariantSearch((variant) => {
+    // Lists of one length are weighed by position, since to align each variant would take too long.
+    const lists = variant.isByPosition ? 'by position' : options.lists;
+    return new DiffBuilder({ ...options, lists, opensMatches: false }, variants).build(variant);
+  });
+  return new DiffBuilder(options, variants).build({ location });
 }
 
 /** A node whose children are being found. These stand in for calls, so depth costs only heap. */
@@ -36,19 +43,21 @@ interface Unfinished {
 
 class DiffBuilder {
   private readonly options: DiffOptions;
+  private readonly variants: VariantSearch;
   private readonly budget = newBudget();
   private readonly path: Unfinished[] = [];
   // By comparer, since two objects may be equal under one part's rules and not under another's.
   private readonly opened = new Map<Comparer, PairMap<BranchNode>>();
   private readonly finished = new Set<BranchNode>();
 
-  constructor(options: DiffOptions) {
+  constructor(options: DiffOptions, variants: VariantSearch) {
     this.options = options;
+    this.variants = variants;
   }
 
-  build(root: Location): Difference {
+  build({ location: root, order }: Variant): Difference {
     const { path } = this;
-    let node = this.examine(root, true);
+    let node = this.examine(root, true, order);
     while (path.length > 0) {
       const { node: parent, parts } = path[path.length - 1];
       if (node) {
@@ -62,22 +71,33 @@ class DiffBuilder {
     return node!;
   }
 
-  /** The node of a location; nothing yet if it has been opened, and its parts come next. */
-  private examine(location: Location, isRoot: boolean): Difference | undefined {
+  /**
+   * The node of a location; nothing yet if it has been opened, and its parts come next.
+   *
+   * @param mustOpen Whether to open two containers without first asking if they match.
+   */
+  private examine(location: Location, mustOpen: boolean, order?: Order): Difference | undefined {
     const { received, expected, comparer } = location;
-    const { lists, shapes, opensMatches, openOtherwise } = this.options;
+    const { lists, shapes, opensMatches, openOtherwise } = this.optionsFor(comparer);
+    if (comparer.rules.symmetries.length > 0) {
+      if (!mustOpen && !opensMatches && comparer.equal(received, expected))
+        return leafAt(location, true);
+      const nearest = this.variants.nearest(location);
+      return this.examine(nearest.location, true, nearest.order);
+    }
     let verdict = comparer.compareShallow(received, expected);
     let opening: Opening | undefined;
     if (verdict === undefined && isObject(received) && isObject(expected)) {
       const earlier = this.opened.get(comparer)?.get(received, expected);
       if (earlier) return this.revisit(location, earlier);
-      if (!isRoot && !opensMatches) verdict = comparer.equal(received, expected);
+      if (!mustOpen && !opensMatches) verdict = comparer.equal(received, expected);
       if (!verdict) opening = openContainers(comparer, received, expected, shapes);
     }
     // Two tensors of other shapes have no cells in common, though `diff()` aligns their rows.
     if (opening && lists !== 'around insertions' && haveOtherDimensions(opening))
       opening = undefined;
-    if (!verdict) opening = openOtherwise?.(location, opening) ?? opening;
+    if (opening && order) opening = inOrder(opening, order);
+    if (!verdict && !opening?.order) opening = openOtherwise?.(location, opening) ?? opening;
     if (opening) return this.open(location, opening);
     verdict ??= comparer.equal(received, expected);
     const siblings = this.path.at(-1)?.node.children;
@@ -102,6 +122,7 @@ class DiffBuilder {
         sameTypeAndValue,
         isUnordered,
         pairing,
+        order: opening.order,
         depth,
       },
     );
@@ -113,8 +134,13 @@ class DiffBuilder {
     opened.set(received, expected, node);
     // Else each member that points back to its owner would differ, because the owner does.
     comparer.memo.suppose(received, expected, true);
-    this.path.push({ node, parts: partsOf(node, this.options, this.budget) });
+    this.path.push({ node, parts: partsOf(node, this.optionsFor(comparer), this.budget) });
     return undefined;
+  }
+
+  /** Only an object that is opened has its signs changed, and a diff must show all of a part so. */
+  private optionsFor({ rules }: Comparer): DiffOptions {
+    return rules.isNegated ? { ...this.options, opensMatches: true } : this.options;
   }
 
   private take(node: Difference): Difference | undefined {

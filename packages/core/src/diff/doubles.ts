@@ -54,9 +54,10 @@ function areAllDoubles(items: ArrayLike<unknown>): boolean {
 
 /** The comparer's verdict on two doubles, by the shortest way. */
 export function doubleMatcher(comparer: Comparer): PairPredicate {
-  const { leaves, runner, isIgnored, precision, settings } = comparer.rules;
-  if (runner?.test || isIgnored || !settings.usesShortcuts) return (a, b) => comparer.equal(a, b);
-  if (leaves === undefined) return sameValue;
+  const { leaves, runner, isIgnored, precision, settings, symmetries, isNegated } = comparer.rules;
+  if (runner?.test || isIgnored || symmetries.length > 0 || !settings.usesShortcuts)
+    return (a, b) => comparer.equal(a, b);
+  if (leaves === undefined) return isNegated ? (a, b) => a === b || sameValue(a, b) : sameValue;
   const { absolute } = leaves.safeMargin;
   return (a, b) => a === b || abs(a - b) < absolute || leaves.matches(a, b, precision)!;
 }

@@ -1,5 +1,8 @@
 import type { Comparer } from '../compare/comparer.ts';
 import { counterparts } from '../compare/counterparts.ts';
+import { parseJsonText } from '../compare/variants/json.ts';
+import { parsedPair } from '../compare/variants/parsed-text.ts';
+import type { Order } from '../compare/variants/symmetries.ts';
 import { isObject } from '../engine/intrinsics.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
@@ -28,6 +31,8 @@ export interface Opening {
   readonly isUnordered: boolean;
   /** Set where the parts are paired already, and not by their keys or their order. */
   readonly pairing?: Sample | Wrapper | undefined;
+  /** Set where `upTo` has put the items of `expectedShape` in another order. */
+  readonly order?: Order | undefined;
 }
 
 /** The expected side is the sample of a matcher such as `arrayContaining`. Received may hold more. */
@@ -61,7 +66,14 @@ export function otherSide(side: Side): Side {
 }
 
 export function rootLocation(comparer: Comparer, received: unknown, expected: unknown): Location {
-  return { parent: undefined, receivedIndex: 0, expectedIndex: 0, received, expected, comparer };
+  return parsed({
+    parent: undefined,
+    receivedIndex: 0,
+    expectedIndex: 0,
+    received,
+    expected,
+    comparer,
+  });
 }
 
 export function locationIn(parent: Branch, receivedIndex: number, expectedIndex: number): Location {
@@ -70,14 +82,37 @@ export function locationIn(parent: Branch, receivedIndex: number, expectedIndex:
     receivedIndex === UNPAIRED
       ? comparer.rules.forPart(expectedShape, expectedIndex, receivedShape)
       : comparer.rules.forPart(receivedShape, receivedIndex, expectedShape);
-  return {
+  return parsed({
     parent,
     receivedIndex,
     expectedIndex,
     received: receivedIndex === UNPAIRED ? undefined : receivedShape.part(receivedIndex),
     expected: expectedIndex === UNPAIRED ? undefined : expectedShape.part(expectedIndex),
     comparer: comparer.under(rules),
-  };
+  });
+}
+
+/** Under `parseText`, a location holds the values that JSON texts stand for. */
+function parsed(location: Location): Location {
+  const { rules } = location.comparer;
+  if (!rules.parsesText || rules.isIgnored) return location;
+  // Each place gets objects of its own, or a text that occurs twice would count as one shared part.
+  const [received, expected] = parsedPair(
+    rules,
+    location.received,
+    location.expected,
+    parseJsonText,
+  );
+  return { ...location, received, expected };
+}
+
+/** Whether a location holds two strings that are compared as text, and not as two instants. */
+export function holdsTexts(
+  location: Location,
+): location is Location & Readonly<Record<Side, string>> {
+  const { received, expected, comparer } = location;
+  if (typeof received !== 'string' || typeof expected !== 'string') return false;
+  return !(comparer.rules.parsed(received) ?? comparer.rules.parsed(expected));
 }
 
 /** The side that has a part which the other lacks. */

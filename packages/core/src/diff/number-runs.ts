@@ -36,6 +36,8 @@ export function numbersIn(
 ): NumbersNode | undefined {
   const comparer = itemComparer(branch);
   if (!comparer?.rules.settings.usesShortcuts || comparer.rules.isIgnored) return undefined;
+  // Each item would have a nearest variant of its own.
+  if (comparer.rules.symmetries.length > 0) return undefined;
   const numbers = doublesIn(branch, run) ?? rowsIn(branch, run, comparer.rules, shapes);
   if (numbers === undefined) return undefined;
   const { receivedNumbers: a, expectedNumbers: b } = numbers;
@@ -81,7 +83,8 @@ function rowsIn(
   shapes: DisplayReader | undefined,
 ): Numbers | undefined {
   const isOrdinary = !(rules.paths ?? rules.runner?.test ?? rules.pickKeys) && !rules.allUnordered;
-  if (run.length < MANY_ROWS || !isOrdinary || rules.readers.length > 0) return undefined;
+  if (run.length < MANY_ROWS || !isOrdinary || rules.readers.length > 0 || rules.isNegated)
+    return undefined;
   const [first, firstExpected] = [a.part(run.received), b.part(run.expected)];
   const cellsOf = cellReader(first, shapes);
   const expectedCellsOf = cellsOf && cellReader(firstExpected, shapes, first as object);

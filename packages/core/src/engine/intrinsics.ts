@@ -12,7 +12,7 @@ export const { ownKeys: allOwnKeys } = Reflect;
 // oxlint-disable-next-line typescript/unbound-method -- it has no use for a receiver
 export const { isView } = ArrayBuffer;
 export const { isArray } = Array;
-export const { isFinite: isFiniteNumber, isInteger, isNaN: isNotANumber } = Number;
+export const { isFinite: isFiniteNumber, isInteger, isSafeInteger, isNaN: isNotANumber } = Number;
 // The bundler would put a plain `Infinity`, which is a global too, back at each use.
 export const INFINITY: number = Number.POSITIVE_INFINITY;
 export const ITERATOR: symbol = Symbol.iterator;

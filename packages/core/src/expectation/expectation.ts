@@ -2,6 +2,7 @@ import { Comparer } from '../compare/comparer.ts';
 import { leavesMatch } from '../compare/leaves.ts';
 import type { Leeway } from '../compare/leeway.ts';
 import { type Rules, type RunnerEquality, rulesFor } from '../compare/rules.ts';
+import { parseOnce } from '../compare/variants/parsed-text.ts';
 import { checkEpsilon, checkTolerance } from '../options/check-limits.ts';
 import { settingsFor } from '../options/configure.ts';
 import type { Options, Settings } from '../options/types.ts';
@@ -37,12 +38,17 @@ export function deltaExpectation(
   const settings = settingsOf(options, call);
   const limit = { epsilon: epsilon === undefined ? settings.epsilon : checkEpsilon(epsilon) };
   // A whole value that is a string has no other numbers to compare.
-  const numbersInText = settings.numbersInText || typeof expected === 'string';
+  const numbersInText = settings.numbersInText || isMereText(expected, settings);
   return checked(
     expected,
     options,
     rulesFor(settings, leewayOf(settings, limit, numbersInText), true, call.equality),
   );
+}
+
+function isMereText(value: unknown, { parseText }: Settings): boolean {
+  if (typeof value !== 'string') return false;
+  return !parseText.includes('json') || parseOnce(value, false) === undefined;
 }
 
 export function approxExpectation(
@@ -88,8 +94,16 @@ function leewayOf(
   numbersInText: boolean,
   nanEqual: boolean = settings.nanEqual,
 ): Leeway {
-  const { ignoreText } = settings;
-  return { limit, nanEqual, numbersInText, ignoreText, rulePath: undefined, limitPath: undefined };
+  const { ignoreText, parseText } = settings;
+  return {
+    limit,
+    nanEqual,
+    numbersInText,
+    ignoreText,
+    parseText,
+    rulePath: undefined,
+    limitPath: undefined,
+  };
 }
 
 function withoutOutliers(settings: Settings): Settings {
@@ -102,7 +116,7 @@ function withoutOutliers(settings: Settings): Settings {
 function checked(expected: unknown, options: unknown, rules: Rules): Expectation {
   if (rules.ignoresTypes && typeof expected !== 'number')
     checkExpected(expected, new Comparer(rules));
-  if (rules.settings.at) checkRulePaths(expected, rules);
+  if (rules.settings.at ?? rules.settings.upTo) checkRulePaths(expected, rules);
   return { expected, settings: rules.settings, rules, options: options as Options | undefined };
 }
 
@@ -110,7 +124,10 @@ function checked(expected: unknown, options: unknown, rules: Rules): Expectation
 export function matchesThroughout(received: unknown, { expected, rules }: Expectation): boolean {
   // Most assertions are about two numbers, which need no comparer.
   const areNumbers =
-    typeof received === 'number' && typeof expected === 'number' && !rules.runner?.test;
+    typeof received === 'number' &&
+    typeof expected === 'number' &&
+    !rules.runner?.test &&
+    !rules.paths;
   return areNumbers
     ? leavesMatch(rules, received, expected)
     : new Comparer(rules).equal(received, expected);

@@ -11,11 +11,14 @@ import { isMatcher } from '../value/matchers.ts';
 type Category = 'measured' | 'date' | 'duration' | 'structure' | 'other';
 
 const STRUCTURE = 'an array, object, Map or Set';
+const TIMESTAMP = 'an ISO 8601 date and time with Z or an offset';
+const JSON_TEXT = 'a JSON object or array that repeats no key';
 
 /** Reading one of these only to learn that it is a structure would take as long as comparing it. */
 const COLLECTIONS: ReadonlySet<string> = new Set(['Object', 'Array', 'Map', 'Set']);
 
 function categoryOf(value: unknown, comparer: Comparer): Category {
+  value = comparer.rules.parsed(value) ?? value;
   const isCollection =
     isObject(value) && !isUnreadable(value) && COLLECTIONS.has(classOfValue(value).lineage);
   if (isCollection && comparer.rules.readers.length === 0) return 'structure';
@@ -74,12 +77,18 @@ export function wrongKind(
 }
 
 function wantedKind(received: unknown, expected: unknown, comparer: Comparer): string | undefined {
+  // Two strings are of one kind, though only one of them may stand for a value.
+  if (typeof received === 'string' && typeof expected === 'string' && comparer.rules.parsesText) {
+    if (comparer.rules.parsed(received) ?? comparer.rules.parsed(expected)) return undefined;
+  }
   const category = categoryOf(expected, comparer);
   if (category !== 'measured') {
     if (categoryOf(received, comparer) === category || isCounterpart(received, expected, comparer))
       return undefined;
     if (category === 'duration') return 'a duration';
-    return category === 'date' ? 'a Date' : STRUCTURE;
+    const { parsesDates, parsesJson } = comparer.rules;
+    if (category === 'date') return parsesDates ? `a Date, or ${TIMESTAMP}` : 'a Date';
+    return parsesJson ? `${STRUCTURE}, or ${JSON_TEXT}` : STRUCTURE;
   }
   const { leaves } = comparer.rules;
   if (measures(comparer, ...comparer.operands(received, expected))) return undefined;

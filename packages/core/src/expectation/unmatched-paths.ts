@@ -10,14 +10,15 @@ import { quote } from '../text/escape.ts';
 import { isMatcher } from '../value/matchers.ts';
 import type { Shape } from '../value/shape.ts';
 
-/** Throws for a path of `at` that has no wildcard and is not in the expected value. */
+/** Throws for a path of `at` or `upTo` that has no wildcard and is not in the expected value. */
 export function checkRulePaths(expected: unknown, rules: Rules): void {
   const isLiteral = ({ option, steps }: PathOption): boolean =>
-    option === 'at' && steps.every(({ kind, atAnyDepth }) => kind !== 'any' && !atAnyDepth);
+    (option === 'at' || option === 'upTo') &&
+    steps.every(({ kind, atAnyDepth }) => kind !== 'any' && !atAnyDepth);
   const [missing] = unmatchedPaths([expected], rules, isLiteral);
   if (missing === undefined) return;
   throw new TypeError(
-    `at has a path, ${quote(missing.path)}, that is not in the expected value. ` +
+    `${missing.option} has a path, ${quote(missing.path)}, that is not in the expected value. ` +
       'Only a wildcard leads into a Set or an unordered list, and none into a matcher.',
   );
 }
@@ -31,7 +32,14 @@ export function unmatchedPaths(
   const all = pathOptionsOf(settings);
   const unmatched = new Set(all.filter(isWanted));
   if (unmatched.size === 0) return [];
-  const followed = all.filter((path) => unmatched.has(path) || path.option === 'unordered');
+  // Where a path leads depends on which lists are unordered, and on which strings are JSON.
+  const mayParse = [leeway, ...all.map(({ rule }) => rule)].some(
+    (rule) => isObject(rule) && rule.parseText?.includes('json'),
+  );
+  const followed = all.filter(
+    (path) =>
+      unmatched.has(path) || path.option === 'unordered' || (mayParse && path.option === 'at'),
+  );
   const root = rulesFor(settings, leeway, ignoresTypes, runner, followed);
   const { reader } = new Comparer(root);
   const seen = new PairMap<true>();
@@ -41,7 +49,8 @@ export function unmatchedPaths(
     const { matched = [], continues = false } = rules.paths ?? {};
     for (const path of matched) if (path.option !== 'unordered') unmatched.delete(path);
     if (!continues && !rules.isListedUnordered) return;
-    const value = valueOf();
+    const written = valueOf();
+    const value = rules.parsed(written) ?? written;
     if (!isObject(value) || isMatcher(value) || seen.get(value, rules)) return;
     seen.set(value, rules, true);
     const shape = reader.shapeOf(value);

@@ -12,6 +12,7 @@ const DEFAULTS: Settings = {
   partial: false,
   numbersInText: false,
   ignoreText: [],
+  parseText: [],
   readers: [],
   functions: 'source',
   sortKeys: true,

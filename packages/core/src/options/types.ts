@@ -22,6 +22,21 @@ export type Tolerance = number | bigint | `${number}%`;
 
 export type DiffStyle = 'table' | 'unified' | 'context' | 'oldstyle' | 'jest';
 
+/** A kind of string that stands for a value: an ISO 8601 timestamp with a zone, or a JSON object or array. */
+export type TextKind = 'dates' | 'json';
+
+/**
+ * A way in which a part may differ as a whole.
+ *
+ * - `'sign'`: the sign of all its numbers together.
+ * - `'reversal'`: the direction of a list.
+ * - `'rotation'`: where a cyclic list starts.
+ * - `'ringStart'`: the same, for a list that ends with its first item again.
+ */
+export type Symmetry = 'sign' | 'reversal' | 'rotation' | 'ringStart';
+
+export type Symmetries = Symmetry | readonly Symmetry[];
+
 export interface Labels {
   received: string;
   expected: string;
@@ -54,7 +69,7 @@ type OneLimit =
 
 /** The rule for one part of a value. What it leaves out is as for the part around it. */
 export type PartRule =
-  'exact' | (OneLimit & Pick<Options, 'nanEqual' | 'numbersInText' | 'ignoreText'>);
+  'exact' | (OneLimit & Pick<Options, 'nanEqual' | 'numbersInText' | 'ignoreText' | 'parseText'>);
 
 /** Options for one call. All but those marked "per call only" can be set through `configure`. */
 export interface Options {
@@ -92,6 +107,10 @@ export interface Options {
   numbersInText?: boolean | undefined;
   /** What may differ between two strings. */
   ignoreText?: readonly IgnoredText[] | undefined;
+  /** The kinds of string that are compared as the value that they stand for, on either side. */
+  parseText?: readonly TextKind[] | undefined;
+  /** Symmetries under which the whole value still matches, or those of its parts by path. Per call only. */
+  upTo?: Symmetries | Readonly<Record<string, Symmetries>> | undefined;
   /** Say what objects hold. A call's come first, then the configured ones, then the built-in ones. */
   readers?: readonly Reader[] | undefined;
   /** How functions compare; `'source'` by default. */
@@ -120,7 +139,8 @@ export interface Options {
   raw?: boolean | undefined;
 }
 
-export type PerCallOnly = 'as' | 'partial' | 'ignore' | 'unordered' | 'at' | 'outliers' | 'message';
+export type PerCallOnly =
+  'as' | 'partial' | 'ignore' | 'unordered' | 'at' | 'outliers' | 'upTo' | 'message';
 
 /** What `configure` takes. */
 export interface Configuration extends Omit<Options, PerCallOnly> {

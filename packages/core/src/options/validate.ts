@@ -16,6 +16,7 @@ const LEAF_CHECKS = {
   nanEqual: ofType('boolean'),
   numbersInText: ofType('boolean'),
   ignoreText: listOf('strings', oneOf(...new Set(FOLDINGS.map(({ option }) => option)))),
+  parseText: listOf("'dates' or 'json'", oneOf('dates', 'json')),
 };
 
 const checkPaths = listOf('paths', ofType('string'));
@@ -28,11 +29,19 @@ function checkPartRule(given: unknown, name: string): unknown {
   throw new TypeError(`${name} must set epsilon or tolerance, but not both`);
 }
 
-function checkPartRules(given: unknown, name: string): unknown {
-  if (!isRecord(given)) throw wrongType(name, 'an object whose keys are paths', given);
-  return Object.fromEntries(
-    stringKeys(given).map((path) => [path, checkPartRule(given[path], `${name}[${quote(path)}]`)]),
-  );
+function byPath(check: Check): Check {
+  return (given, name) => {
+    if (!isRecord(given)) throw wrongType(name, 'an object whose keys are paths', given);
+    return Object.fromEntries(
+      stringKeys(given).map((path) => [path, check(given[path], `${name}[${quote(path)}]`)]),
+    );
+  };
+}
+
+const checkSymmetry = oneOf('sign', 'reversal', 'rotation', 'ringStart');
+
+function checkSymmetries(given: unknown, name: string): unknown {
+  return (isArray(given) ? listOf('symmetries', checkSymmetry) : checkSymmetry)(given, name);
 }
 
 function checkReader(given: unknown, name: string): unknown {
@@ -51,7 +60,8 @@ const PER_CALL_CHECKS: Record<PerCallOnly, Check> = {
     if (isArray(given)) return checkPaths(given, name);
     throw wrongType(name, 'true or an array of paths', given);
   },
-  at: checkPartRules,
+  at: byPath(checkPartRule),
+  upTo: (given, name) => (isRecord(given) ? byPath(checkSymmetries) : checkSymmetries)(given, name),
   outliers: checkOutliers,
   message: ofType('string'),
 };

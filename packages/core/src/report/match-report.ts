@@ -16,6 +16,8 @@ export function matchReport(context: ReportContext): string[] {
     at: settings.at,
     ignoreText: leeway.ignoreText.length,
     numbersInText,
+    parseText: leeway.parseText.length,
+    upTo: settings.upTo,
   }).flatMap(([name, isSet]) => (isSet ? name : []));
   const verdict =
     options.length > 0

@@ -2,7 +2,7 @@ import type { Options } from '../options/types.ts';
 import { type Fact, facts, prose } from '../render/prose.ts';
 import { renderDiff } from '../render/render-diff.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
-import { rootLocation } from '../diff/location.ts';
+import { holdsTexts, type Location, rootLocation } from '../diff/location.ts';
 import { type ChangedNode, type Difference, differs } from '../diff/tree.ts';
 import { findCause } from './causes/index.ts';
 import type { ReportContext } from './context.ts';
@@ -18,6 +18,7 @@ import { bothValues, matchReport } from './match-report.ts';
 import { pictureOfDiff } from './numbers/picture.ts';
 import { closenessReport, structureReport } from './numbers/structure-report.ts';
 import { unmatchedPathNotes, unusedOptionNotes } from './unused-options.ts';
+import { variantNotes } from './variant-notes.ts';
 
 /**
  * Why two values do not match or, if they `pass`, how near they are.
@@ -33,12 +34,16 @@ export function report(context: ReportContext, pass: boolean, given?: Options): 
 function failureReport(context: ReportContext): string[] {
   const cause = findCause(context);
   const root = cause?.differences ?? context.differences;
-  return [...(cause?.lines ?? []), ...differencesReport(context, root, cause !== undefined)];
+  return [
+    ...(cause?.lines ?? []),
+    ...variantNotes(context, root, false).flatMap((note) => prose(note, context.renderOptions)),
+    ...differencesReport(context, root, cause !== undefined),
+  ];
 }
 
 function differencesReport(context: ReportContext, root: Difference, hasCause: boolean): string[] {
-  const { received, expected, comparer, settings } = context;
-  const areTexts = typeof received === 'string' && typeof expected === 'string';
+  const { received, comparer, settings } = context;
+  const areTexts = holdsTexts(root);
   if (!comparer.rules.ignoresTypes) {
     const isOneLine = root.kind === 'changed' && !areTexts && typeof received !== 'function';
     if (isOneLine && settings.style === 'table' && !context.showsAll)
@@ -68,9 +73,18 @@ function valuesReport(context: ReportContext, node: ChangedNode): string[] {
 }
 
 function passReport(context: ReportContext): string[] {
+  const { received, expected, comparer, settings, renderOptions } = context;
+  if (settings.upTo === undefined)
+    return nearnessReport(context, rootLocation(comparer, received, expected));
+  const root = context.diffAt(context.newRoot(), { lists: 'by position', opensMatches: true });
+  const notes = variantNotes(context, root, true).flatMap((note) => prose(note, renderOptions));
+  return [...notes, ...nearnessReport(context, root)];
+}
+
+function nearnessReport(context: ReportContext, root: Location): string[] {
   const { received, expected, comparer } = context;
   if (!comparer.rules.tolerant) return matchReport(context);
-  const measured = explain(context, rootLocation(comparer, received, expected));
+  const measured = explain(context, root);
   if (measured && comparer.equal(received, expected)) return leafReport(context, measured, false);
   return closenessReport(context) ?? matchReport(context);
 }
@@ -85,7 +99,7 @@ function leafReport(
   const { leaves, fold = String } = comparer.rules;
   const reading =
     leaves instanceof ApproxRule &&
-    leaves.read(comparer.operand(context.received), comparer.operand(context.expected));
+    leaves.read(...comparer.operands(context.received, context.expected));
   if (!reading || reading.as !== 'string') {
     const advice = advises ? notes.flatMap((note) => prose(note, renderOptions)) : [];
     return [

@@ -148,7 +148,7 @@ export class DeltaRule implements LeafRule {
 }
 
 /** Whether a numeral is how some double is printed, so that reading it as one loses no digit. */
-function namesDouble(numeral: string): boolean {
+export function namesDouble(numeral: string): boolean {
   const double = +numeral;
   if (!isFiniteNumber(double)) return false;
   const exact = Decimal.parse(numeral)!;

@@ -1,7 +1,16 @@
-import { floor, imul, isFiniteNumber, isObject, min, NativeMap } from '../engine/intrinsics.ts';
+import {
+  abs,
+  floor,
+  imul,
+  isFiniteNumber,
+  isObject,
+  min,
+  NativeMap,
+} from '../engine/intrinsics.ts';
+import type { Symmetry } from '../options/types.ts';
 import type { Fold } from '../text/foldings.ts';
 import { splitAtNumerals } from '../text/numerals.ts';
-import type { Key, KeyFilter, Shape } from './shape.ts';
+import { type Key, type KeyFilter, NONE, type Shape } from './shape.ts';
 import type { ShapeReader } from './shape-reader.ts';
 
 /**
@@ -21,6 +30,9 @@ export interface PartRules {
   readonly ignoresKey: KeyFilter | undefined;
   readonly fold: Fold | undefined;
   readonly numbersInText: boolean;
+  readonly symmetries: readonly Symmetry[];
+  readonly isNegated: boolean;
+  parsed(value: unknown): object | undefined;
   isUnordered(shape: Shape): boolean;
   forPart(shape: Shape, index: number): PartRules;
   forKey(key: Key): PartRules;
@@ -32,6 +44,9 @@ export const EXACTLY: PartRules = {
   ignoresKey: undefined,
   fold: undefined,
   numbersInText: false,
+  symmetries: NONE,
+  isNegated: false,
+  parsed: () => undefined,
   isUnordered: ({ kind }) => kind === 'set',
   forPart: () => EXACTLY,
   forKey: () => EXACTLY,
@@ -59,7 +74,12 @@ const keptSums = new WeakMap<ShapeReader, Map<object, KeptSum[]>>();
 const MOST_KEPT_EACH = 8;
 
 export function fingerprint(value: unknown, reader: ShapeReader, rules: PartRules): Fingerprint {
-  if (typeof value === 'string' && !rules.numbersInText && !rules.isIgnored) {
+  if (
+    typeof value === 'string' &&
+    !rules.numbersInText &&
+    !rules.isIgnored &&
+    !rules.parsed(value)
+  ) {
     return { hash: 1, position: rules.fold ? rules.fold(value) : value };
   }
   const summer = new Summer(reader);
@@ -114,6 +134,16 @@ class Summer {
   /** `route` is a hash of the path to the value. `allowance` is how many objects may be opened in it. */
   add(value: unknown, route: number, allowance: number, rules: PartRules): void {
     if (rules.isIgnored) return;
+    if (typeof value === 'string') value = rules.parsed(value) ?? value;
+    if (!rules.isNegated && !rules.symmetries.includes('sign'))
+      return this.addSigned(value, route, allowance, rules);
+    const before = this.position;
+    this.position = 0;
+    this.addSigned(value, route, allowance, rules);
+    this.position = before + abs(this.position);
+  }
+
+  private addSigned(value: unknown, route: number, allowance: number, rules: PartRules): void {
     if (isObject(value)) {
       if (allowance >= 1) this.addObject(value, route, allowance - 1, rules);
     } else if (typeof value === 'bigint' || isFiniteNumber(value)) {
@@ -166,8 +196,12 @@ class Summer {
     else if (value !== undefined)
       this.add(kind === 'decimal' ? Number(value) : value, route, 0, EXACTLY);
 
-    const hasOrder = kind !== 'map' && !rules.isUnordered(shape);
-    const itemCount = hasOrder ? min(items.length, ITEMS_READ) : items.length;
+    const { symmetries } = rules;
+    const mayTurn = kind === 'list' && symmetries.some((name) => name !== 'sign');
+    const hasOrder = kind !== 'map' && !mayTurn && !rules.isUnordered(shape);
+    // Which item a ring has twice depends on where it starts.
+    const closingItems = mayTurn && symmetries.includes('ringStart') ? 1 : 0;
+    const itemCount = hasOrder ? min(items.length, ITEMS_READ) : items.length - closingItems;
     if (itemCount + keys.length > 2 * ITEMS_READ) return;
     this.work += 1 + itemCount + keys.length;
     let objects = 0;

@@ -1,5 +1,6 @@
-import { getPrototypeOf, hasOwn, isObject } from '../engine/intrinsics.ts';
+import { getPrototypeOf, hasOwn, isArray, isObject } from '../engine/intrinsics.ts';
 import { isMisuse } from '../engine/misuse-mark.ts';
+import { read } from '../engine/read.ts';
 import { askBunMatcher, isBunMatcher } from './bun-matchers.ts';
 
 /** What stands in for an expected value. Bun's lack the method, so call it through `askMatcher`. */
@@ -86,6 +87,26 @@ function ownTesters({ customTesters = [], utils }: RunnerContext): unknown[] {
 
 function comparesContent(matcher: RunnerMatcher): boolean {
   return COMPARES_CONTENT.test(matcher.toString());
+}
+
+/**
+ * Whether a matcher is made for objects: `objectContaining` and its kin for plain ones, or one of our
+ * own that expects an object for any.
+ */
+export function objectsTakenBy(matcher: ForeignMatcher): 'plain' | 'any' | undefined {
+  const call = read(matcher, STANDS_FOR);
+  if (isArray(call)) return isObject(call[1]) && !isMatcher(call[1]) ? 'any' : undefined;
+  return COMPARES_CONTENT.test(nameOf(matcher)) ? 'plain' : undefined;
+}
+
+/** Whether it is `expect.any` or `expect.anything`, to which no number in a value matters. */
+export function ignoresContent(matcher: ForeignMatcher): boolean {
+  return /^Any(?:thing)?$/.test(nameOf(matcher));
+}
+
+/** The name of a runner's matcher. Ours have none, and print their expected value when asked. */
+function nameOf(matcher: RunnerMatcher): string {
+  return matcher.getMatcherContext ? matcher.toString() : '';
 }
 
 export function isMatcher(value: unknown): value is ForeignMatcher {

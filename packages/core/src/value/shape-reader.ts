@@ -86,6 +86,7 @@ export class ShapeReader {
   hasReader(source: object): boolean {
     try {
       const { readers } = this.rules;
+      if (source instanceof Shape) return true;
       return !!(builtInReaderOf(source, classOfValue(source)) ?? readerOf(source, readers));
     } catch {
       return true;

@@ -32,7 +32,7 @@ export function openPlain(
   received: object,
   expected: object,
 ): Pending | undefined {
-  if (!comparer.rules.settings.usesShortcuts) return undefined;
+  if (!comparer.rules.settings.usesShortcuts || comparer.rules.isNegated) return undefined;
   try {
     if (isPlainMap(received) && isPlainMap(expected)) return openMaps(comparer, received, expected);
     const areArrays = isPlainArray(received) && isPlainArray(expected);

@@ -16,12 +16,14 @@ import {
 } from '../../engine/intrinsics.ts';
 import { refuseAnyKey } from '../../engine/own-keys.ts';
 import { isThrown, read } from '../../engine/read.ts';
+import { type Instant, parseTimestamp } from '../../text/timestamp.ts';
 import type { Margin } from '../../tolerance/leaf-rule.ts';
 import { wasChanged } from '../../value/hidden-state/as-given.ts';
 import { isPlainArray, isPlainObject, sameNames } from '../../value/plain.ts';
 import type { ShapeReader } from '../../value/shape-reader.ts';
 import { type ClassPlan, ClassPlans, isClaimed } from './class-plan.ts';
 import type { Rules } from '../rules.ts';
+import { instantsMatch } from '../variants/parsed-text.ts';
 import { areNear } from './scan.ts';
 
 type List = readonly unknown[];
@@ -48,7 +50,8 @@ export class QuickCheck {
   constructor(rules: Rules, owner: { readonly reader: ShapeReader }) {
     this.owner = owner;
     this.rules = rules;
-    this.isOff = !!(rules.runner?.test ?? rules.pickKeys) || !rules.settings.usesShortcuts;
+    this.isOff =
+      !!(rules.runner?.test ?? rules.pickKeys) || rules.isNegated || !rules.settings.usesShortcuts;
   }
 
   /** Whether two values are certain to match. */
@@ -87,7 +90,25 @@ export class QuickCheck {
   private values(a: unknown, b: unknown, rules: Rules, depth: number): boolean {
     if (rules.isIgnored) return true;
     if (typeof a === 'number') return areNear(a, b, rules.margin.absolute, rules.margin.relative);
-    return isObject(a) ? isObject(b) && this.objects(a, b, rules, depth + 1) : a === b;
+    if (isObject(a) && isObject(b)) return this.objects(a, b, rules, depth + 1);
+    return a === b || (rules.parsesDates && this.timestamps(a, b, rules));
+  }
+
+  /** For two values that are not both objects. Benchmark row: "20,000 records with timestamps". */
+  private timestamps(a: unknown, b: unknown, rules: Rules): boolean {
+    return instantsMatch(rules, this.instantOf(a, rules), this.instantOf(b, rules));
+  }
+
+  private instantOf(value: unknown, rules: Rules): Instant | undefined {
+    if (typeof value === 'string') return parseTimestamp(value);
+    if (!isObject(value) || isClaimed(value, value, rules)) return undefined;
+    if (this.planFor(value, getPrototypeOf(value)).kind !== 'date') return undefined;
+    refuseAnyKey(value, value);
+    return { milliseconds: timeOfDate(value), nanoseconds: 0 };
+  }
+
+  private planFor(value: object, prototype: object | null): ReturnType<ClassPlans['for']> {
+    return (this.plans ??= new ClassPlans(this.rules.hiddenState)).for(value, prototype);
   }
 
   private objects(a: object, b: object, rules: Rules, depth: number): boolean {
@@ -99,7 +120,7 @@ export class QuickCheck {
     if (isOneClass && prototype === OBJECT_PROTOTYPE) {
       return this.fields(a as Fields, b as Fields, stringKeys(a), rules, depth);
     }
-    const plan = (this.plans ??= new ClassPlans(rules.hiddenState)).for(a, prototype);
+    const plan = this.planFor(a, prototype);
     if (plan.kind !== 'fields')
       return plan.kind === 'date' && isOneClass && datesMatch(a, b, rules);
     const acceptsClass =
@@ -189,7 +210,7 @@ export class QuickCheck {
       if (typeof value === 'number') {
         if (!areNear(value, other, absolute, relative)) return false;
       } else if (isPrimitive(value)) {
-        if (value !== other) return false;
+        if (value !== other && !this.values(value, other, rules, depth)) return false;
       } else {
         if (!this.values(value, other, rules, depth)) return false;
         areFlat = false;

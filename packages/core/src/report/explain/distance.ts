@@ -1,5 +1,6 @@
 import { millisecondsBetween } from '../../compare/type-and-value.ts';
 import type { Rules } from '../../compare/rules.ts';
+import { dateShapeOf } from '../../compare/variants/parsed-text.ts';
 import { abs, isFiniteNumber, isNotANumber, isObject } from '../../engine/intrinsics.ts';
 import { plainNumeral } from '../../text/numerals.ts';
 import { magnitude } from '../../text/words.ts';
@@ -10,6 +11,7 @@ import { isNumeric, parseNumeric } from '../../tolerance/numeric.ts';
 import type { Location } from '../../diff/location.ts';
 import type { NumeralPair } from '../../diff/text/numeral-pairs.ts';
 import { hasMonths } from '../../value/readers/durations.ts';
+import type { Shape } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 import { explainApprox, explainComplexApprox } from './approx.ts';
 import { boundWords, explainComplexDelta, explainDelta } from './delta.ts';
@@ -26,12 +28,9 @@ export function explain(context: ReportContext, location: Location): Explanation
   const { comparer, received, expected } = location;
   const { rules } = comparer;
   if (!rules.leaves || rules.isIgnored) return undefined;
-  if (!rules.ignoresTypes && typeof received !== typeof expected) return undefined;
   if (comparer.askTesters(received, expected) !== undefined) return undefined;
 
-  const [a, b] = [received, expected].map((value) =>
-    isObject(value) ? context.shapes.shapeOf(value) : undefined,
-  );
+  const [a, b] = shapesAt(context, location);
   if (a && a.kind === b?.kind && (a.kind === 'date' || a.kind === 'duration')) {
     if ((hasMonths(a) || hasMonths(b)) && a.spelling !== b.spelling) return CALENDAR_DURATION;
     return explainInterval(
@@ -40,10 +39,18 @@ export function explain(context: ReportContext, location: Location): Explanation
       a.kind,
     );
   }
+  if (!rules.ignoresTypes && typeof received !== typeof expected) return undefined;
   const [x, y] = comparer.operands(received, expected);
   if (typeof x !== 'string' || typeof y !== 'string') return explainOperands(rules, x, y);
   const { numbersInText, fold = String } = rules;
   return numbersInText ? undefined : explainOperands(rules, fold(x), fold(y));
+}
+
+/** The shape of each side that is an object, or a timestamp that stands for one. */
+export function shapesAt(context: ReportContext, location: Location): (Shape | undefined)[] {
+  return [location.received, location.expected].map((value) =>
+    isObject(value) ? context.shapes.shapeOf(value) : dateShapeOf(location.comparer.rules, value),
+  );
 }
 
 export function explainNumerals(rules: Rules, { received, expected }: NumeralPair): Explanation {

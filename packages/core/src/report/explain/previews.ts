@@ -2,7 +2,7 @@
 
 import { NO_OPERAND } from '../../compare/leaves.ts';
 import type { Place } from '../../diff/leaf-numbers.ts';
-import { loneSide, SIDES } from '../../diff/location.ts';
+import { holdsTexts, loneSide, SIDES } from '../../diff/location.ts';
 import { firstDifference } from '../../diff/text/text-diff.ts';
 import { escapeNonAscii } from '../../text/escape.ts';
 import { cutNear, shortened } from '../../text/words.ts';
@@ -26,11 +26,14 @@ export function previews(context: ReportContext, { location, numeral }: Place): 
     return SIDES.map((side) =>
       side === lone ? context.inline(location[side], ROOM) : '(missing)',
     );
-  if (typeof received === 'string' && typeof expected === 'string') {
-    const starts = firstDifference(received, expected, comparer.rules);
-    return fromOffsets([received, expected], starts, (text) => context.inline(text, ROOM));
+  if (holdsTexts(location)) {
+    const texts = [location.received, location.expected] as const;
+    const starts = firstDifference(...texts, comparer.rules);
+    return fromOffsets(texts, starts, (text) => context.inline(text, ROOM));
   }
   const short = [received, expected].map((value) => {
+    // A timestamp is shown whole, as a number is.
+    if (comparer.rules.parsed(value)) return context.inline(value, ROOM_FOR_NUMBER);
     const isNumber = typeof value !== 'function' && comparer.operand(value) !== NO_OPERAND;
     return context.inline(value, isNumber && typeof value !== 'string' ? ROOM_FOR_NUMBER : ROOM);
   });

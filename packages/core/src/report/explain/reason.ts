@@ -4,13 +4,13 @@ import { classCounts, millisecondsBetween, sameClass } from '../../compare/type-
 import { type Location, locationIn, loneSide } from '../../diff/location.ts';
 import { firstOf, type Mismatch, mismatchesIn } from '../../diff/mismatches.ts';
 import { differenceCount } from '../../diff/tree.ts';
-import { isObject, sameValue } from '../../engine/intrinsics.ts';
+import { sameValue } from '../../engine/intrinsics.ts';
 import { isUnreadable } from '../../engine/read.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
 import { isMatcher } from '../../value/matchers.ts';
 import type { Shape, Side } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
-import { explain, explainNumerals } from './distance.ts';
+import { explain, explainNumerals, shapesAt } from './distance.ts';
 import type { Explanation } from './explanation.ts';
 import { type FunctionReason, functionReason } from '../../diff/functions.ts';
 
@@ -31,7 +31,7 @@ export type Reason =
   | { readonly kind: 'dimensions' | 'type'; readonly names: Names }
   | { readonly kind: 'opaque'; readonly name: string }
   /** A `code` is a number that a reader holds exact, such as a response's status. */
-  | { readonly kind: 'tester' | 'symbol' | 'throws' | 'units' | 'code' | 'value' };
+  | { readonly kind: 'tester' | 'symbol' | 'throws' | 'timestamp' | 'units' | 'code' | 'value' };
 
 export function reasonFor(context: ReportContext, mismatch: Mismatch): Reason {
   const { node, location, numeral } = mismatch;
@@ -54,11 +54,15 @@ export function reasonFor(context: ReportContext, mismatch: Mismatch): Reason {
   if (typeof received === 'function' && typeof expected === 'function')
     return { kind: 'function', why: functionReason(context.shapes, location) };
 
-  const [a, b] = [received, expected].map((value) =>
-    isObject(value) ? context.shapes.shapeOf(value) : undefined,
-  );
+  const [a, b] = shapesAt(context, location);
   if (a?.kind === 'unreadable' || b?.kind === 'unreadable') return { kind: 'throws' };
-  const inShapes = a && a.kind === b?.kind ? shapeReason(mismatch, a, b) : undefined;
+  const hasText = typeof received === 'string' || typeof expected === 'string';
+  const isDateAndText =
+    (a?.kind === 'date' && !b && typeof expected === 'string') ||
+    (b?.kind === 'date' && !a && typeof received === 'string');
+  if (isDateAndText && comparer.rules.parsesDates) return { kind: 'timestamp' };
+  // A timestamp has no class.
+  const inShapes = a && a.kind === b?.kind && !hasText ? shapeReason(mismatch, a, b) : undefined;
   if (inShapes) return inShapes;
   const explanation = explain(context, location);
   if (explanation) return { kind: 'distance', explanation };
@@ -73,7 +77,8 @@ export function reasonFor(context: ReportContext, mismatch: Mismatch): Reason {
 }
 
 function firstInMatcher(context: ReportContext, location: Location): Mismatch | undefined {
-  const inside = isUnreadable(location.received) ? undefined : context.matchers.insideOwn(location);
+  const isOpaque = isUnreadable(location.received) || location.comparer.rules.isNegated;
+  const inside = isOpaque ? undefined : context.matchers.insideOwn(location);
   return inside && firstOf(mismatchesIn(context.diffAt(inside), context.shapes), 1).at(0);
 }
 

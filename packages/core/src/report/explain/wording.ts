@@ -32,6 +32,7 @@ const FIXED_WORDS = {
   tester: 'an equality tester says that they differ',
   symbol: 'not the same symbol',
   throws: 'a value that throws equals nothing',
+  timestamp: 'only one is a date: a timestamp needs a real date, a T, and Z or an offset',
   units: 'the same length of time, in other units',
   code: 'not equal, and takes no tolerance',
   value: 'not equal',

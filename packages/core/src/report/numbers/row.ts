@@ -1,6 +1,6 @@
 // One difference as a row of a tolerant report's table.
 
-import type { Location } from '../../diff/location.ts';
+import { holdsTexts, type Location } from '../../diff/location.ts';
 import type { Mismatch } from '../../diff/mismatches.ts';
 import { abs, max } from '../../engine/intrinsics.ts';
 import type { ReportContext } from '../context.ts';
@@ -97,13 +97,9 @@ function exactDistance({
 }
 
 function textNotes({ location, numeral }: Mismatch, path: string): string[] {
+  if (numeral || !holdsTexts(location)) return [];
   const { received, expected, comparer } = location;
-  const areTexts = typeof received === 'string' && typeof expected === 'string';
-  const detail =
-    areTexts &&
-    !numeral &&
-    received !== expected &&
-    stringDetail(received, expected, comparer.rules);
+  const detail = received !== expected && stringDetail(received, expected, comparer.rules);
   return detail ? [`${path}: ${detail}.`] : [];
 }
 

@@ -33,7 +33,7 @@ export class MatcherOpener {
 
   open(location: Location): Opening | undefined {
     const { received, expected: matcher, comparer: around } = location;
-    if (!isObject(received) || !isMatcher(matcher)) return undefined;
+    if (!isObject(received) || !isMatcher(matcher) || around.rules.isNegated) return undefined;
     const { shapes } = this;
     const own = this.insideOwn(location);
     if (own) {

@@ -1,6 +1,6 @@
 // The summary below a diff of data: how many differences there are, and the first few.
 
-import { loneSide } from '../../diff/location.ts';
+import { holdsTexts, loneSide } from '../../diff/location.ts';
 import { firstOf, type Mismatch, mismatchesIn } from '../../diff/mismatches.ts';
 import { type Difference, differenceCount } from '../../diff/tree.ts';
 import { quote } from '../../text/escape.ts';
@@ -32,10 +32,10 @@ function findingOf(context: ReportContext, mismatch: Mismatch, isLast: boolean):
   if (reason.kind === 'noElement')
     return { place: context.pathOf(location.parent!), detail: words };
 
-  const areTexts = typeof received === 'string' && typeof expected === 'string';
+  const areTexts = holdsTexts(location);
   const inTexts =
     areTexts && received !== expected && !numeral && node.kind === 'changed'
-      ? stringFinding(context, received, expected, comparer.rules)
+      ? stringFinding(context, location.received, location.expected, comparer.rules)
       : {};
   const { rulePath } = comparer.rules.leeway;
   const details = [
@@ -50,6 +50,8 @@ function findingOf(context: ReportContext, mismatch: Mismatch, isLast: boolean):
     detail: details.filter(Boolean).join(' ') || undefined,
     notes:
       inTexts.notes ??
-      (areTexts && numeral && isLast ? jsonLines(context, received, expected, comparer.rules) : []),
+      (areTexts && numeral && isLast
+        ? jsonLines(context, location.received, location.expected, comparer.rules)
+        : []),
   };
 }

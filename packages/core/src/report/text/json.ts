@@ -1,15 +1,22 @@
+// Two strings that differ may both hold JSON. A report then names the paths inside, which it finds by
+// comparing them again under `parseText`.
+
 import { withoutLeeway } from '../../compare/leeway.ts';
 import { type Rules, rulesFor } from '../../compare/rules.ts';
+import { loneSide } from '../../diff/location.ts';
+import { firstOf, type Mismatch, mismatchesIn } from '../../diff/mismatches.ts';
+import { differenceCount } from '../../diff/tree.ts';
+import { max } from '../../engine/intrinsics.ts';
+import { LimitError } from '../../limits.ts';
 import { abridged, counted } from '../../text/words.ts';
-import { Decimal } from '../../tolerance/decimal.ts';
-import { numeralsMatch } from '../../tolerance/numbers-in-text.ts';
-import { type Location, loneSide } from '../../diff/location.ts';
-import { type Mismatch, mismatchesIn } from '../../diff/mismatches.ts';
+import { Shape } from '../../value/shape.ts';
 import { ReportContext } from '../context.ts';
 import { tableRow } from '../numbers/row.ts';
-import { numeralOf, parsed, withoutMarks } from './parsed-json.ts';
 import { asNotes, type Finding, NAMED, type Summary } from '../rows/summary.ts';
 
+/** The paths are an extra, which is not worth seconds of parsing. */
+const LONGEST = 2_000_000;
+/** A numeral is shown whole, short of the absurd. */
 const ROOM_FOR_NUMERAL = 100;
 
 /** What differs between the values that two texts hold, if both hold a JSON object or array. */
@@ -17,25 +24,37 @@ export function jsonDifferences(
   context: ReportContext,
   received: string,
   expected: string,
-  rules: Rules,
+  { leeway, numbersInText }: Rules,
 ): Summary | undefined {
-  const a = parsed(received);
-  const b = a && parsed(expected);
-  if (!a || !b) return undefined;
+  if (max(received.length, expected.length) > LONGEST) return undefined;
   const settings = { ...context.settings, partial: false, unordered: [], sortKeys: false };
-  const { leeway } = rules;
-  const inText = rules.numbersInText
+  const inText = numbersInText
     ? leeway
     : { ...withoutLeeway(leeway), ignoreText: leeway.ignoreText };
-  const values = new ReportContext(
-    a.value,
-    b.value,
-    rulesFor(settings, inText, false, undefined, []),
+  const rules = rulesFor(
     settings,
+    { ...inText, parseText: ['json'] },
+    numbersInText,
+    undefined,
+    [],
   );
-  const summary = differencesIn(values);
-  // Parsing hides a repeated key.
-  return summary.count === 0 && (a.repeatsKeys || b.repeatsKeys) ? undefined : summary;
+  if (!holdsJson(rules, received) || !holdsJson(rules, expected)) return undefined;
+  const values = new ReportContext(received, expected, rules, settings);
+  const first = firstOf(mismatchesIn(values.differences, values.shapes), NAMED);
+  return {
+    count: differenceCount(values.differences),
+    first: first.map((each) => findingAt(values, each)),
+  };
+}
+
+/** Nesting past the limit is an error only for a call that asked for the text to be parsed. */
+export function holdsJson(rules: Rules, text: string): boolean {
+  try {
+    return rules.parsed(text) !== undefined;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
 }
 
 /** The same in words; no lines unless both hold JSON. */
@@ -58,29 +77,14 @@ export function jsonNotes(summary: Summary): string[] {
   return [`As JSON, ${counted(summary.count, 'difference')}:`, ...notes.map((note) => `  ${note}`)];
 }
 
-function differencesIn(context: ReportContext): Summary {
-  const all = [...mismatchesIn(context.differences, context.shapes)].filter(
-    ({ location }) => !areSameNumber(location),
-  );
-  return { count: all.length, first: all.slice(0, NAMED).map((each) => findingAt(context, each)) };
-}
-
-/** A numeral that is too long for a double may still be the other side's number, or near enough. */
-function areSameNumber({ received, expected, comparer }: Location): boolean {
-  if (typeof received !== 'string' && typeof expected !== 'string') return false;
-  const [a, b] = [numeralOf(received), numeralOf(expected)];
-  if (a === undefined || b === undefined) return false;
-  const { leaves } = comparer.rules;
-  if (leaves) return numeralsMatch(leaves, a, b);
-  const [x, y] = [Decimal.parse(a), Decimal.parse(b)];
-  return x !== undefined && y !== undefined && x.compare(y) === 0;
-}
-
 /** `$` is the top of the JSON, which need not be that of the received value. */
 function findingAt(context: ReportContext, mismatch: Mismatch): Finding {
   const { location } = mismatch;
   const { path, received: a, expected: b, difference: why } = tableRow(context, mismatch);
-  const [got, expected] = [asWritten(location.received, a), asWritten(location.expected, b)];
+  const [got, expected] = [
+    longNumeral(location.received) ?? a,
+    longNumeral(location.expected) ?? b,
+  ];
   const side = loneSide(location);
   return {
     place: location.parent ? `$${path}` : '$',
@@ -88,7 +92,9 @@ function findingAt(context: ReportContext, mismatch: Mismatch): Finding {
   };
 }
 
-function asWritten(part: unknown, printed: string): string {
-  const numeral = typeof part === 'string' ? numeralOf(part) : undefined;
-  return numeral === undefined ? withoutMarks(printed) : abridged(numeral, ROOM_FOR_NUMERAL);
+/** A number that no double holds, as the text spells it. */
+function longNumeral(part: unknown): string | undefined {
+  const numeral: unknown =
+    part instanceof Shape ? part.source.valueOf() : typeof part === 'bigint' && `${part}`;
+  return typeof numeral === 'string' ? abridged(numeral, ROOM_FOR_NUMERAL) : undefined;
 }

@@ -32,6 +32,7 @@ export function builtInExpectation(
     functions: 'identity',
     readers: [],
     ignoreText: [],
+    parseText: [],
     numbersInText: false,
     sortKeys: settingsFor(undefined).sortKeys !== false,
   };

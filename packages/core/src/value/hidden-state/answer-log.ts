@@ -6,10 +6,10 @@ import { NativeMap } from '../../engine/intrinsics.ts';
 
 /** What has been found out about each object, by the question that was asked. */
 export class AnswerLog {
-  private byQuestion: Map<unknown, Map<object, unknown>> | undefined;
+  private byQuestion: Map<unknown, Map<object | string, unknown>> | undefined;
 
-  /** The logged answer to a question about an object. Only the first time is `find` called. */
-  once<Answer>(object: object, question: unknown, find: () => Answer): Answer {
+  /** The logged answer to a question about an object or a text. Only the first time is `find` called. */
+  once<Answer>(object: object | string, question: unknown, find: () => Answer): Answer {
     this.byQuestion ??= new NativeMap();
     let answers = this.byQuestion.get(question);
     if (answers === undefined) this.byQuestion.set(question, (answers = new NativeMap()));
