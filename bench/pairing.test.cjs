@@ -1,5 +1,7 @@
 // Unordered lists with repeats, and records that hold functions.
 
+const { Session } = require('node:inspector');
+const { runInThisContext } = require('node:vm');
 const { compareEqual } = require('@nearmatch/core');
 const { assertEqual, contest } = require('./contest.cjs');
 
@@ -29,20 +31,37 @@ for (const [items, make] of Object.entries({
   );
 }
 
-const records = (callbackFor) =>
-  Array.from({ length: 2000 }, (_, id) => ({ id, callback: callbackFor(id) }));
+const records = (callbackFor) => () =>
+  [0, 1].map(() => Array.from({ length: 2000 }, (_, id) => ({ id, callback: callbackFor(id) })));
 
-for (const { uses, callbackFor, aim } of [
-  { uses: 'only its argument', callbackFor: () => (count) => count + 1, aim: 0.1 },
-  // Only the inspector can see such a variable, and it must be asked about each function.
-  { uses: 'an outer variable', callbackFor: (id) => () => id, aim: 0.005 },
-]) {
-  contest(
-    `2,000 records with a callback that uses ${uses}`,
-    () => [records(callbackFor), records(callbackFor)],
-    (a, b) => assertEqual(a, b),
-    {
-      'ignoring the callbacks': [aim, (a, b) => assertEqual(a, b, { ignore: ['[*].callback'] })],
-    },
-  );
+/** The least that it takes to see what the callbacks close over: one question about each. */
+function askInspector(...lists) {
+  const session = new Session();
+  session.connect();
+  const root = runInThisContext('globalThis');
+  for (const { callback } of lists.flat()) {
+    root.callback = callback;
+    session.post('Runtime.evaluate', { expression: 'callback' }, (_, { result }) =>
+      session.post(
+        'Runtime.getProperties',
+        { objectId: result.objectId, ownProperties: true },
+        () => {},
+      ),
+    );
+  }
+  delete root.callback;
+  session.disconnect();
 }
+
+contest(
+  '2,000 records with a callback that uses only its argument',
+  records(() => (count) => count + 1),
+  assertEqual,
+  { 'asking the inspector about each': [4, askInspector] },
+);
+contest(
+  '2,000 records with a callback that uses an outer variable',
+  records((id) => () => id),
+  assertEqual,
+  { 'asking the inspector about each': [0.5, askInspector] },
+);

@@ -159,7 +159,12 @@ export class Comparer implements Comparison {
     const negates = rules.isNegated && !ignoresContent(matcher);
     const value = negates ? negated(rules, received) : received;
     if (negates && isObject(value)) return false;
-    return askMatcher(matcher, value === HOLE ? undefined : value, rules.runner?.matcherTesters);
+    return askMatcher(
+      matcher,
+      value === HOLE ? undefined : value,
+      rules.runner?.matcherTesters,
+      (a, b) => this.under(this.rules.forMapKeys).equal(a, b),
+    );
   }
 
   /** The verdict on a timestamp and a date of any class, whichever side each is on. */
