@@ -8,10 +8,11 @@ expect.extend({
   },
 });
 
-/** Vitest leaves a failure's diff until it reports the error, so that step is done here. */
+/** Vitest leaves a failure's diff and its serializing until it reports it, so those are done here. */
 exports.failingToEqual = (received, expected) => {
   const error = attempt(() => expect(received).toEqual(expected));
   expect().toLendItsDiff();
   const diff = error.showDiff && runnerDiff(error.actual, error.expected, error.diffOptions);
+  error.toJSON?.();
   return (diff || error.message).length > 0;
 };
