@@ -149,6 +149,21 @@ describe('only what the matcher minds is marked', () => {
     expect(failure(() => expect(throwing(received)).toThrow(expected))).toContain(summary);
   });
 
+  test('the runner is not asked to compare every member of a large Set with every other', () => {
+    let reads = 0;
+    const counted = (id) => ({
+      get id() {
+        reads++;
+        return id;
+      },
+    });
+    const members = () => new Set(Array.from({ length: 500 }, (_, id) => counted(id)));
+    // Each verdict ends at the first or the last item, before it reaches the Sets.
+    const message = failure(() => expect([0, members(), 0]).toEqual([1, members(), 1]));
+    expect(message).toContain('2 differences');
+    expect(reads).toBeLessThan(500 * 100);
+  });
+
   test('no configured leeway hides a difference', () => {
     const readers = [{ test: (value) => value instanceof Point, read: () => 0 }];
     configure({ ignoreText: ['case'], readers, strict: false, sortKeys: () => ['s'] });
@@ -210,6 +225,17 @@ describe('mocks', () => {
     const log = fifty((id) => [`saved user ${id}`]);
     const message = failure(() => expect(log).toHaveBeenCalledWith('Saved user 41'));
     expect(message).toContain('call 42 of 50');
+  });
+
+  test('an undefined argument too many is a difference', () => {
+    const message = failure(() => expect(calledWith([1, undefined])).toHaveBeenCalledWith(1));
+    expect(message).toContain('1 difference, at [1]');
+  });
+
+  test('of two calls, an unrelated short one is not the nearer', () => {
+    const dispatch = calledWith([{ type: 'reset' }], [{ type: 'add', item: { a: 1, b: 2, c: 3 } }]);
+    const action = { type: 'add', item: { a: 5, b: 7, c: 4 } };
+    expect(failure(() => expect(dispatch).toHaveBeenCalledWith(action))).toContain('call 2 of 2');
   });
 
   test('a call that the assertion does not name is pointed out if it is nearer', () => {

@@ -2,7 +2,7 @@
 // a report marks only what the runner minds, the runner is asked about all but plain data.
 
 import type { RunnerEquality } from '../../compare/rules.ts';
-import { hasOwn, ITERATOR, isArray, isObject, isView } from '../../engine/intrinsics.ts';
+import { hasOwn, ITERATOR, isArray, isObject } from '../../engine/intrinsics.ts';
 import { HOLE, isUnreadable } from '../../engine/read.ts';
 import { type Expectation, equalExpectation } from '../../expectation/expectation.ts';
 import { settingsFor } from '../../options/configure.ts';
@@ -14,6 +14,10 @@ import { builtInReaderOf } from '../../value/readers/index.ts';
 import { equalityOf, type MatcherContext } from '../context.ts';
 import { type Accepts, hasInheritedGetter, mindedFields } from './minded-fields.ts';
 import type { BuiltIn } from './table.ts';
+
+const COLLECTIONS = ['Map', 'Set', 'TypedArray', 'String'];
+/** The runners compare each member of a Set with every other, and a typed array key by key. */
+const LARGE_COLLECTION = 100;
 
 type Equality = BuiltIn['equality'];
 
@@ -41,6 +45,8 @@ export function builtInExpectation(
     acceptsError && isError(a) && isError(b) ? acceptsError(a, b) : equals(a, b);
   const builtIn: RunnerEquality['builtIn'] = {
     accepts(a, b) {
+      // The runner has had its say on the whole, and for a call it also counts the arguments.
+      if (b === expected) return false;
       if (a !== HOLE && b !== HOLE) return isWorthAsking(a, b, equality) && accepts(a, b);
       return equality === 'subset' && (a === undefined || b === undefined);
     },
@@ -77,7 +83,7 @@ function isItsFields(value: object): boolean {
   return info.plain !== undefined || ownKeys(value).length > 0;
 }
 
-/** The matcher's own equality. Where that would run a class's accessor, it answers no instead. */
+/** The matcher's own equality. Where that would run an accessor or take long, it answers no instead. */
 function runnersEquals(equality: Equality, context: MatcherContext): Accepts {
   const { equals, customTesters = [], utils } = context;
   const isStrict = equality === 'strict';
@@ -96,7 +102,9 @@ function runnersEquals(equality: Equality, context: MatcherContext): Accepts {
     // The runners do not share the testers by which `toStrictEqual` minds classes and bytes.
     const isOursToJudge =
       isStrict && (received.constructor !== expected.constructor || 'byteLength' in expected);
-    return runsAccessor || isOursToJudge ? false : undefined;
+    return runsAccessor || isOursToJudge || areLargeCollections(received, expected)
+      ? false
+      : undefined;
   };
   const guarded = testers.toSpliced(customTesters.length, 0, guard);
   // A matcher is given the testers, and would take the guard's no for a real one.
@@ -104,14 +112,19 @@ function runnersEquals(equality: Equality, context: MatcherContext): Accepts {
     equals(received, expected, isMatcher(expected) ? testers : guarded, isStrict);
 }
 
+function areLargeCollections(received: object, expected: object): boolean {
+  const { builtIn, lineage } = classOfValue(received);
+  if (!COLLECTIONS.includes(builtIn) || lineage !== classOfValue(expected).lineage) return false;
+  const { size, length } = received as Partial<Set<unknown> & Uint8Array>;
+  return (size ?? length ?? 0) > LARGE_COLLECTION;
+}
+
 function isIterator(value: object): boolean {
   return ITERATOR in value && 'next' in value;
 }
 
 function hasOwnWayToIterate(value: object): boolean {
-  if (!(ITERATOR in value) || isArray(value) || isView(value)) return false;
+  if (!(ITERATOR in value) || isArray(value)) return false;
   const { builtIn, layers } = classOfValue(value);
-  return (
-    !['Map', 'Set', 'String'].includes(builtIn) || layers.some((layer) => hasOwn(layer, ITERATOR))
-  );
+  return !COLLECTIONS.includes(builtIn) || layers.some((layer) => hasOwn(layer, ITERATOR));
 }
