@@ -3,7 +3,7 @@ import { describe, expect, inject, test } from 'vitest';
 import { run, succeed } from './support/run.ts';
 
 const TOOLS = join(import.meta.dirname, '../node_modules/.bin');
-const BUILT = /^(packages\/\w+\/)?dist\/(__mocks__\/)?[\w-]+\.([cm]js|d\.[cm]ts)$/;
+const BUILT = /^(packages\/\w+\/)?dist\/(parts\/)?(__mocks__\/)?[\w-]+\.([cm]js|d\.[cm]ts)$/;
 const BUNDLED = `@jest/diff-sequences @jest/get-type ansi-regex fastest-levenshtein
   get-east-asian-width jest-diff string-width strip-ansi`.split(/\s+/);
 

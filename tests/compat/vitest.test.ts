@@ -26,7 +26,7 @@ describe.each([
     inject('tarballs')[adapter],
     `vitest@${version}`,
     ...needs,
-    ...(isFull ? browserPackages(version) : []),
+    ...(isFull ? [...browserPackages(version), 'mock-fs@5.5.0'] : []),
     TYPESCRIPT,
   ]);
 
@@ -61,6 +61,18 @@ describe.each([
       withNeighbour: true,
     }),
   );
+
+  test("through Vitest's optimizer", () => {
+    const optimizer = { ssr: { enabled: true, include: [adapter] } };
+    return checkVitest(project, { config: { deps: { optimizer } } });
+  });
+
+  test('the first assertion may come on a mock disk', async () => {
+    const files = { 'package.json': { type: 'module' }, 'a.test.js': fixture('mock-disk.js') };
+    const { code, output } = await runVitest(project, files, { setupFiles: [adapter] });
+    expect(output).toMatch(/Tests +1 passed/);
+    expect(code, output).toBe(0);
+  });
 
   test('in Chromium', () => checkVitest(project, { config: browserConfig(version) }));
 
