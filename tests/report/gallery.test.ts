@@ -221,6 +221,15 @@ const GALLERY = {
   'Cause: the sign': delta(-9.81, 9.81),
   'Cause: degrees, in one field of every record': delta(stops(360), stops(2 * Math.PI)),
   'Cause: a power of ten': near(1500, 1.5),
+  'Cause: floating-point noise': equal({ total: 0.1 + 0.2, n: 2 }, { total: 0.3, n: 2 }),
+  'Cause: longitudes that wrap round': delta([180, 0], [-180, 0]),
+  'Cause: a factor, with noise': delta([2.0001, 3.9998, 7.0002], [1, 2, 3.5], 0.001),
+  'Cause: an offset that looks like a shift': equal([1, 2, 3], [2, 3, 4]),
+  'Cause: a wrapper': equal({ data: { id: 7, name: 'Ada' } }, { id: 7, name: 'Ada' }),
+  'Cause: a wrapper, and a change inside it': equal(
+    { data: { id: 7, name: 'Ada' } },
+    { id: 7, name: 'Bob' },
+  ),
   'Cause: transposed': delta(
     [
       [1, 3],

@@ -11,6 +11,7 @@ import { escapeHidden } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
 import { diffAt } from '../diff/build.ts';
 import { repeatsMethod } from '../diff/functions.ts';
+import { GuessComparer } from '../diff/guess-comparer.ts';
 import { type Location, rootLocation } from '../diff/location.ts';
 import { outlierCost } from '../diff/outliers.ts';
 import type { DiffOptions } from '../diff/parts.ts';
@@ -21,14 +22,20 @@ import { MatcherOpener } from './openings/matcher.ts';
 import { openWrapper } from './openings/wrapper.ts';
 import { pathText } from './path-text.ts';
 
+export interface BuiltInMatcher {
+  readonly name: string;
+  /** What it holds against the expected value. */
+  readonly compares: 'value' | 'thrown' | 'arguments';
+}
+
 /** What the test runner would like, where the user has not said. */
 export interface RunnerDisplay {
   readonly color: boolean;
   readonly expand: boolean;
   /** Cells by which it indents a message. */
   readonly margin: number;
-  /** For a failure of one of the runner's own matchers: its name. It takes none of our options. */
-  readonly builtIn?: string | undefined;
+  /** For a failure of one of the runner's own matchers: which one. It takes none of our options. */
+  readonly builtIn?: BuiltInMatcher | undefined;
   /** Set for a snapshot, which takes only `epsilon` and `numbersInText`. */
   readonly isSnapshot?: boolean | undefined;
 }
@@ -95,7 +102,10 @@ export class ReportContext {
   /** The whole of both values, with a comparer of its own, since a tree must meet each cycle afresh. */
   newRoot(): Location {
     const { rules, reader } = this.comparer;
-    return rootLocation(new Comparer(rules, undefined, reader), this.received, this.expected);
+    const comparer = this.renderOptions.isReport
+      ? new GuessComparer(rules, reader)
+      : new Comparer(rules, undefined, reader);
+    return rootLocation(comparer, this.received, this.expected);
   }
 
   /** The tree at a location. What `options` leaves out is as this report needs it. */

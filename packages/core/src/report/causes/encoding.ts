@@ -1,9 +1,9 @@
 // Reading in the wrong encoding loses characters, so it is done again to the sound side, not undone.
 
 import { asUtf8, asWindows1252, utf8Bytes, utf16Bytes } from '../../text/encodings.ts';
-import type { Proposal } from './cause.ts';
-import { BOTH_WAYS } from './search/doubles.ts';
-import type { Failure, TextLeaf } from './search/failure.ts';
+import { BOTH_WAYS, type Proposal } from './cause.ts';
+import type { TextLeaf } from './search/failure.ts';
+import type { Scope } from './search/scope.ts';
 
 interface Misreading {
   readonly name: string;
@@ -46,9 +46,7 @@ function otherSources(misread: string, sound: string): string[] {
   ];
 }
 
-export function encoding(failure: Failure): Proposal[] {
-  const { labels, texts } = failure;
-  if (texts.length === 0) return [];
+export function encoding({ failure, labels }: Scope): Proposal[] {
   return BOTH_WAYS.flatMap(([side, other]) =>
     MISREADINGS.map(({ name, trace, outcomes }) => {
       const isMisread = (leaf: TextLeaf): boolean => {
@@ -68,8 +66,7 @@ export function encoding(failure: Failure): Proposal[] {
       };
       return {
         statement: `${labels[side]} is ${labels[other]} in the wrong encoding: ${name}`,
-        complexity: 0,
-        confirm: () => isMisread(texts[0]) && failure.everyText(isMisread),
+        confirm: () => failure.everyText(isMisread),
       };
     }),
   );

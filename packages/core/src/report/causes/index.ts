@@ -1,30 +1,31 @@
+// Each cause proposes from a sample of the tree of differences, and is confirmed on all of it.
+
+import { type Difference, differs, nodesOf } from '../../diff/tree.ts';
 import { prose } from '../../render/prose.ts';
 import { listed } from '../../text/words.ts';
 import type { ReportContext } from '../context.ts';
-import type { Difference } from '../../diff/tree.ts';
-import { type Cause, type Proposal, REARRANGEMENT } from './cause.ts';
-import { decimals } from './decimals.ts';
-import { degrees } from './degrees.ts';
+import { adviceFor, passingOptions } from './advice/advice.ts';
+import type { Cause, Precision, Proposal } from './cause.ts';
 import { encoding } from './encoding.ts';
-import { factor } from './factor.ts';
-import { float32 } from './float32.ts';
-import { ignorableMembers } from './ignorable-members.ts';
-import { ignorableText } from './ignorable-text.ts';
-import { nearNumerals } from './near-numerals.ts';
-import { offset } from './offset.ts';
+import { ignorableText, nearNumerals } from './ignorable-text.ts';
+import { noise } from './noise.ts';
+import { offset, wrapsRound } from './offset.ts';
 import { order, orderWithin } from './order.ts';
-import { reversed } from './reversed.ts';
+import { reversed, shifted, transposed } from './rearranged.ts';
+import { decimals, float32 } from './rounding.ts';
+import { degrees, factor, sign } from './scaling.ts';
 import { Failure } from './search/failure.ts';
-import { scopesOf } from './search/scope.ts';
-import { shifted } from './shifted.ts';
-import { sign } from './sign.ts';
-import { transposed } from './transposed.ts';
+import { type Scope, scopesOf } from './search/scope.ts';
+import { strictness } from './strictness.ts';
+import { wrapper } from './wrapper.ts';
 
-/** Of two proposals that are equally simple, the earlier cause's is given. */
+/** These confirm themselves, in any scope. Of two that are equally simple, the earlier is given. */
 const CAUSES: readonly Cause[] = [
+  wrapsRound,
   sign,
   degrees,
   float32,
+  noise,
   factor,
   offset,
   decimals,
@@ -32,16 +33,21 @@ const CAUSES: readonly Cause[] = [
   reversed,
   shifted,
   order,
+  wrapper,
+];
+
+/** These are about all that differs, so they are tried once. Most are an option that the call lacks. */
+const LAST_CAUSES: readonly Cause[] = [
   ignorableText,
   nearNumerals,
   encoding,
+  strictness,
+  orderWithin,
 ];
 
-/** These say less of where they lie, and are tried once, when no scope has a cause. */
-const LAST_RESORTS: readonly Cause[] = [orderWithin, ignorableMembers];
-
-/** A proposal that is refuted adds to the sample, and the next round may do better. */
-const ROUNDS = 3;
+const PRECISIONS: readonly Precision[] = ['exact', 'near'];
+/** In digits. So `in degrees` with a caveat is simpler than `× 57.29564553093965`, but not than `× 2.54`. */
+const COST_OF_CAVEAT = 12;
 
 export interface FoundCause {
   /** The cause, and what would allow it. */
@@ -50,56 +56,73 @@ export interface FoundCause {
   readonly differences: Difference;
 }
 
+interface Finding {
+  readonly scope: Scope;
+  readonly proposal: Proposal;
+  readonly precision: Precision;
+}
+
 /** The one cause of a failure, if there is one. */
 export function findCause(context: ReportContext): FoundCause | undefined {
-  try {
-    let widest: Failure | undefined;
-    for (const scope of scopesOf(context)) {
-      const failure = new Failure(context, scope);
-      widest ??= failure;
-      const proposal = confirmed(failure, CAUSES);
-      if (proposal) return found(failure, proposal);
-    }
-    const proposal = confirmed(widest!, LAST_RESORTS);
-    if (proposal) return found(widest!, proposal);
-  } catch {
-    // The search puts other pairs to the user's matchers and testers, which may throw on those.
+  const aligned = context.differences;
+  if (!differs(aligned)) return undefined;
+  const byPosition = shiftsItems(aligned)
+    ? context.diffAt(context.newRoot(), { lists: 'by position' })
+    : aligned;
+  for (const finding of candidates(scopesOf(new Failure(context, byPosition)))) {
+    const { scope, proposal, precision } = finding;
+    if (proposal.confirm?.(precision) === false) continue;
+    const options = passingOptions(scope, proposal);
+    if (!proposal.confirm && !options) continue;
+    return {
+      lines: linesOf(finding, options && adviceFor(scope, options)),
+      differences: proposal.showsMoves ? aligned : byPosition,
+    };
   }
   return undefined;
 }
 
-function found(failure: Failure, proposal: Proposal): FoundCause {
-  const { context } = failure;
-  const differences =
-    proposal.complexity < REARRANGEMENT
-      ? context.diffAt(context.newRoot(), { lists: 'by position' })
-      : context.differences;
-  return { lines: linesOf(failure, proposal), differences };
-}
-
-function confirmed(failure: Failure, causes: readonly Cause[]): Proposal | undefined {
-  for (let round = 0; round < ROUNDS; round++) {
-    const sampled = failure.sampleSize;
-    const first = causes
-      .flatMap((cause) => cause(failure))
-      .toSorted((a, b) => a.complexity - b.complexity)
-      .find((proposal) => proposal.confirm());
-    if (first || failure.sampleSize === sampled) return first;
+/** Whether two lists that could be read position by position are not. */
+function shiftsItems(root: Difference): boolean {
+  for (const { kind, parent } of nodesOf(root, isSearched)) {
+    if (kind !== 'only' && kind !== 'moved') continue;
+    const { receivedShape: a, expectedShape: b } = parent!;
+    if (a.kind === 'list' && a.items.length === b.items.length) return true;
   }
-  return undefined;
+  return false;
 }
 
-function linesOf({ context, scope: { paths } }: Failure, proposal: Proposal): string[] {
-  const { renderOptions } = context;
+/** A tree by position has no wrappers, so a shift inside one must not call for that tree. */
+function isSearched(node: Difference): boolean {
+  return differs(node) && !(node.kind === 'branch' && node.pairing?.kind === 'wrapper');
+}
+
+/** The simplest first and, of those that are equally simple, the one in the wider scope. */
+function* candidates(scopes: readonly Scope[]): Generator<Finding> {
+  const complexityOf = ({ proposal: { complexity = 0 }, precision }: Finding): number =>
+    complexity + (precision === 'near' ? COST_OF_CAVEAT : 0);
+  yield* scopes
+    .flatMap((scope) =>
+      CAUSES.flatMap((cause) => cause(scope).map((proposal) => ({ scope, proposal }))),
+    )
+    .flatMap((each) => PRECISIONS.map((precision) => ({ ...each, precision })))
+    .toSorted((a, b) => complexityOf(a) - complexityOf(b));
+  const [scope] = scopes;
+  for (const cause of LAST_CAUSES)
+    for (const proposal of cause(scope)) yield { scope, proposal, precision: 'exact' };
+}
+
+function linesOf({ scope, proposal, precision }: Finding, advice: string | undefined): string[] {
+  const { paths } = scope;
+  const { renderOptions } = scope.failure.context;
+  const { statement, caveat = 'to within the tolerance' } = proposal;
   const title = paths[0] === '' ? 'Cause:' : `Cause at ${listed(paths, 'and')}:`;
-  const statement = `${renderOptions.escapeUnicode ? proposal.statement.replace('×', '*') : proposal.statement}.`;
-  const inOneLine = prose(`${title} ${statement}`, renderOptions);
-  const breaksAfterTitle = inOneLine.length > 1 && paths[0] !== '';
-  const advice = proposal.advise?.();
+  const words = precision === 'near' && caveat ? `${statement} ${caveat}.` : `${statement}.`;
+  const sentence = renderOptions.escapeUnicode ? words.replace('×', '*') : words;
+  const breaksAfterTitle =
+    paths[0] !== '' && prose(`${title} ${sentence}`, renderOptions).length > 1;
   return [
-    ...(breaksAfterTitle
-      ? [title, `  ${statement}`].flatMap((line) => prose(line, renderOptions))
-      : inOneLine),
-    ...(advice ? prose(`It would pass with ${advice}.`, renderOptions) : []),
-  ];
+    ...(breaksAfterTitle ? [title, `  ${sentence}`] : [`${title} ${sentence}`]),
+    ...(advice ? [`It would pass with ${advice}.`] : []),
+  ].flatMap((line) => prose(line, renderOptions));
 }

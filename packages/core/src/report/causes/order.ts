@@ -1,99 +1,104 @@
-import { isArray, isObject } from '../../engine/intrinsics.ts';
-import { newBudget } from '../../sequence/align.ts';
-import { UNPAIRED } from '../../sequence/pairing.ts';
-import { doublesOf } from '../../diff/doubles.ts';
-import { doubleMatcher, itemMatcher } from '../../diff/doubles.ts';
+// The causes that move the items of a list by no rule, which the option `unordered` allows.
+
+import { doubleMatcher, doublesOf, itemMatcher } from '../../diff/doubles.ts';
 import { type Branch, itemComparer } from '../../diff/location.ts';
 import { memberPartners } from '../../diff/partners.ts';
+import { isArray, isObject, min } from '../../engine/intrinsics.ts';
+import type { Options } from '../../options/types.ts';
+import { newBudget } from '../../sequence/align.ts';
+import { UNPAIRED } from '../../sequence/pairing.ts';
+import type { Shape } from '../../value/shape.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
-import { literal, passesUnaided, passesWith } from './search/advice.ts';
-import type { Failure } from './search/failure.ts';
-import type { Part } from './search/part.ts';
-import { haveSameNumbers } from './search/same-numbers.ts';
+import { everyList, indexesOff, listsAt } from './search/lists.ts';
+import { SAMPLED } from './search/numbers.ts';
+import { haveSameNumbers, MOST_SORTED } from './search/same-numbers.ts';
+import type { Scope } from './search/scope.ts';
 
-/** For a longer list, the pairing that was found is not sought again with the option set. */
+/** To pair a longer list a second time, with the option set, would take longer than all the report. */
 const LONG = 10_000;
 
-export function order(failure: Failure): Proposal[] {
-  const { labels, lists, scope } = failure;
-  const off = scope.sample[0].differing.map(({ location }) => location.receivedIndex);
-  if (lists === undefined || off.length === 0) return [];
-  // Long runs of bytes are files and images, which are not shuffled and would be slow to check.
-  if (lists.expectedShape.isBinary && lists.expectedShape.items.length > LONG) return [];
+export function order(scope: Scope): Proposal[] {
+  const { labels } = scope;
+  const off = indexesOff(scope);
+  const lists = off.length > 0 && listsAt(scope, scope.sample[0]);
+  if (!lists) return [];
+  const isLong = lists.expectedShape.items.length > LONG;
+  // Long runs of bytes are files and images, which are not shuffled.
+  if (isLong && lists.expectedShape.isBinary) return [];
+  if (!doublesOf(lists.receivedShape) && !mayHaveMoved(lists, off)) return [];
+  const { at, unordered } = scope.failure.context.settings;
   return [
     {
       statement: `${labels.received} has the items of ${labels.expected} in another order`,
       complexity: REARRANGEMENT,
-      confirm: () => mayHaveMoved(lists, off[0]) && failure.everyList(isReordered),
-      advise: () => adviseUnordered(failure, lists),
+      showsMoves: true,
+      confirm: (precision) => everyList(scope, precision, isReordered),
+      options: [unorderedOption(scope, lists.expectedShape)],
+      provesOptions: isLong && at === undefined && unordered !== true,
     },
   ];
 }
 
 /** Several lists, at any depth, each in another order. */
-export function orderWithin(failure: Failure): Proposal[] {
-  const { context, labels, scope } = failure;
-  const startsReordered = ({ location, differing: [first] }: Part): boolean => {
-    if (first === undefined) return false;
-    const lists = failure.listsAt(location);
-    return (
-      (lists !== undefined &&
-        lists.expectedShape.items.length <= LONG &&
-        mayHaveMoved(lists, first.location.receivedIndex) &&
-        isReordered(lists)) ||
-      startsReordered(first)
-    );
-  };
-  const [first] = scope.sample[0].differing;
-  if (first === undefined) return [];
-  const options = { unordered: true };
-  return [
-    {
-      statement: `the lists of ${labels.received} have the items of ${labels.expected} in another order`,
-      complexity: REARRANGEMENT,
-      confirm: () => startsReordered(first) && passesUnaided(context, options),
-      advise: () => literal(options),
-    },
-  ];
+export function orderWithin(scope: Scope): Proposal[] {
+  const { failure, labels } = scope;
+  // Some list on the way to the first difference must look the part, since the option is slow to try.
+  let node = failure.root;
+  for (let depth = 0; node && depth < SAMPLED; depth++) {
+    const parts = failure.differingParts(node);
+    const lists = parts.length > 1 && listsAt(scope, node);
+    const off = parts.map(({ receivedIndex }) => receivedIndex);
+    if (lists && lists.expectedShape.items.length <= LONG && mayHaveMoved(lists, off)) {
+      const statement = `the lists of ${labels.received} match those of ${labels.expected} in another order`;
+      return [{ statement, showsMoves: true, options: [{ unordered: true }] }];
+    }
+    [node] = parts;
+  }
+  return [];
 }
 
-/** A quick test that spares most lists the pairing. */
-function mayHaveMoved(lists: Branch, index: number): boolean {
+/** A quick test that spares most lists the pairing: the first item that is off has a match elsewhere. */
+function mayHaveMoved(lists: Branch, off: readonly number[]): boolean {
   const same = itemMatcher(lists);
-  const { length } = lists.expectedShape.items;
-  if (doublesOf(lists.receivedShape)) return true;
-  for (let other = 0; other < length; other++)
-    if (other !== index && same(index, other)) return true;
+  const [first] = off;
+  if (off.some((other) => same(first, other))) return true;
+  const end = min(lists.expectedShape.items.length, MOST_SORTED);
+  for (let other = 0; other < end; other++) if (same(first, other)) return true;
   return false;
 }
 
 function isReordered(lists: Branch): boolean {
   const { receivedShape, expectedShape } = lists;
+  const { length } = expectedShape.items;
   const comparer = itemComparer(lists);
-  if (receivedShape.items.length !== expectedShape.items.length || !comparer) return false;
+  if (receivedShape.items.length !== length || !comparer) return false;
   const [a, b] = [doublesOf(receivedShape), doublesOf(expectedShape)];
   if (a && b) return haveSameNumbers(a, b, doubleMatcher(comparer));
-  const same = itemMatcher(lists);
-  return memberPartners({ ...lists, isUnordered: true }, newBudget()).every(
+
+  const isInPlace = itemMatcher(lists);
+  const moved: number[] = [];
+  for (let index = 0; index < length; index++)
+    if ((length <= LONG || !isInPlace(index, index)) && moved.push(index) > MOST_SORTED)
+      return false;
+  const movedOf = (shape: Shape): Shape =>
+    Object.assign(shape.copy(), { items: moved.map((index) => shape.part(index)) });
+  const rest = {
+    ...lists,
+    receivedShape: movedOf(receivedShape),
+    expectedShape: movedOf(expectedShape),
+  };
+  const same = itemMatcher(rest);
+  return memberPartners({ ...rest, isUnordered: true }, newBudget()).every(
     (partner, index) => partner !== UNPAIRED && same(index, partner),
   );
 }
 
-function adviseUnordered(
-  { context, scope }: Failure,
-  { expectedShape }: Branch,
-): string | undefined {
-  const { unordered, at } = context.settings;
-  const { paths } = scope;
+function unorderedOption({ failure, paths }: Scope, list: Shape): Options {
+  const { unordered } = failure.context.settings;
   // `true` would free the lists inside these lists too.
-  const isWholeAndFlat =
-    paths[0] === '' && !unordered && !expectedShape.keepsOrder && !isObject(expectedShape.part(0));
-  const options = {
-    unordered: isWholeAndFlat || [
-      ...(isArray(unordered) ? unordered : []),
-      ...paths.map((path) => path || '$'),
-    ],
+  if (paths[0] === '' && !unordered && !list.keepsOrder && !isObject(list.part(0)))
+    return { unordered: true };
+  return {
+    unordered: [...(isArray(unordered) ? unordered : []), ...paths.map((path) => path || '$')],
   };
-  const isSure = expectedShape.items.length > LONG && at === undefined && unordered !== true;
-  return isSure || passesWith(context, options) ? literal(options) : undefined;
 }

@@ -1,13 +1,14 @@
 // A matcher prints on one line, however much it holds. Those that hold values can be opened, so that
 // a report marks the part that fails.
 
-import { Comparer } from '../../compare/comparer.ts';
+import type { Comparer } from '../../compare/comparer.ts';
 import { withoutLeeway } from '../../compare/leeway.ts';
 import { type Rules, rulesFor } from '../../compare/rules.ts';
 import { isArray, isObject } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
 import type { Expectation } from '../../expectation/expectation.ts';
 import { MATCHERS } from '../../expectation/matcher-definitions.ts';
+import { GuessComparer } from '../../diff/guess-comparer.ts';
 import { type Location, type Opening, openContainers } from '../../diff/location.ts';
 import type { DisplayReader } from '../../value/display-reader.ts';
 import { askMatcher, type ForeignMatcher, isMatcher, STANDS_FOR } from '../../value/matchers.ts';
@@ -61,7 +62,7 @@ export class MatcherOpener {
 
   /** One for each matcher, since a cycle is known by its comparer. */
   private comparerFor(matcher: ForeignMatcher, rules: () => Rules): Comparer {
-    if (!this.comparers.has(matcher)) this.comparers.set(matcher, new Comparer(rules()));
+    if (!this.comparers.has(matcher)) this.comparers.set(matcher, new GuessComparer(rules()));
     return this.comparers.get(matcher)!;
   }
 }

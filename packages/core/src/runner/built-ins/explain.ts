@@ -80,7 +80,9 @@ function explanationOf(failure: BuiltInFailure): Explanation | undefined {
   if (subject === undefined || passes(subject.received, subject.expectation)) return undefined;
 
   const { received, expectation, caption } = subject;
-  const display = { ...displayOf(context, expectation.settings, margin), builtIn: name };
+  const compares = kind.endsWith('Call') ? 'arguments' : kind === 'thrown' ? kind : 'value';
+  const builtIn = { name, compares } as const;
+  const display = { ...displayOf(context, expectation.settings, margin), builtIn };
   const above = caption ? prose(caption, renderOptionsOf(expectation.settings, display)) : [];
   return {
     report: [...above, reportOn(received, expectation, false, display)].join('\n'),

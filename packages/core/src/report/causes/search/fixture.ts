@@ -2,8 +2,9 @@
 // The sign must come from the errors, which rounding spreads evenly over a whole unit.
 
 import { abs, max, min, round } from '../../../engine/intrinsics.ts';
-import type { Pair } from './doubles.ts';
+
 import { FEWEST_FITTED, finite } from './fit.ts';
+import type { NumberPair } from './numbers.ts';
 
 interface Evidence {
   /** The fewest distinct errors. */
@@ -23,19 +24,21 @@ const NEEDED: readonly Evidence[] = [
 ];
 /** Errors that are nearer than one such part of a unit count once, as those of thirds do. */
 const STEPS = 1000;
+/** So many rounded numbers all end in 0 or 5 by chance once in 600 times. */
 const FEWEST_IN_PATTERN = 4;
 
 /** Whether some numbers, in their order, look like noise on a fixture with so many decimals. */
-export function isNoisyFixture(sample: readonly Pair<number>[], places: number): boolean {
+export function isNoisyFixture(sample: readonly NumberPair[], places: number): boolean {
   const scale = 10 ** places;
   // All that is small rounds to zero, so those errors are not even.
   const units = finite(sample)
-    .map(({ received, expected }) => ({
+    .map(({ received, expected, comparer }) => ({
+      comparer,
       received: received * scale,
       expected: round(expected * scale),
     }))
     .filter(({ received, expected }) => expected !== 0 || abs(received) > 0.1);
-  const errorOf = ({ received, expected }: Pair<number>): number =>
+  const errorOf = ({ received, expected }: NumberPair): number =>
     round((received - expected) * STEPS) / STEPS;
   const errors = [...new Set(units.map(errorOf))].filter((error) => error !== 0);
   // A shorter number, such as the root of 4 among other roots, had nothing to lose.
@@ -56,7 +59,7 @@ function oddsOfSpan(span: number, count: number): number {
 }
 
 /** Rounding does not make uneven numbers into 1, 2, 3, 4, nor into 0.25, 1.5, 0.75, 2. */
-function hasPattern(units: readonly Pair<number>[]): boolean {
+function hasPattern(units: readonly NumberPair[]): boolean {
   const isEven = (numbers: readonly number[]): boolean =>
     numbers.slice(2).every((next, at) => abs(next - 2 * numbers[at + 1] + numbers[at]) < 1 / STEPS);
   const expected = units.map((pair) => pair.expected);

@@ -1,9 +1,8 @@
 import { imul, INFINITY, min } from '../../../engine/intrinsics.ts';
-import type { Doubles } from '../../../diff/doubles.ts';
-import type { PairPredicate } from '../../../diff/doubles.ts';
+import type { Doubles, PairPredicate } from '../../../diff/doubles.ts';
 
-/** Sorting is not linear, so it is kept to this many numbers. */
-const MOST_SORTED = 50_000;
+/** Sorting is not linear, so it is kept to this many items. */
+export const MOST_SORTED = 50_000;
 
 /** Whether two lists of one length have matching numbers, in any order. */
 export function haveSameNumbers(a: Doubles, b: Doubles, match: PairPredicate): boolean {
