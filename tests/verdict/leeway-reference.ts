@@ -8,7 +8,7 @@ export function pathText(path) {
   return path.map((step) => (Array.isArray(step) ? `..${step[1]}` : text(step))).join('');
 }
 
-function leadsTo([step, ...rest], place) {
+export function leadsTo([step, ...rest], place) {
   if (step === undefined || place.length === 0) return step === undefined && place.length === 0;
   if (!Array.isArray(step))
     return (step === '*' || step === place[0]) && leadsTo(rest, place.slice(1));

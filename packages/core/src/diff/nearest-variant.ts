@@ -30,8 +30,11 @@ export interface Variant {
   readonly isByPosition?: boolean;
 }
 
-/** The starts of one list that are weighed hold about this many items: so all, in a list of up to 32. */
-const ITEMS_FOR_ONE_LIST = 1024;
+/**
+ * Every start of a list up to this long is weighed, and fewer of a longer one. `outliers` is a verdict,
+ * and so is worth more work than a report.
+ */
+const SHORT_LIST = { inReport: 8, inVerdict: 32 };
 /** Once a tree has weighed this many items, only the likeliest start of each further list is. */
 const ITEMS_FOR_ONE_TREE = 100_000;
 /** Variants within variants multiply the work and recurse, so deeper ones are taken as written. */
@@ -81,10 +84,12 @@ export class VariantSearch {
       signed
         .under(itemRules.isNegated ? itemRules.variant('opposite') : itemRules)
         .equal(expected.part(length - 1), expected.part(0));
+    const short =
+      rules.settings.outliers === undefined ? SHORT_LIST.inReport : SHORT_LIST.inVerdict;
     return ordersOf(rules, length).flatMap((order) => {
       const { cycle } = order;
       if (cycle === 1 || (cycle < length && !isClosed())) return [order];
-      const count = this.itemsLeft > 0 ? max(2, floor(ITEMS_FOR_ONE_LIST / length)) : 1;
+      const count = this.itemsLeft > 0 ? max(2, floor(short ** 2 / length)) : 1;
       const starts = likeliestStarts(cycle, count, (index, other) =>
         index < a.length ? distance(a[index], b[writtenIndex(order, length, other)]) : 0,
       );
