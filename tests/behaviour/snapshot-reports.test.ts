@@ -52,7 +52,6 @@ test('paths are written as in other reports', () => {
     '.set[*]',
     '.text, line 2, column 4',
   ]);
-  expect(pathsOf(compare(1, tolerant(2)).failure)).toEqual(['the top level']);
 });
 
 test('a column counts the digits that the diff shows', () => {
@@ -78,7 +77,8 @@ test('the diff, and the texts that editors get, mark no number within tolerance'
 
 test('numbers that are off are counted when the structure changed too', () => {
   const { failure } = compare({ a: 1, c: 3 }, tolerant({ a: 1.001, b: 'new', c: 4 }, 0.01));
-  expect(failure).toContain('1 of 2 numbers is off, and more than numbers changed.');
+  expect(failure).toContain('1 of 2 numbers is off.');
+  expect(failure).toContain('More than numbers changed');
   expect(pathsOf(failure)).toEqual(['.c']);
 });
 
@@ -94,7 +94,7 @@ test('a long table is cut at maxRows', () => {
   const restoreRows = configure({ maxRows: 2 });
   const { failure } = compare([1, 2, 3, 4, 5], tolerant([6, 7, 8, 9, 10]));
   restoreRows();
-  expect(failure).toContain('The table shows the first 2; 3 more are left out.');
+  expect(failure).toContain('These are the first 2; 3 more are left out.');
 });
 
 test('NaN and numerals of many digits have their reason', () => {
@@ -146,4 +146,75 @@ test('what a getter throws is passed on as it is', () => {
     },
   };
   expect(compare({ x: 1 }, tolerant(value)).error).toBe(thrown);
+});
+
+describe('as in the report of a matcher', () => {
+  const reportOf = (before, ...after) => compare(before, tolerant(...after)).failure;
+
+  test('an error on a circle is the short way round', () => {
+    const report = reportOf([1, 15], [359, 10], { absolute: 1, period: 360 });
+    expect(report).toContain('Worst absolute error: 5 at [1]');
+    expect(report).not.toContain('358');
+  });
+
+  test('long numbers and two limits still make a table in 80 columns', () => {
+    const restoreWidth = configure({ width: 80 });
+    const before = [Math.SQRT2, Math.PI];
+    const after = before.map((x) => x + 1e-9);
+    const report = reportOf(before, after, { relative: 1e-12, absolute: 1e-15 });
+    restoreWidth();
+    expect(pathsOf(report)).toEqual(['[0]', '[1]']);
+  });
+
+  test('a number alone needs no table', () => {
+    expect(reportOf(1, 3, 0.5)).toMatch(/Difference: +2\n *Allowed: +less than 0\.5/);
+  });
+
+  test('a cause names its place', () => {
+    const points = (sign) => [1, 3, 7].map((x) => ({ x: sign * x, y: x + 1 }));
+    expect(reportOf(points(1), points(-1))).toMatch(/Cause at \[\*\]\.x:.* opposite sign/);
+  });
+
+  test('a Float32Array counts its own ULPs', () => {
+    const report = reportOf(Float32Array.of(1, 2), Float32Array.of(1 + 2 ** -20, 2), { ulps: 2 });
+    expect(report).toContain('8 float32 ULPs');
+  });
+
+  test('numerals in a string that are near call for numbersInText', () => {
+    const [before, after] = [0.3, 0.1 + 0.2].map((x) => ({ d: `M0,0L${x},1`, x }));
+    const report = reportOf(before, after, 1e-9);
+    expect(report).toContain('It would pass with { numbersInText: true }.');
+    expect(pathsOf(report)).toEqual([]);
+    expect(reportOf(before, after, 1e-9, { numbersInText: true })).toBeUndefined();
+  });
+
+  test('there is no cause and no advice where more than numbers changed', () => {
+    const before = { name: 'old', sizes: [0.1, 0.2, 0.3] };
+    const sizes = before.sizes.map(Math.fround);
+    expect(reportOf(before, { ...before, sizes }, 1e-12)).toMatch(/float32[^]*It would pass with/);
+    expect(reportOf(before, { name: 'new', sizes }, 1e-12)).not.toMatch(/Cause|would pass/);
+  });
+
+  test('options that read values differently are not applied to the report', () => {
+    const restoreOptions = configure({ readers: [{ test: () => true, read: () => 0 }] });
+    const report = reportOf({ a: [1, 2] }, { a: [1, 5] });
+    restoreOptions();
+    expect(pathsOf(report)).toEqual(['.a[1]']);
+  });
+
+  test('items in another order get a cause, and no table that repeats the diff', () => {
+    const report = reportOf([1, 2, 3], [3, 1, 2]);
+    expect(report).toContain('another order');
+    expect(pathsOf(report)).toEqual([]);
+  });
+});
+
+test.each([
+  ['3:00 PM', '3:00\u202fPM', 'column 13 of the snapshot: U+202F against U+0020'],
+  ['caf\u00e9', 'cafe\u0301', 'column 12 of the snapshot: U+0065 against U+00E9'],
+])('two lines that look alike are told apart: %s', (before, after, note) => {
+  const restoreSnapshots = configure({ snapshots: {} });
+  const { failure } = compare({ t: before }, { t: after });
+  restoreSnapshots();
+  expect(failure).toContain(`At line 2, ${note}.`);
 });

@@ -235,6 +235,17 @@ describe('an update', () => {
     );
   });
 
+  test('keeps near numbers after a long stretch has gone', () => {
+    const before = Array.from({ length: 6000 }, (_, index) => index + Math.sin(index) / 4);
+    const kept = before.filter((_, index) => index < 1000 || (index > 3000 && index < 5990));
+    expect(
+      updated(
+        before,
+        kept.map((x) => x + 1e-9),
+      ),
+    ).toBe(snapshotOf(kept));
+  });
+
   test('never gives a number the spelling of a numeral in a string', () => {
     expect(updated({ a: '1.50' }, { a: 1.5 })).toBe(snapshotOf({ a: 1.5 }));
   });

@@ -124,7 +124,7 @@ describe.each([
     expect(data).toEqual(stored);
     expect(countsIn(output).join()).toContain('obsolete');
     expect(output).toContain('1 of 4 numbers is off.');
-    expect(output).toContain('Worst absolute error: 1 at .points[1]');
+    expect(output).toMatch(/\|\.points\[1\] +\|1\.3 +\|0\.3 +\|1 /);
     expect(output).toMatch(/- +0\.3,\n *\+ +1\.3,/);
     expect(output).toMatch(/\+ +"new",/);
     // No drifted number is shown.

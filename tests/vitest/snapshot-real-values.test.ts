@@ -37,7 +37,7 @@ describe('a three.js scene', () => {
     const moved = tolerant(sceneJson(0.7 * DRIFT, 2.5), EPSILON);
     const { failure, actual, expected } = compare(sceneJson(0.7), moved);
     expect(failure).toMatch(/^1 of \d+ numbers is off\.$/m);
-    expect(failure).toContain('Worst absolute error: 0.5 at .object.children[0].matrix[13]');
+    expect(failure).toMatch(/\|\.object\.children\[0\]\.matrix\[13\] +\|2\.5 +\|2 +\|0\.5 /);
     const lines = expected.split('\n');
     expect(actual.split('\n').filter((text, index) => text !== lines[index])).toEqual([
       '          2.5,',
@@ -69,10 +69,15 @@ describe('an SVG chart', () => {
 
   test('a number that moved has its line and column, or its element and attribute', () => {
     const [before, after] = [chart(1), chart(DRIFT, { radius: 41 })];
-    expect(compare(before, tolerant(after, EPSILON)).failure).toContain('1 at line 3, column 41');
+    expect(compare(before, tolerant(after, EPSILON)).failure).toContain('|line 3, column 41');
     expect(compare(nodes(before), tolerant(nodes(after), EPSILON, IN_TEXT)).failure).toContain(
-      '1 at /svg/circle[2]/@r, line 1, column 1',
+      '/svg/circle[2]/@r, line 1, column 1',
     );
+  });
+
+  test('noise in an attribute calls for numbersInText', () => {
+    const { failure } = compare(nodes(chart(1)), tolerant(nodes(chart(DRIFT)), EPSILON));
+    expect(failure).toContain('It would pass with { numbersInText: true }.');
   });
 
   test('colours and names are exact', () => {

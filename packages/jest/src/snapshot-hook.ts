@@ -3,24 +3,23 @@
 
 import { misplaced, unsupported } from '#core/snapshot/errors.ts';
 import {
+  type FailedSnapshot,
   hookState,
   keepingSnapshots,
-  type Mismatch,
   type SnapshotExpect,
 } from '#core/snapshot/state.ts';
-import { makeTolerant } from '#core/snapshot/tolerant.ts';
-import { isTolerant, withTolerance } from '#core/snapshot/wrapper.ts';
+import { isTolerant, makeTolerant, withTolerance } from '#core/snapshot/tolerant.ts';
 import { type JestContext, MARGIN, type Matcher, matcherTable, wrapOnce } from './matcher-table.ts';
 
 const WRAPPED = Symbol.for('nearmatch.hooked');
 
 /** The snapshot matcher that is running, which the state's `match` knows nothing of. */
-let running: { readonly isOnError: boolean; mismatch?: Mismatch } | undefined;
+let running: { readonly isOnError: boolean; failed?: FailedSnapshot } | undefined;
 
 function hook(expect: SnapshotExpect): boolean {
   return hookState(expect, {
-    onMismatch(mismatch) {
-      if (running) running.mismatch = mismatch;
+    onFailure(failed) {
+      if (running) running.failed = failed;
       return undefined;
     },
     isErrorMessage: () => running?.isOnError ?? false,
@@ -53,10 +52,12 @@ export function attach(runnerExpect: object): void {
         running = call;
         try {
           const result = matcher.apply(this, args);
-          const { mismatch } = call;
+          const { failed } = call;
           // A custom matcher may return a promise.
-          if (!mismatch || !('pass' in result)) return result;
-          return { ...result, message: () => messageOf(mismatch, name, this) };
+          if (!failed || !('pass' in result)) return result;
+          // Jest's own message would print the wrapper that `tolerant` made.
+          const own = isTolerant(args[0]) ? undefined : result.message;
+          return { ...result, message: () => messageOf(failed, name, this, own) };
         } finally {
           running = outer;
         }
@@ -74,7 +75,9 @@ export function tolerantIn(
 ): object {
   if (!runnerExpect) throw unsupported("Jest's expect is not there");
   const expect = runnerExpect as SnapshotExpect;
-  const wrapper = makeTolerant(value, epsilon, options, expect);
+  const wrapper = makeTolerant(value, epsilon, options, () =>
+    keepingSnapshots(expect, misplaced()),
+  );
   attach(expect);
   wrapMatchers(
     /./,
@@ -87,17 +90,25 @@ export function tolerantIn(
   return wrapper;
 }
 
-/** As Jest's own, whose diff prints the value again and so would mark every drifted number. */
+/**
+ * Jest's message with the report in it. The diff is of the two texts, since Jest's would print the
+ * value again and mark every drifted number.
+ *
+ * @param own Gives Jest's message, which stays if there is nothing to report.
+ */
 function messageOf(
-  { key, actual, expected = '', expand, report }: Mismatch,
+  { key, actual, expected = '', expand, report }: FailedSnapshot,
   name: string,
   { promise, utils }: JestContext,
+  own: (() => string) | undefined,
 ): string {
   const color = utils.RECEIVED_COLOR('x') !== 'x';
+  const body = report?.({ color, expand, margin: MARGIN });
+  if (!body && own) return own();
   return [
     utils.matcherHint(name, undefined, '', { promise }),
     `Snapshot name: \`${key}\``,
-    report?.({ color, expand, margin: MARGIN }),
+    body,
     utils.diff(expected, actual, { aAnnotation: 'Snapshot', expand, includeChangeCounts: true }),
   ]
     .filter(Boolean)

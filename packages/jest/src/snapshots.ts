@@ -1,6 +1,6 @@
 import { onConfigured } from '#core/options/store.ts';
 import type { Epsilon } from '#core/options/types.ts';
-import type { SnapshotOptions } from '#core/snapshot/wrapper.ts';
+import type { SnapshotOptions } from '#core/snapshot/tolerant.ts';
 import { attach, tolerantIn } from './snapshot-hook.ts';
 
 let runnerExpect: object | undefined;

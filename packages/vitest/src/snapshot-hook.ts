@@ -4,13 +4,12 @@
 
 import { misplaced, unsupported } from '#core/snapshot/errors.ts';
 import {
+  type FailedSnapshot,
   hookState,
   keepingSnapshots,
-  type Mismatch,
   type SnapshotExpect,
 } from '#core/snapshot/state.ts';
-import { makeTolerant } from '#core/snapshot/tolerant.ts';
-import { isTolerant, withTolerance } from '#core/snapshot/wrapper.ts';
+import { isTolerant, makeTolerant, withTolerance } from '#core/snapshot/tolerant.ts';
 
 interface Vitest {
   readonly expect: SnapshotExpect;
@@ -40,8 +39,8 @@ export function attach({ chai, expect }: Vitest): void {
 
   /** The second argument of the latest `expect`, which Vitest puts before a failure's message. */
   let label: { readonly testId: string; readonly text: string | undefined } | undefined;
-  const onMismatch = (mismatch: Mismatch): Error =>
-    mismatchError(mismatch, label?.testId === mismatch.testId ? label?.text : undefined);
+  const onFailure = (failed: FailedSnapshot): Error | undefined =>
+    mismatchError(failed, label?.testId === failed.testId ? label?.text : undefined);
 
   const refusing = (assertion: Assertion, names: RegExp, error: () => Error): Assertion =>
     new Proxy(assertion, {
@@ -55,7 +54,7 @@ export function attach({ chai, expect }: Vitest): void {
     const assertion = withTest.call(this, test);
     const { object: received, message: text } = assertion.__flags;
     label = { testId: test.id, text };
-    if (!hookState(expect, { onMismatch }) && withTolerance(received)) {
+    if (!hookState(expect, { onFailure }) && withTolerance(received)) {
       return refusing(assertion, SNAPSHOT_MATCHER, () => unsupported('it has no snapshot state'));
     }
     return isTolerant(received) ? refusing(assertion, OTHER_MATCHER, misplaced) : assertion;
@@ -82,16 +81,22 @@ export function tolerantIn(
   options: unknown,
 ): object {
   attach(vitest);
-  return makeTolerant(value, epsilon, options, vitest.expect);
+  return makeTolerant(value, epsilon, options, () => keepingSnapshots(vitest.expect, misplaced()));
 }
 
-/** As Vitest's own, with the report. Vitest and editors make their diffs of its two texts. */
+/**
+ * Vitest's own error with the report in it; nothing if there is nothing to report. Vitest and
+ * editors make their diffs of its two texts.
+ */
 function mismatchError(
-  { key, actual, expected, expand, report }: Mismatch,
+  { key, actual, expected, update, expand, report }: FailedSnapshot,
   label: string | undefined,
-): Error {
-  const headline = `${label ? `${label}: ` : ''}Snapshot \`${key}\` mismatched`;
+): Error | undefined {
   const body = report?.({ color: false, expand, margin: 0 });
-  const error = new Error(body ? `${headline}\n\n${body}` : headline);
-  return Object.assign(error, { actual, expected, diffOptions: { expand } });
+  if (!body) return undefined;
+  const error = new Error(`${label ? `${label}: ` : ''}Snapshot \`${key}\` mismatched\n\n${body}`);
+  const forReview = update && {
+    __vitest_error_context__: { meta: { type: 'snapshot', key, update } },
+  };
+  return Object.assign(error, { actual, expected, diffOptions: { expand } }, forReview);
 }

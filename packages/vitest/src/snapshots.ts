@@ -1,7 +1,7 @@
 import * as vitest from 'vitest';
 import { onConfigured } from '#core/options/store.ts';
 import type { Epsilon } from '#core/options/types.ts';
-import type { SnapshotOptions } from '#core/snapshot/wrapper.ts';
+import type { SnapshotOptions } from '#core/snapshot/tolerant.ts';
 import { attach, tolerantIn } from './snapshot-hook.ts';
 
 /** Touches nothing of Vitest's until `snapshots` is configured. */

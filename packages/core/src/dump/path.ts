@@ -7,6 +7,8 @@ import { isIdentifier, keyText } from './syntax.ts';
 
 const KEY_ROOM = 100;
 const KEY_READ = 10_000;
+/** A symbol is in brackets, and a step of XPath starts with a slash. */
+const HAS_OWN_SEPARATOR = /^[[/]/;
 
 /** As much of a key's text as a path shows. */
 export function keyInPath(text: string): string {
@@ -19,6 +21,6 @@ export function entryStep(mapKey: unknown, shapes: DisplayReader): string {
 
 export function keyStep(key: Key): string {
   const text = keyInPath(keyText(key));
-  if (typeof key !== 'string') return text.startsWith('[') ? text : `.${text}`;
+  if (typeof key !== 'string') return HAS_OWN_SEPARATOR.test(text) ? text : `.${text}`;
   return isIdentifier(key) && !isIndex(key) ? `.${text}` : `[${text}]`;
 }

@@ -6,6 +6,6 @@ export { dump } from '../api/dump.ts';
 export { hasOnlyOutliers } from '../expectation/passes.ts';
 export { explainBuiltIn } from '../runner/built-ins/explain.ts';
 export { outlineOf, outlineOfText } from '../snapshot/outline.ts';
-export { reconcile } from '../snapshot/reconcile.ts';
+export { respell } from '../snapshot/respell.ts';
 export { editorValues } from '../verdict/editor-values.ts';
 export { expectedText, reportOn } from '../verdict/report-on.ts';

@@ -1,4 +1,5 @@
-// Prints a value with a mark and a letter before each of its parts, and a mark and END after it.
+// Prints a value with marks that show where its parts are. Each part has the mark and a letter for its
+// kind before it, and the mark and END after it.
 
 import { INFINITY, isObject } from '../engine/intrinsics.ts';
 import type { Precision } from '../tolerance/ulps.ts';
@@ -16,9 +17,10 @@ export const KINDS = {
   x: 'exact',
 } as const;
 export type Letter = keyof typeof KINDS;
-export type Kind = (typeof KINDS)[Letter] | 'key';
+export type PartKind = (typeof KINDS)[Letter] | 'key';
 export const END = '.';
-const MOST_KEPT = 1000;
+/** Keys recur, and are printed once each. Beyond so many strings, most are values that do not. */
+const MOST_STRINGS_KEPT = 1000;
 
 const LETTER_BY_TAG: Readonly<Record<string, Letter | undefined>> = {
   '[object ArrayBuffer]': 'x',
@@ -36,18 +38,18 @@ const ELEMENT_LETTER_BY_TAG: Readonly<Record<string, Letter | undefined>> = {
 // oxlint-disable-next-line typescript/unbound-method -- always given its receiver
 const tagOf = Object.prototype.toString;
 
-export function isNumber(kind: Kind): boolean {
+export function isNumber(kind: PartKind): boolean {
   return kind === 'number' || precisionOf(kind) !== 'float64';
 }
 
-export function precisionOf(kind: Kind): Precision {
+export function precisionOf(kind: PartKind): Precision {
   return kind === 'float32' || kind === 'float16' ? kind : 'float64';
 }
 
 export interface Marking {
   /** A character that the printed text does not hold. */
   readonly mark: string;
-  /** Whether a number is only its mark and letter, and a string that recurs is printed just once. */
+  /** Saves time: a number's digits and end mark are left out, and a string that recurs is reused. */
   readonly isQuick: boolean;
 }
 
@@ -86,11 +88,12 @@ export function printMarked(
       const start = typeof value === 'number' ? holder.numberMark : mark + letterOf(value);
       if (start[1] !== 'o' && start[1] !== 's') {
         const leaf = enclosed(start, printer(value, plain, indentation, depth, refs));
-        if (typeof value === 'string' && strings.size < MOST_KEPT) strings.set(value, leaf);
+        if (typeof value === 'string' && strings.size < MOST_STRINGS_KEPT) strings.set(value, leaf);
         return leaf;
       }
       const outer = holder;
-      // The printer calls no `toJSON` on the result of another, but does not tell its plugins so.
+      // The printer must not call `toJSON` on what a `toJSON` returned. It does not tell a plugin which
+      // values those are, but only they have the indentation of their holder.
       const isJson = indentation === outer.indentation && refs.at(-1) === outer.value && depth > 0;
       const numberMark = mark + (ELEMENT_LETTER_BY_TAG[tagOf.call(value)] ?? 'n');
       holder = { value, indentation, numberMark };

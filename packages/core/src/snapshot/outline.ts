@@ -5,7 +5,7 @@ import {
   END,
   isNumber,
   KINDS,
-  type Kind,
+  type PartKind,
   type Letter,
   type Marked,
   type Marking,
@@ -18,7 +18,7 @@ import { endOfNumber, type PrintConfig, type Printer } from './printing.ts';
  * into these lists, and comes after its parent. An object for each would cost as much as the print.
  */
 export interface Outline {
-  readonly kinds: readonly Kind[];
+  readonly kinds: readonly PartKind[];
   readonly starts: ArrayLike<number>;
   readonly ends: ArrayLike<number>;
   /** -1 for the whole value, which is part 0. */
@@ -46,10 +46,11 @@ export function outlineOf(
     try {
       return readMarks(printMarked(value, marking, config, printer), marking, text);
     } catch {
+      // A user's serializer may throw on the marks.
       return undefined;
     }
   };
-  // The first fails where a serializer prints numbers or strings in a way of its own.
+  // The quick way fails where a serializer prints numbers or strings in a way of its own.
   return attempt(true) ?? attempt(false);
 }
 
@@ -60,14 +61,14 @@ function characterNotIn(text: string): string {
   return String.fromCharCode(code);
 }
 
-/** Goes through both texts in step. All but the marks must be the same. */
+/** Walks the marked text and the plain one in step. Nothing if they differ in more than the marks. */
 function readMarks(
   { text: marked, parts }: Marked,
   { mark, isQuick }: Marking,
   text: string,
 ): Outline | undefined {
   // oxlint-disable-next-line unicorn/no-new-array -- a list that grows is copied again and again
-  const kinds = new Array<Kind>(parts);
+  const kinds = new Array<PartKind>(parts);
   const [starts, ends, parents] = [0, 1, 2].map(() => new Int32Array(parts));
   const markCode = mark.charCodeAt(0);
   let count = 0;

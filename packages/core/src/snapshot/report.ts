@@ -1,99 +1,115 @@
-import { abs, INFINITY, isNotANumber, max } from '../engine/intrinsics.ts';
+// What is said of a failed snapshot, above the runner's own diff.
+
+import { rulesFor } from '../compare/rules.ts';
+import { bySide } from '../diff/text/sides.ts';
+import { TextDiff } from '../diff/text/text-diff.ts';
+import { differs } from '../diff/tree.ts';
 import type { Settings } from '../options/types.ts';
-import { grid } from '../render/grid.ts';
-import { type Fact, facts, prose } from '../render/prose.ts';
-import { type RunnerDisplay, renderOptionsOf } from '../report/context.ts';
-import { explainDelta } from '../report/explain/delta.ts';
-import { type Explanation, rounded } from '../report/explain/explanation.ts';
-import { plainNumeral } from '../text/numerals.ts';
-import { counted, grouped } from '../text/words.ts';
-import type { DeltaRule } from '../tolerance/delta-rule.ts';
-import { parseNumeric } from '../tolerance/numeric.ts';
-import type { Match } from './match.ts';
-import { precisionOf } from './marking.ts';
-import type { Pair } from './pairs.ts';
-import { pathsIn } from './paths.ts';
-import type { Template } from './template.ts';
+import { prose } from '../render/prose.ts';
+import { findCause } from '../report/causes/index.ts';
+import { ReportContext, type RunnerDisplay, renderOptionsOf } from '../report/context.ts';
+import { structureReport } from '../report/numbers/structure-report.ts';
+import { report } from '../report/report.ts';
+import { SHORT_VALUE } from '../report/rows/excerpt.ts';
+import { NAMED } from '../report/rows/summary.ts';
+import { codePointsAt, lineAndColumn } from '../report/text/text-details.ts';
+import { commonEnds, countCodePoints } from '../text/code-points.ts';
+import { numeralsInPlace } from './pairing.ts';
+import { skeletonsOf } from './skeleton.ts';
+import { type StoredNumeral, Template } from './template.ts';
 
-const ERRORS = {
-  absolute: (a: number, b: number) => abs(a - b),
-  relative: (a: number, b: number) =>
-    abs(a - b) === INFINITY ? INFINITY : abs(a - b) / max(abs(a), abs(b)),
-};
-
-const SHORT_NUMERAL = /^[-\d.]{1,15}(?:e[-+]?\d\d?)?$/i;
-
-function fitsDouble(numeral: string): boolean {
-  return SHORT_NUMERAL.test(numeral) || `${+numeral}` === numeral;
+export interface SnapshotFailure {
+  readonly template: Template;
+  /** The two texts that the runner's diff shows. */
+  readonly text: string;
+  readonly stored: string;
+  readonly numerals: readonly StoredNumeral[];
+  readonly hasNumbersOff: boolean;
+  /** Whether more than numbers changed. */
+  readonly differsOtherwise: boolean;
+  readonly settings: Settings;
 }
 
-/** How many numbers are off, the worst of them, and a row for each. The runner adds the diff. */
-export function snapshotReport(
-  template: Template,
-  { near, off, differsOtherwise }: Match,
-  rule: DeltaRule,
-  settings: Settings,
-  display: RunnerDisplay,
-): string {
-  const options = renderOptionsOf({ ...settings, raw: false }, display);
-  if (off.length === 0) {
-    const news = 'More than numbers changed. The diff marks no number that is within tolerance.';
-    return prose(news, options).join('\n');
-  }
+/** A snapshot is text, so the options that say how to read a value do not apply to it. */
+const FOR_SNAPSHOTS = {
+  readers: [],
+  ignoreText: [],
+  nanEqual: true,
+  sortKeys: false,
+  raw: false,
+  labels: { received: 'Received', expected: 'Snapshot' },
+} satisfies Partial<Settings>;
 
-  const pathOf = pathsIn(template, near);
-  const { text } = template;
-  const numeralsOf = ({ slot, stored }: Pair): string[] => [
-    text.slice(slot.start, slot.end),
-    stored,
+/** Where more lines than this have changed, one odd character is not what the reader is missing. */
+const MOST_LINES_SEARCHED = 100;
+
+export function snapshotReport(failure: SnapshotFailure, display: RunnerDisplay): string {
+  const { template, text, hasNumbersOff, differsOtherwise, settings } = failure;
+  if (!differsOtherwise) return numbersReport(failure, display).join('\n');
+
+  const notes = [
+    hasNumbersOff
+      ? 'More than numbers changed, so only the numbers that the diff pairs were compared.'
+      : text !== template.text &&
+        'More than numbers changed. The diff marks no number that is within tolerance.',
+    ...characterNotes(failure),
   ];
-  const explain = (pair: Pair): Explanation => {
-    const numerals = numeralsOf(pair).map(plainNumeral);
-    const [a, b] = numerals.map(numerals.every(fitsDouble) ? Number : parseNumeric);
-    return explainDelta(rule, a, b, precisionOf(pair.slot.kind));
-  };
-
-  const values = off.map((pair) => numeralsOf(pair).map((numeral) => +plainNumeral(numeral)));
-  const worst = Object.entries(ERRORS).flatMap(([kind, errorOf]): Fact[] => {
-    const errors = values.map(([a, b]) => errorOf(a, b));
-    const size = errors.reduce((most, error) => (isNotANumber(error) ? most : max(most, error)), 0);
-    if (size === 0) return [];
-    return [
-      [`Worst ${kind} error`, `${rounded(size)} at ${pathOf(off[errors.indexOf(size)].slot)}`],
-    ];
-  });
-
-  const shown = off.slice(0, options.maxRows).map((pair) => ({ pair, ...explain(pair) }));
-  const table = grid(
-    [
-      { title: 'Path' },
-      { title: 'Received', ink: 'received' },
-      { title: 'Snapshot', ink: 'expected' },
-      { title: 'Difference' },
-      { title: 'Allowed' },
-    ],
-    shown.map(({ pair, difference, allowed }) => [
-      pathOf(pair.slot),
-      ...numeralsOf(pair),
-      difference,
-      allowed,
-    ]),
-    options,
-  );
-  const left = off.length - shown.length;
-  const notes = new Set([
-    ...(left > 0
-      ? [`The table shows the first ${shown.length}; ${grouped(left)} more are left out.`]
-      : []),
-    ...shown.flatMap((row) => row.notes),
-  ]);
-  const headline =
-    `${grouped(off.length)} of ${counted(template.size, 'number')} ` +
-    `${off.length === 1 ? 'is' : 'are'} off${differsOtherwise ? ', and more than numbers changed' : ''}.`;
+  const options = renderOptionsOf({ ...settings, raw: false }, display);
   return [
-    ...prose(headline, options),
-    ...facts(worst, options),
-    ...table,
-    ...[...notes].flatMap((note) => prose(note, options)),
+    ...(hasNumbersOff ? pairedNumbers(failure, display) : causeInStrings(failure, display)),
+    ...notes.flatMap((note) => (note ? prose(note, options) : [])),
   ].join('\n');
+}
+
+/** The context of a matcher's report, on two values that are rebuilt from the texts. */
+function contextOf(failure: SnapshotFailure, display: RunnerDisplay): ReportContext {
+  const { received, expected } = skeletonsOf(failure.template, failure.numerals);
+  const settings = { ...failure.settings, ...FOR_SNAPSHOTS };
+  const limit = { epsilon: settings.epsilon };
+  const leeway = { ...settings, limit, rulePath: undefined, limitPath: undefined };
+  const rules = rulesFor(settings, leeway, true, undefined);
+  const runner = { ...display, isSnapshot: true };
+  return new ReportContext(received, expected, rules, settings, runner);
+}
+
+/** When only numbers changed: a matcher's report, without a table that would repeat a short diff. */
+function numbersReport(failure: SnapshotFailure, display: RunnerDisplay): readonly string[] {
+  const context = contextOf(failure, display);
+  if (failure.text.split('\n').length <= SHORT_VALUE) {
+    const { lines = [], differences = context.differences } = findCause(context) ?? {};
+    // Items that have moved, come or gone have no distance for a table to add.
+    if (differences.counts.numbersOff === 0) return lines;
+  }
+  return report(context, false);
+}
+
+/** The table alone. The skeletons lack the other changes, so no cause or advice could be confirmed. */
+function pairedNumbers(failure: SnapshotFailure, display: RunnerDisplay): string[] {
+  const context = contextOf(failure, display);
+  const root = context.diffAt(context.newRoot(), { lists: 'by position' });
+  return differs(root) ? structureReport(context, root, true) : [];
+}
+
+/** If only the numerals in strings changed, a cause may say that `numbersInText` would allow it. */
+function causeInStrings(failure: SnapshotFailure, display: RunnerDisplay): readonly string[] {
+  const template = new Template(failure.template.text, failure.template.outline, true);
+  const numerals = numeralsInPlace(template, failure.stored);
+  return (
+    (numerals && findCause(contextOf({ ...failure, template, numerals }, display))?.lines) ?? []
+  );
+}
+
+/** The runner's diff escapes nothing, so two lines that differ beyond ASCII may look alike in it. */
+function characterNotes({ text, stored }: SnapshotFailure): string[] {
+  const diff = new TextDiff({ received: text.trim(), expected: stored.trim() }, {});
+  const notes = diff.changesByLine(MOST_LINES_SEARCHED).flatMap(([change]) => {
+    if (!change.received || !change.expected) return [];
+    const { received, expected } = bySide((side) => diff.lines[side].all[change[side]!.line]);
+    const { start } = commonEnds(received, expected);
+    const codePoints = codePointsAt([received, expected], [start, start]);
+    const column = countCodePoints(expected.slice(0, start)) + 1;
+    const place = lineAndColumn(change.expected.line + 1, column);
+    return codePoints ? `At ${place} of the snapshot: ${codePoints}.` : [];
+  });
+  return notes.slice(0, NAMED);
 }

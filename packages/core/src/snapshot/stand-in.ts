@@ -1,15 +1,15 @@
-// Gives the runner, in place of a value, something that it prints as the reconciled text.
+// Gives the runner, in place of a value, something that it prints as the respelled text.
 
 import { reporting } from '#parts';
 import { unsupported } from './errors.ts';
 import { type Plugin, withUnixLineBreaks } from './printing.ts';
-import type { Reconciled } from './reconcile.ts';
-import { type TolerantValue, untouchable } from './wrapper.ts';
+import type { Respelled, TolerantValue } from './respell.ts';
+import { untouchable } from './tolerant.ts';
 
 interface Outcome<Result> {
   readonly result: Result;
   /** Missing if the runner never printed the stand-in. */
-  readonly reconciled: Reconciled | undefined;
+  readonly respelled: Respelled | undefined;
 }
 
 /** A snapshot that is new or the same needs no more work. Runners pad it with line breaks. */
@@ -24,10 +24,10 @@ export function matchAsText<Result>(
   match: (received: unknown) => Result,
 ): Outcome<Result> {
   const text = tolerant.value as string;
-  const reconciled = differs(stored, text)
-    ? reporting().reconcile(tolerant, text, stored, reporting().outlineOfText(text))
+  const respelled = differs(stored, text)
+    ? reporting().respell(tolerant, text, stored, reporting().outlineOfText(text))
     : { text };
-  return { result: match(reconciled.text), reconciled };
+  return { result: match(respelled.text), respelled };
 }
 
 export function matchAsPrinted<Result>(
@@ -38,7 +38,7 @@ export function matchAsPrinted<Result>(
 ): Outcome<Result> {
   const { value } = tolerant;
   const standIn = untouchable(() => unsupported('it does not ask its newest serializer first'));
-  let reconciled: Reconciled | undefined;
+  let respelled: Respelled | undefined;
   let thrown: { error: unknown } | undefined;
 
   // The newest serializer is asked first, so each snapshot adds one, which removes itself.
@@ -48,15 +48,15 @@ export function matchAsPrinted<Result>(
       config.plugins.splice(config.plugins.indexOf(plugin), 1);
       try {
         const text = withUnixLineBreaks(printer(value, config, indentation, depth, refs));
-        reconciled = differs(stored, text)
-          ? reporting().reconcile(
+        respelled = differs(stored, text)
+          ? reporting().respell(
               tolerant,
               text,
               stored,
               reporting().outlineOf(value, text, config, printer),
             )
           : { text };
-        return reconciled.text;
+        return respelled.text;
       } catch (error) {
         thrown = { error };
         throw error;
@@ -65,7 +65,7 @@ export function matchAsPrinted<Result>(
   };
   addSerializer(plugin);
   try {
-    return { result: match(standIn), reconciled };
+    return { result: match(standIn), respelled };
   } catch (error) {
     // The printer passes on only the message of what a serializer throws.
     throw thrown ? thrown.error : error;

@@ -5,9 +5,9 @@
 import { pointAtCaller } from '../engine/host.ts';
 import { tagOf } from '../engine/intrinsics.ts';
 import { unsupported } from './errors.ts';
-import type { Reconciled } from './reconcile.ts';
+import type { Respelled } from './respell.ts';
 import { matchAsPrinted, matchAsText } from './stand-in.ts';
-import { isTolerant, withTolerance } from './wrapper.ts';
+import { withTolerance } from './tolerant.ts';
 
 interface MatchOptions {
   readonly received: unknown;
@@ -25,6 +25,8 @@ interface MatchResult {
   readonly key: string;
   readonly actual: string;
   readonly expected: string | undefined;
+  /** From Vitest 5 on: what its interactive review writes if the user accepts the change. */
+  readonly update?: object;
 }
 
 interface SnapshotState {
@@ -42,21 +44,22 @@ export interface SnapshotExpect {
   addSnapshotSerializer(plugin: object): void;
 }
 
-/** A snapshot that differs from the stored one, and whose message the adapter is to write. */
-export interface Mismatch extends MatchResult {
-  readonly report: Reconciled['report'];
+/** A snapshot with a tolerance that differs from the stored one. */
+export interface FailedSnapshot extends MatchResult {
+  readonly report: Respelled['report'];
   readonly expand: boolean;
   readonly testId: string | undefined;
 }
 
 export interface Adapter {
   /** May return an error, to be thrown in place of the runner's. */
-  onMismatch(mismatch: Mismatch): Error | undefined;
+  onFailure(failed: FailedSnapshot): Error | undefined;
   /** Whether the string being matched is a thrown error's message, and not the user's value. */
   isErrorMessage?(): boolean;
 }
 
 const HOOKED: unique symbol = Symbol.for('nearmatch.hooked');
+/** More than the frames that the hook and the stand-in add to a stack. */
 const EXTRA_FRAMES = 20;
 
 function stateOf(expect: SnapshotExpect): { state?: SnapshotState; testName?: string } {
@@ -95,24 +98,22 @@ export function hookState(expect: SnapshotExpect, adapter: Adapter): boolean {
     const stored = storedText(state, options, keys);
     const run = (received: unknown): MatchResult =>
       withLongerStacks(() => original({ ...options, received }));
-    const { result, reconciled } =
+    const { result, respelled } =
       options.rawSnapshot && typeof tolerant.value === 'string'
         ? matchAsText(tolerant, stored, run)
         : matchAsPrinted(tolerant, stored, run, (plugin) => expect.addSnapshotSerializer(plugin));
 
+    // The key and the stored text were worked out from private fields. The result must confirm them.
     const missedStored = !result?.pass && stored === undefined && result?.expected !== undefined;
-    if (!reconciled || missedStored || !keys.includes(result?.key)) {
+    if (!respelled || missedStored || !keys.includes(result?.key)) {
       // It is too late to stop this call, but not to keep what it did from the disk.
       state.save = () => ({ deleted: false, saved: false });
       throw unsupported('it names or prints snapshots in another way');
     }
-    const { report } = reconciled;
-    if (result.pass || stored === undefined || !(report || isTolerant(options.received))) {
-      return result;
-    }
-    const error = adapter.onMismatch({
+    if (result.pass || stored === undefined) return result;
+    const error = adapter.onFailure({
       ...result,
-      report,
+      report: respelled.report,
       expand: !!state.expand,
       testId: options.testId,
     });

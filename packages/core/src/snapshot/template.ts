@@ -1,14 +1,19 @@
 import { numeralsIn } from '../text/numerals.ts';
-import { isNumber, type Kind } from './marking.ts';
+import { isNumber, type PartKind } from './marking.ts';
 import type { Outline } from './outline.ts';
 
 /** A numeral that gets the tolerance. */
 export interface Slot {
   readonly start: number;
   readonly end: number;
-  /** The number itself, or the string or object in whose text the numeral stands. */
-  readonly part: number;
-  readonly kind: Kind;
+  /** The kind of the number itself, or of the string or object in whose text the numeral stands. */
+  readonly kind: PartKind;
+}
+
+/** A slot, and the numeral that is stored in its place. */
+export interface StoredNumeral {
+  readonly slot: Slot;
+  readonly stored: string;
 }
 
 /** Outside strings, a numeral after this is the end of a name: `data-row-1`, `Mesh$2`. */
@@ -53,8 +58,23 @@ export class Template {
 
   slot(index: number): Slot {
     const { slots, outline } = this;
-    const part = slots[3 * index + 2];
-    return { start: slots[3 * index], end: slots[3 * index + 1], part, kind: outline.kinds[part] };
+    const at = 3 * index;
+    return { start: slots[at], end: slots[at + 1], kind: outline.kinds[slots[at + 2]] };
+  }
+
+  /** The text from `start` to `end`, with some of the slots there holding their stored numerals. */
+  filled(
+    numerals: readonly StoredNumeral[],
+    start: number = 0,
+    end: number = this.text.length,
+  ): string {
+    let result = '';
+    let from = start;
+    for (const { slot, stored } of numerals) {
+      result += this.text.slice(from, slot.start) + stored;
+      from = slot.end;
+    }
+    return result + this.text.slice(from, end);
   }
 
   private add(start: number, end: number, part: number): void {

@@ -51,12 +51,13 @@ export function numeralPairs({
 export function alignedNumerals(texts: BySide<string>, isNear: NumeralTest): Region[] {
   const budget = newBudget();
   const lines = bySide((side) => new Lines(texts[side]));
-  const changes = differingLines(lines, isNear, budget).flatMap((gap) => {
+  const found = differingLines(lines, isNear, budget, firstDigits).flatMap((gap) => {
     const spans = bySide((side) => lines[side].spanOf(spanIn(gap, side)));
     const { received, expected } = bySide((side) => scan(texts[side].slice(...spans[side])));
     const whole = regionOf(spans.received, spans.expected);
     return wordChanges(received, expected, isNear, budget).map((change) => shifted(change, whole));
   });
+  const changes = joinedOverSeparators(found, texts.received);
   // Each change is a stretch, and so is what lies between two.
   const { received, expected } = bySide((side) =>
     numeralsUpTo(texts[side], [...changes.flatMap((change) => spanIn(change, side)), Infinity]),
@@ -68,4 +69,21 @@ export function alignedNumerals(texts: BySide<string>, isNear: NumeralTest): Reg
       pairs.push(regionOf([a[at], a[at + 1]], [b[at], b[at + 1]]));
   });
   return pairs;
+}
+
+/** The noise of a calculation seldom reaches these, and they still tell most numbers apart. */
+function firstDigits(numeral: string): string {
+  return (+numeral).toPrecision(6);
+}
+
+/** Commas and white space stand between all items alike, so they say nothing of which belong together. */
+function joinedOverSeparators(changes: readonly Region[], received: string): Region[] {
+  const joined: Region[] = [];
+  for (const change of changes) {
+    const last = joined.at(-1);
+    if (last && /^[\s,]*$/.test(received.slice(last.receivedEnd, change.received)))
+      joined[joined.length - 1] = { ...change, received: last.received, expected: last.expected };
+    else joined.push(change);
+  }
+  return joined;
 }

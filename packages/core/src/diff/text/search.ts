@@ -38,17 +38,22 @@ export function gapsBetween(
   return gapsOf(runs, wholeRegion(received.length, expected.length));
 }
 
-/** The regions in which the lines of two texts differ, by more than near numerals if there is a test. */
+/**
+ * The regions in which the lines of two texts differ, by more than near numerals if there is a test.
+ *
+ * @param keyOf What numerals that are near mostly have in common. It helps to align long texts.
+ */
 export function differingLines(
   lines: BySide<Lines>,
   isNear: NumeralTest | undefined,
   budget: Budget,
+  keyOf: (numeral: string) => string = () => '0',
 ): Region[] {
   if (!isNear)
     return gapsBetween({ received: lines.received.all, expected: lines.expected.all }, budget);
   const scanned = bySide((side) => lines[side].scanned());
   return gapsBetween(
-    bySide((side) => scanned[side].map(wordsOf)),
+    bySide((side) => scanned[side].map((line) => lineKey(line, keyOf))),
     budget,
     (i, j) => {
       const [a, b] = [scanned.received[i], scanned.expected[j]];
@@ -57,10 +62,12 @@ export function differingLines(
   );
 }
 
-function wordsOf({ text, numerals }: Scanned): string {
+function lineKey({ text, numerals }: Scanned, keyOf: (numeral: string) => string): string {
   let words = text.slice(0, numerals.at(0));
   for (let at = 1; at < numerals.length; at += 2)
-    words += `0${text.slice(numerals[at], numerals.at(at + 1))}`;
+    words +=
+      keyOf(text.slice(numerals[at - 1], numerals[at])) +
+      text.slice(numerals[at], numerals.at(at + 1));
   return words;
 }
 
