@@ -39,7 +39,7 @@ test.each([
   ['Maps', (kind) => new Map(coordinates(kind).entries()), unordered],
   [
     'records with an ignored field',
-    (kind, id) => ({ ...new Point(...coordinates(kind)), id }),
+    (kind, id) => Object.assign(new Point(...coordinates(kind)), { id }),
     { ...unordered, ignore: ['..id'] },
   ],
 ])('repeated %s pair up whenever there is a way', (_name, make, options) => {

@@ -98,7 +98,7 @@ testAgreement('computed refs', ['vue'], {
       after(
         computed(() => source.value),
         (box) => {
-          void box.value;
+          expect(box.value).toBe(source.value);
           source.value = next;
         },
       );
