@@ -1,5 +1,5 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
-import { dump } from '@nearmatch/core';
+import { diff, dump } from '@nearmatch/core';
 import { failure } from './failure';
 import { REAL_VALUES } from './real-values';
 
@@ -22,7 +22,7 @@ function passes(assertion, makeReceived, makeExpected) {
 function fails(assertion, makeReceived, makeExpected) {
   for (const place of PLACES) {
     const message = failure(() => assertion(place(makeReceived()), place(makeExpected())));
-    expect(message).toMatch(/Got[^]+Expected|\sagainst\s/);
+    expect(message).toMatch(/Got[^]+Expected|- Expected\n\+ Got|\sagainst\s/);
     expect(message).not.toMatch(/read again|threw/);
   }
 }
@@ -72,7 +72,8 @@ describe.each(REAL_VALUES)('$name', ({ make, equal = [], near, alike = [], unequ
     const text = dump(make());
     expect(text.split(shows)).toHaveLength(2);
     expect(text.split('\n').length).toBeLessThan(30);
-    expect(failure(() => exactly([make()], [null]))).toContain(shows);
+    // A report shows a value against a primitive only in brief, but `diff` shows it all.
+    expect(diff([make()], [null])).toContain(shows);
   });
 
   test('is left as it was, and gets the same verdict again', () => {
