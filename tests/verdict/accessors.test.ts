@@ -147,6 +147,18 @@ describe('no harm', () => {
     expect(table.isLocked()).toBe(false);
   });
 
+  test('an iterator that closes over its items runs once, for the verdict and the report', () => {
+    let runs = 0;
+    const listOf = (...items) => ({
+      *[Symbol.iterator]() {
+        runs++;
+        yield* items;
+      },
+    });
+    expect(equal(listOf(1), listOf(2))).toBe(false);
+    expect(runs).toBe(2);
+  });
+
   test('an iterator that an object keeps is not used up', () => {
     class Cursor {
       #rows = [1, 2].values();

@@ -49,6 +49,8 @@ function differByClass(
   if (received.lineage !== expected.lineage && !areConstants) return false;
 
   const answerOf = (each: Accessor, { source }: Shape): unknown => {
+    // Such a function would not notice a stand-in, so it is asked only once.
+    if (each.holder === source && each.facts.ignoresReceiver) return prober.answerOf(each, source);
     const properties = Object.getOwnPropertyDescriptors(expected.source);
     if (hasOwn(source, each.key))
       Reflect.set(properties, each.key, Object.getOwnPropertyDescriptor(source, each.key));

@@ -79,7 +79,10 @@ export class Prober {
   /** An accessor's whole answer, whether or not that is hidden state. */
   answerOf(accessor: Accessor, object: object): unknown {
     const exposed = this.exposedBy(accessor, object);
-    return exposed ? exposed.value : this.answerOfStandIn(accessor, object);
+    if (exposed) return exposed.value;
+    return needsObject(accessor, object) && !namesMock(accessor, object)
+      ? askObject(accessor, object, this.log)
+      : this.answerOfStandIn(accessor, object);
   }
 
   answerOfStandIn(accessor: Accessor, object: object): unknown {

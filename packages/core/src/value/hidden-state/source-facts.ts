@@ -34,9 +34,9 @@ const ASYNC = /^async\b(?!\s*(?:function\s*)?\*)|\breturn (?:\w+\.)?__a(?:waiter
 const ONLY_PRIVATE_FIELD = /^[^{(]*\(\)\s*\{\s*return this\.#[\w$]+;?\s*\}$/;
 const LAST_RESULT = /(?:\breturn\b([^;{}]*);?\s*\}|=>([^;{}]*))$/;
 /** The last form is how compilers lower `this.#field`. */
-const STORED_VALUE = /^(?:[\w$]+|this\.#?[\w$]+|[\w$]*private\w*get\w*\(.*\))$/i;
-/** A call that is handed `this` may be a minified reading of a `#field`. */
-const CALL_WITHOUT_THIS = /^[^=]*\((?![^()]*\bthis\b(?!\.))[^()]*\)$/;
+const STORED_VALUE = /^(?:[\w$]+|this\.#?[\w$]+|[\w$]*private\w*get\w*\([^()]*\))$/i;
+/** Not one that is handed `this` as an argument, which may be a minified reading of a `#field`. */
+const CALL = /^[^=]*(?:\.call\(|\((?![^()]*\bthis\b(?!\.)))[^()]*\)$/;
 
 const factsByFunction = new WeakMap<object, SourceFacts>();
 
@@ -63,7 +63,7 @@ function readFacts(code: object): SourceFacts {
     isAsync: ASYNC.test(source),
     onlyReturnsPrivateField: ONLY_PRIVATE_FIELD.test(source),
     returnsStoredValue: result === 'this' || (isStored && source.split(result).length === 2),
-    returnsNewValue: !isStored && CALL_WITHOUT_THIS.test(result),
+    returnsNewValue: !isStored && CALL.test(result),
     bindsThis: source.includes('.bind(this)'),
   };
 }

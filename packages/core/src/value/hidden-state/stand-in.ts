@@ -32,7 +32,7 @@ export interface Surroundings {
   noteWrite(): void;
 }
 
-/** It is the handler of its own proxy. */
+/** The handler of the proxy that takes an object's place. */
 export class StandIn implements ProxyHandler<object> {
   readonly original: object;
   readonly proxy: object;

@@ -10,6 +10,7 @@ import {
   NativeSet,
   tagOf,
 } from '../../engine/intrinsics.ts';
+import { read } from '../../engine/read.ts';
 import { classOfValue } from '../class-info.ts';
 import { isMock, isNative } from '../functions.ts';
 import { ownKeys } from '../plain.ts';
@@ -145,7 +146,11 @@ export class Trial implements Surroundings {
     }
     const standIn = new StandIn(original, this, owner);
     if (standIn.linksFollowed > this.linksFollowed) this.linksFollowed = standIn.linksFollowed;
-    if (isArray(original)) this.itemsReached += original.length;
+    const count =
+      layers.length > 0 && !isArray(original)
+        ? 0
+        : read(original, 'length' in original ? 'length' : 'size');
+    if (typeof count === 'number') this.itemsReached += count;
     return standIn;
   }
 
