@@ -6,7 +6,9 @@ import { isUnreadable, read } from '../engine/read.ts';
 import { wrongType } from '../options/misuse.ts';
 import { ApproxRule } from '../tolerance/approx-rule.ts';
 import { classOfValue } from '../value/class-info.ts';
+import { isOneShot } from '../value/hidden-state/one-shot.ts';
 import { isMatcher } from '../value/matchers.ts';
+import { isInstance } from '../value/plain.ts';
 
 type Category = 'measured' | 'date' | 'duration' | 'structure' | 'other';
 
@@ -25,12 +27,24 @@ function categoryOf(value: unknown, comparer: Comparer): Category {
   const operand = comparer.operand(value);
   if (measures(comparer, operand, operand)) return 'measured';
   if (!isObject(value)) return 'other';
+  if (isOrdinaryInstance(value, comparer)) return 'structure';
   const shape = comparer.reader.publicShapeOf(value);
   if (shape.kind === 'date' || shape.kind === 'duration') return shape.kind;
   const isLibraryValue = shape.kind === 'identifier' || shape.kind === 'leaf';
   // What a reader makes of a value is for the report to say.
   const isUsers = shape.kind === 'unreadable' && comparer.rules.readers.length > 0;
   return shape.isContainer || isLibraryValue || isUsers ? 'structure' : 'other';
+}
+
+/** Reading one could run its accessors, and `withinDelta` checks its argument before any assertion. */
+function isOrdinaryInstance(value: object, { reader }: Comparer): boolean {
+  if (!isInstance(value) || reader.hasReader(value)) return false;
+  try {
+    return !classOfValue(value).isEngineMade && !isOneShot(value);
+  } catch {
+    // A proxy threw, which its shape will say.
+    return false;
+  }
 }
 
 function measures({ rules }: Comparer, received: unknown, expected: unknown): boolean {
