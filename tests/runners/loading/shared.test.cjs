@@ -23,6 +23,7 @@ const values = (n) => [
   Array.from({ length: 200 }, () => new Wallet(n)),
   () => n,
   Buffer.from([n]),
+  new Float32Array(3000).fill(n, 2999).subarray(1000),
   `line ${n}\nline 2\n`,
 ];
 
@@ -55,6 +56,8 @@ test('values of every kind pass and fail', () => {
     expect(messageOf(() => expect(value).toEqualOrDiff(values(5)[index]))).toContain('Expected');
   });
   expect(messageOf(() => expect([9, 'a']).toBeWithinDelta([1, 'a']))).toContain('off');
+  // The last class that was compared is the one that a cache would keep.
+  expect(new Wallet(1)).toEqualOrDiff(new Wallet(1));
 });
 
 test("misuse and limits throw errors of the test's own classes", async () => {

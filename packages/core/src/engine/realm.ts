@@ -25,6 +25,19 @@ export function serveRealm(realm: typeof globalThis): void {
   queueMicrotask(() => use(OWN_GLOBAL));
 }
 
+/** A shorter array is read too soon to repay the making of a view. */
+const WORTH_A_VIEW = 1000;
+
+/**
+ * A typed array as a view of our own realm on the same memory. To V8 each realm's arrays are of another
+ * type, and a loop that has met those of several test files runs ten times slower.
+ */
+export function inOwnRealm(array: Uint8Array, className: string): Uint8Array {
+  if (array.length < WORTH_A_VIEW || testGlobal === OWN_GLOBAL) return array;
+  const OwnClass = OWN_GLOBAL[className as 'Uint8Array'];
+  return new OwnClass(array.buffer, array.byteOffset, array.length);
+}
+
 // The build puts these two in place of the global classes, so that `toThrow(TypeError)` knows our errors.
 
 export function TestTypeError(message: string, options?: ErrorOptions): TypeError {

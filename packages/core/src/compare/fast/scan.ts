@@ -1,4 +1,4 @@
-import { abs, max, min, sameValue } from '../../engine/intrinsics.ts';
+import { abs, isView, max, min, sameValue } from '../../engine/intrinsics.ts';
 import { read } from '../../engine/read.ts';
 import { largest } from '../../sequence/largest.ts';
 import type { Margin } from '../../tolerance/leaf-rule.ts';
@@ -22,8 +22,9 @@ export function skipMatching(
   if (isIgnored) return to;
   if (runner?.test || !settings.usesShortcuts) return from;
   const isNumbers = to >= LONG && typeof read(received, from) === 'number';
+  const skipLong = isView(received) && isView(expected) ? skipTypedNumbers : skipNumbers;
   try {
-    return (isNumbers ? skipNumbers : skipPrimitives)(received, expected, from, to, margin);
+    return (isNumbers ? skipLong : skipPrimitives)(received, expected, from, to, margin);
   } catch {
     // An element's getter threw. The comparer will come to it.
     return from;
@@ -81,6 +82,20 @@ function skipNumbers(
   for (let index = from; index < to; index++) {
     const a = received[index];
     if (typeof a !== 'number' || !areNear(a, expected[index], absolute, relative)) return index;
+  }
+  return to;
+}
+
+/** A loop that sees only typed arrays, which all come as our own realm's: see engine/realm.ts. */
+function skipTypedNumbers(
+  received: List,
+  expected: List,
+  from: number,
+  to: number,
+  { absolute, relative }: Margin,
+): number {
+  for (let index = from; index < to; index++) {
+    if (!areNear(received[index] as number, expected[index], absolute, relative)) return index;
   }
   return to;
 }

@@ -1,4 +1,5 @@
 import { hasOwn, NativeMap, NativeSet, stringKeys, timeOfDate } from '../../engine/intrinsics.ts';
+import { inOwnRealm } from '../../engine/realm.ts';
 import { classOfValue } from '../class-info.ts';
 import { readOpaque, withEntries, withFields, withItems, withValue } from '../make-shape.ts';
 import { isIndex, ownKeys } from '../plain.ts';
@@ -23,6 +24,7 @@ function readTypedArray(array: Uint8Array, name: string, ignoresTypes: boolean):
       lineage: classOfValue(array).lineage,
     });
   }
+  if (name === shape.storage) shape.items = inOwnRealm(array, name);
   // Listing its keys makes a string of every index, so that is done only for a subclass.
   if (ignoresTypes || name === shape.storage || name === 'Buffer') return shape;
   const fields = ownKeys(array).slice(array.length);
