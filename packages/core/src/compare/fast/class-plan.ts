@@ -21,6 +21,9 @@ type Fields = Readonly<Record<string, unknown>>;
 
 const PRIVATE_GETTER = /\bget\s*#/;
 
+/** A built-in class has no accessors that count, so its plan never changes. Benchmark row: "24 small assertions". */
+const builtInPlans = new WeakMap<object, ClassPlan>();
+
 /** The plans of one assertion. A test may change a class before the next. */
 export class ClassPlans {
   private readonly log = currentAnswerLog();
@@ -37,7 +40,9 @@ export class ClassPlans {
     const { log, hiddenState } = this;
     const key = prototype ?? OBJECT_PROTOTYPE;
     const makePlan = (): ClassPlan => new ClassPlan(instance, key, hiddenState ? log : undefined);
-    return (this.latest = log.once(key, hiddenState, makePlan));
+    if (classOf(key).layers.length > 0) return (this.latest = log.once(key, hiddenState, makePlan));
+    if (!builtInPlans.has(key)) builtInPlans.set(key, makePlan());
+    return (this.latest = builtInPlans.get(key)!);
   }
 }
 
