@@ -3,6 +3,7 @@
 
 import type { Rules } from '../compare/rules.ts';
 import {
+  getOwnPropertySymbols,
   getPrototypeOf,
   isArray,
   isObject,
@@ -12,10 +13,10 @@ import {
   ownValues,
   stringKeys,
 } from '../engine/intrinsics.ts';
-import { read } from '../engine/read.ts';
+import { isUnreadable, read } from '../engine/read.ts';
 import type { Run } from '../sequence/runs.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
-import { extraKeys, isInstance, sameNames, symbolKeys } from '../value/plain.ts';
+import { isInstance, sameNames } from '../value/plain.ts';
 import { hasPlainMark } from '../value/readers/index.ts';
 import { type Doubles, doubleMatcher, doublesOf, type PairPredicate } from './doubles.ts';
 import { type Branch, itemComparer, locationIn } from './location.ts';
@@ -86,8 +87,8 @@ function rowsIn(
   if (run.length < MANY_ROWS || !isOrdinary || rules.readers.length > 0 || rules.isNegated)
     return undefined;
   const [first, firstExpected] = [a.part(run.received), b.part(run.expected)];
-  const cellsOf = cellReader(first, shapes);
-  const expectedCellsOf = cellsOf && cellReader(firstExpected, shapes, first as object);
+  const cellsOf = cellReader(first, first, rules, shapes);
+  const expectedCellsOf = cellsOf && cellReader(firstExpected, first, rules, shapes);
   const model = cellsOf?.(first);
   if (!cellsOf || !expectedCellsOf || !model) return undefined;
   const columns = [...model.keys()].filter((at) => typeof model[at] === 'number');
@@ -127,38 +128,46 @@ function differOnlyInNumbers(cells: Cells, others: Cells, model: Cells): boolean
 }
 
 /**
- * A function that gives the parts of any row that is made like `row`, in the order that they are
- * shown. Nothing if `row` is not plain and short, or has other keys than `model`.
+ * A function that gives the parts of any row that is made like `row`, in the order in which those of
+ * `model` are shown. Nothing if `row` is not plain and short, or has other keys than `model`.
  */
 function cellReader(
   row: unknown,
+  model: unknown,
+  rules: Rules,
   shapes: DisplayReader | undefined,
-  model?: object,
 ): ((row: unknown) => Cells | undefined) | undefined {
-  if (!isObject(row) || isInstance(row) || read(row, 'constructor') === undefined) return undefined;
-  const prototype = getPrototypeOf(row);
+  if (!isObject(row) || !isObject(model) || isUnreadable(row) || isInstance(row)) return undefined;
   const isList = isArray(row);
-  if (isList && row.length > LONGEST_ROW) return undefined;
   const keys = isList ? [] : stringKeys(row);
-  const like = model ?? row;
-  if (isArray(like) !== isList || keys.length > LONGEST_ROW) return undefined;
-  const shown = isList ? keys : (shapes?.shapeOf(like).keys ?? stringKeys(like));
+  if (isArray(model) !== isList || (isList ? row : keys).length > LONGEST_ROW) return undefined;
+  const shown = isList ? keys : (shapes?.shapeOf(model).keys ?? stringKeys(model));
   const order = shown.map((key) => keys.indexOf(key as string));
   if (order.length !== keys.length || order.includes(-1)) return undefined;
 
+  // Listing an array's keys takes longer than all the rest, and the tolerant matchers ignore them.
+  const listCells = (list: Cells): Cells | undefined =>
+    rules.ignoresTypes || (stringKeys(list).length === list.length && !hasSymbols(list))
+      ? [...list]
+      : undefined;
+  const recordCells = (record: object): Cells | undefined => {
+    if (!sameNames(stringKeys(record), keys) || hasSymbols(record)) return undefined;
+    const values = ownValues(record);
+    return order.map((at) => values[at]);
+  };
+  const prototype = getPrototypeOf(row);
   return (other) => {
     try {
       if (!isObject(other) || getPrototypeOf(other) !== prototype || hasPlainMark(other))
         return undefined;
-      if (isArray(other))
-        return isList && extraKeys(other).length === 0 ? ownValues(other) : undefined;
-      if (isList || !sameNames(stringKeys(other), keys) || symbolKeys(other).length > 0)
-        return undefined;
-      const values = ownValues(other);
-      return order.map((at) => values[at]);
+      return isList ? listCells(other as Cells) : recordCells(other);
     } catch {
       // A getter or a proxy threw, which the general path reports.
       return undefined;
     }
   };
+}
+
+function hasSymbols(row: object): boolean {
+  return getOwnPropertySymbols(row).length > 0;
 }
