@@ -5,6 +5,7 @@ import { ApproxRule } from '../tolerance/approx-rule.ts';
 import { holdsTexts, type Location, rootLocation } from '../diff/location.ts';
 import { type ChangedNode, type Difference, differs } from '../diff/tree.ts';
 import { findCause } from './causes/index.ts';
+import { mayStandForValue } from './causes/parsed-text.ts';
 import type { ReportContext } from './context.ts';
 import { diffReport } from './rows/diff.ts';
 import { editLines } from './text/edits.ts';
@@ -122,8 +123,10 @@ function leafReport(
 }
 
 export function wrongKindReport(context: ReportContext, complaint: string): string[] {
+  const mayBeParsed = [context.received, context.expected].some(mayStandForValue);
   return [
     ...prose(complaint, context.renderOptions),
+    ...((mayBeParsed && findCause(context)?.lines) || []),
     ...facts(bothValues(context), context.renderOptions),
   ];
 }

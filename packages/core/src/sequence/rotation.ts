@@ -1,6 +1,6 @@
 // Where a cyclic list starts, as an index into another of the same length.
 
-import { abs, floor, max, min, sqrt } from '../engine/intrinsics.ts';
+import { floor, INFINITY, max, min, sqrt } from '../engine/intrinsics.ts';
 
 /** Yields what it needs to know, and is sent each answer. */
 type Search<Question, Result> = Generator<Question, Result, boolean>;
@@ -33,12 +33,12 @@ export function* findRotation<Question>(
 
 /** Each start is judged by at least this many items, and by as many more as fit into `MOST_STEPS`. */
 const FEWEST_SAMPLES = 16;
-const MOST_STEPS = 4_000_000;
+const MOST_STEPS = 1_000_000;
 
 /**
  * For two lists that match at no start: the `count` starts that bring them nearest.
  *
- * @param distance Between two items. It must be quick.
+ * @param distance Between two items. It must be finite, and quick.
  */
 export function likeliestStarts(
   length: number,
@@ -48,13 +48,14 @@ export function likeliestStarts(
   const samples = min(length, max(FEWEST_SAMPLES, floor(MOST_STEPS / length)));
   const best: { start: number; sum: number }[] = [];
   for (let start = 0; start < length; start++) {
+    const toBeat = best.length === count ? best[count - 1].sum : INFINITY;
     let sum = 0;
-    for (let sample = 0; sample < samples; sample++) {
+    for (let sample = 0; sample < samples && sum < toBeat; sample++) {
       const index = floor((sample * length) / samples);
       // The root keeps one wild item from outweighing many that fit.
-      sum += sqrt(abs(distance(index, (index + start) % length)));
+      sum += sqrt(distance(index, (index + start) % length));
     }
-    if (best.length === count && !(sum < best[count - 1].sum)) continue;
+    if (sum >= toBeat) continue;
     best.splice(best.findLastIndex((each) => each.sum <= sum) + 1, 0, { start, sum });
     best.length = min(best.length, count);
   }

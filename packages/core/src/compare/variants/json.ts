@@ -48,7 +48,8 @@ export function parseJsonText(text: string, keepsAllDigits: boolean): object | u
       value = token === '[' ? [] : {};
     } else if (token === '"') {
       TOKEN.lastIndex = endOfString(text, match.index);
-      value = parseJson(text.slice(match.index, TOKEN.lastIndex));
+      const quoted = text.slice(match.index, TOKEN.lastIndex);
+      value = quoted.includes('\\') ? parseJson(quoted) : quoted.slice(1, -1);
     } else {
       value = hasOwn(WORDS, token) ? WORDS[token] : numberOf(token, keepsAllDigits);
     }

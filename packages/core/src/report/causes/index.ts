@@ -11,12 +11,14 @@ import { ignorableText, nearNumerals } from './ignorable-text.ts';
 import { noise } from './noise.ts';
 import { offset, wrapsRound } from './offset.ts';
 import { order, orderWithin } from './order.ts';
+import { parsedText } from './parsed-text.ts';
 import { reversed, shifted, transposed } from './rearranged.ts';
 import { decimals, float32 } from './rounding.ts';
 import { degrees, factor, sign } from './scaling.ts';
 import { Failure } from './search/failure.ts';
 import { type Scope, scopesOf } from './search/scope.ts';
 import { strictness } from './strictness.ts';
+import { findSymmetry } from './symmetry.ts';
 import { wrapper } from './wrapper.ts';
 
 /** These confirm themselves, in any scope. Of two that are equally simple, the earlier is given. */
@@ -38,6 +40,7 @@ const CAUSES: readonly Cause[] = [
 
 /** These are about all that differs, so they are tried once. Most are an option that the call lacks. */
 const LAST_CAUSES: readonly Cause[] = [
+  parsedText,
   ignorableText,
   nearNumerals,
   encoding,
@@ -69,17 +72,23 @@ export function findCause(context: ReportContext): FoundCause | undefined {
   const byPosition = shiftsItems(aligned)
     ? context.diffAt(context.newRoot(), { lists: 'by position' })
     : aligned;
-  for (const finding of candidates(scopesOf(new Failure(context, byPosition)))) {
+  const scopes = scopesOf(new Failure(context, byPosition));
+  const symmetry = findSymmetry(scopes);
+  const upTo = symmetry && adviceFor(symmetry.scope, symmetry.options);
+  for (const finding of candidates(scopes)) {
     const { scope, proposal, precision } = finding;
     if (proposal.confirm?.(precision) === false) continue;
     const options = passingOptions(scope, proposal);
     if (!proposal.confirm && !options) continue;
     return {
-      lines: linesOf(finding, options && adviceFor(scope, options)),
+      lines: linesOf(finding, [options && adviceFor(scope, options), upTo]),
       differences: proposal.showsMoves ? aligned : byPosition,
     };
   }
-  return undefined;
+  if (symmetry === undefined) return undefined;
+  const { scope, statement } = symmetry;
+  const finding = { scope, proposal: { statement }, precision: 'exact' } as const;
+  return { lines: linesOf(finding, [upTo]), differences: aligned };
 }
 
 /** Whether two lists that could be read position by position are not. */
@@ -112,7 +121,10 @@ function* candidates(scopes: readonly Scope[]): Generator<Finding> {
     for (const proposal of cause(scope)) yield { scope, proposal, precision: 'exact' };
 }
 
-function linesOf({ scope, proposal, precision }: Finding, advice: string | undefined): string[] {
+function linesOf(
+  { scope, proposal, precision }: Finding,
+  advice: readonly (string | undefined)[],
+): string[] {
   const { paths } = scope;
   const { renderOptions } = scope.failure.context;
   const { statement, caveat = 'to within the tolerance' } = proposal;
@@ -123,6 +135,8 @@ function linesOf({ scope, proposal, precision }: Finding, advice: string | undef
     paths[0] !== '' && prose(`${title} ${sentence}`, renderOptions).length > 1;
   return [
     ...(breaksAfterTitle ? [title, `  ${sentence}`] : [`${title} ${sentence}`]),
-    ...(advice ? [`It would pass with ${advice}.`] : []),
+    ...advice
+      .filter(Boolean)
+      .map((each, at) => `It would ${at > 0 ? 'also ' : ''}pass with ${each}.`),
   ].flatMap((line) => prose(line, renderOptions));
 }

@@ -48,7 +48,7 @@ export function jsonDifferences(
 }
 
 /** Nesting past the limit is an error only for a call that asked for the text to be parsed. */
-export function holdsJson(rules: Rules, text: string): boolean {
+function holdsJson(rules: Rules, text: string): boolean {
   try {
     return rules.parsed(text) !== undefined;
   } catch (error) {

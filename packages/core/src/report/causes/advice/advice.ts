@@ -1,5 +1,6 @@
 // Options are advised only after the values have matched with them.
 
+import { symmetriesByPath } from '../../../compare/path-options.ts';
 import { rulesFor } from '../../../compare/rules.ts';
 import { GuessComparer } from '../../../diff/guess-comparer.ts';
 import { isArray, isObject } from '../../../engine/intrinsics.ts';
@@ -91,8 +92,9 @@ function hasOnly(names: ReadonlySet<string>, options: Options): boolean {
 }
 
 /** A path with a very long key is printed with a gap, and cannot be read back. */
-function hasReadablePaths({ at = {}, unordered }: Options): boolean {
-  return [...Object.keys(at), ...(isArray(unordered) ? unordered : [])].every((path) => {
+function hasReadablePaths({ at = {}, unordered, upTo }: Options): boolean {
+  const keys = Object.keys({ ...at, ...symmetriesByPath(upTo) });
+  return [...keys, ...(isArray(unordered) ? unordered : [])].every((path) => {
     try {
       return isArray(parsePath(path, 'advice'));
     } catch (error) {

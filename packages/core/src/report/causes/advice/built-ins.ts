@@ -1,6 +1,7 @@
 // The runner's own matchers take no options, so advice names a Nearmatch matcher that does. That one
 // compares by its own rules, and so it is tried again.
 
+import { symmetriesByPath } from '../../../compare/path-options.ts';
 import { GuessComparer } from '../../../diff/guess-comparer.ts';
 import { type Location, rootLocation } from '../../../diff/location.ts';
 import { isArray } from '../../../engine/intrinsics.ts';
@@ -79,7 +80,10 @@ function callThatPasses(places: readonly Location[], options: Options): Call | u
 
 /** The same options, with paths that start at an argument and not at the list of them. */
 function withinArgument(options: Options): Options {
-  const { unordered } = options;
-  if (!isArray(unordered)) return options;
-  return { ...options, unordered: unordered.map((path) => path.replace(/^\[[\d*]+\]/, '') || '$') };
+  const { unordered, upTo } = options;
+  const inside = (path: string): string => path.replace(/^\[[\d*]+\]/, '') || '$';
+  if (isArray(unordered)) return { ...options, unordered: unordered.map(inside) };
+  if (upTo === undefined) return options;
+  const entries = Object.entries(symmetriesByPath(upTo));
+  return { upTo: Object.fromEntries(entries.map(([path, names]) => [inside(path), names])) };
 }
