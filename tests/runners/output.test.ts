@@ -70,8 +70,18 @@ test("Jest's --expand shows every line", () => {
   expect(run(`${JEST} --expand`).all).toContain('|row 0 ');
 });
 
+/** The values that would crash a runner on their way between processes. */
+const PRINTED = {
+  bigint: { actual: '{\n  count: 1n,\n}', expected: '{\n  count: 5n,\n}' },
+  function: { actual: '[\n  () => 1,\n]', expected: '[\n  () => 2,\n]' },
+  cycle: {
+    actual: "{\n  name: 'a',\n  node: [Circular],\n}",
+    expected: "{\n  name: 'b',\n  node: [Circular],\n}",
+  },
+};
+
 test.each(['--runInBand', '--maxWorkers=2'])(
-  "Jest's --json gets the values that are safe, with %s",
+  "Jest's --json gets plain data as it is, and other values printed, with %s",
   (mode) => {
     const tests = JSON.parse(run(`${JEST} --json ${mode}`).stdout).testResults.flatMap(
       (file) => file.assertionResults,
@@ -82,14 +92,17 @@ test.each(['--runInBand', '--maxWorkers=2'])(
       actual: { fruit: 'plum' },
       expected: { fruit: 'fig' },
     });
-    for (const title of ['bigint', 'function', 'cycle']) {
-      expect(Object.keys(detailsOf(title)).toSorted()).toEqual(['message', 'pass']);
-    }
+    for (const [title, values] of Object.entries(PRINTED))
+      expect(detailsOf(title)).toMatchObject(values);
   },
 );
 
-test("Vitest's reporters get the values that are safe, and its JSON has every failure", () => {
+test("Vitest's reporters get strings, and its JSON has every failure", () => {
   const errors = JSON.parse(run(VITEST.replace('dot', './errors-reporter.js')).stdout);
-  expect(errors.plain).toEqual({ actual: { fruit: 'plum' }, expected: { fruit: 'fig' } });
+  expect(errors).toMatchObject({
+    ...PRINTED,
+    plain: { actual: "{\n  fruit: 'plum',\n}", expected: "{\n  fruit: 'fig',\n}" },
+    awaited: { actual: 'abc', expected: 'xyz' },
+  });
   expect(JSON.parse(run(VITEST.replace('dot', 'json')).stdout).numFailedTests).toBe(7);
 });

@@ -5,20 +5,25 @@ import {
   type Expectation,
   equalExpectation,
 } from './expectation/expectation.ts';
+import { passes } from './expectation/passes.ts';
 import type { Epsilon, Options, Tolerance } from './options/types.ts';
+import { asOneAssertion } from './value/hidden-state/answer-log.ts';
 import { assertionError } from './verdict/assertion-error.ts';
-import { editorValues } from './verdict/editor-values.ts';
-import { judge } from './verdict/verdict.ts';
+import { accountOf } from './verdict/report-on.ts';
 
 function enforce(
   received: unknown,
-  expected: unknown,
   expect: () => Expectation,
   entry: (...args: never[]) => void,
 ): void {
-  const { pass, report } = judge(received, expect, `${entry.name}(received, expected)`);
-  if (pass) return;
-  const error = assertionError(report(), editorValues(received, expected), entry);
+  const error = asOneAssertion(() => {
+    const expectation = expect();
+    if (passes(received, expectation)) return undefined;
+    const account = accountOf(received, expectation, false);
+    const message = account.report(`${entry.name}(received, expected)`);
+    return assertionError(message, account.editorValues('given'), entry);
+  });
+  if (error === undefined) return;
   // Under Node it is Node's own class.
   const node = nodeModule<{ AssertionError: ErrorConstructor }>('assert');
   if (node) Object.setPrototypeOf(error, node.AssertionError.prototype);
@@ -37,12 +42,7 @@ export function assertWithinDelta(
   epsilon?: Epsilon,
   options?: Options,
 ): void {
-  enforce(
-    received,
-    expected,
-    () => deltaExpectation(expected, epsilon, options),
-    assertWithinDelta,
-  );
+  enforce(received, () => deltaExpectation(expected, epsilon, options), assertWithinDelta);
 }
 
 /**
@@ -60,7 +60,7 @@ export function assertApprox(
   tolerance?: Tolerance,
   options?: Options,
 ): void {
-  enforce(received, expected, () => approxExpectation(expected, tolerance, options), assertApprox);
+  enforce(received, () => approxExpectation(expected, tolerance, options), assertApprox);
 }
 
 /**
@@ -70,5 +70,5 @@ export function assertApprox(
  * assertEqualOrDiff(rows, [{ id: 1 }], { dataType: 'records' });
  */
 export function assertEqualOrDiff(received: unknown, expected: unknown, options?: Options): void {
-  enforce(received, expected, () => equalExpectation(expected, options), assertEqualOrDiff);
+  enforce(received, () => equalExpectation(expected, options), assertEqualOrDiff);
 }

@@ -12,6 +12,7 @@ import { MARGIN } from './matcher-table.ts';
  */
 export const matchers: MatcherFunctions = createMatchers({
   margin: MARGIN,
+  editorForm: 'data',
   fail: (result) => result,
 });
 

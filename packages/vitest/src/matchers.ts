@@ -16,6 +16,7 @@ interface VitestContext {
  */
 export const matchers: MatcherFunctions = createMatchers({
   margin: 0,
+  editorForm: 'printed',
   // Vitest adds a diff of its own to a result that has both values, but not to an error of ours.
   fail(result, context, matcher) {
     // Only Vitest has this key. Bun, which can stand in for it, would take an error for a crash.

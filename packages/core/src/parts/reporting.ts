@@ -7,5 +7,4 @@ export { hasOnlyOutliers } from '../expectation/passes.ts';
 export { explainBuiltIn } from '../runner/built-ins/explain.ts';
 export { outlineOf, outlineOfText } from '../snapshot/outline.ts';
 export { respell } from '../snapshot/respell.ts';
-export { editorValues } from '../verdict/editor-values.ts';
-export { expectedText, reportOn } from '../verdict/report-on.ts';
+export { accountOf, expectedText } from '../verdict/report-on.ts';

@@ -2,7 +2,7 @@ import { comparing, reporting } from '#parts';
 import { pointAtCaller } from '../engine/host.ts';
 import { once } from '../engine/once.ts';
 import type { Expectation } from '../expectation/expectation.ts';
-import type { EditorValues } from '../verdict/editor-values.ts';
+import type { EditorForm, EditorValues } from '../verdict/editor-values.ts';
 import { passesOnDemand } from '../verdict/passes-on-demand.ts';
 import { displayOf, equalityOf, type MatcherContext, withoutColors } from './context.ts';
 import type { NearmatchMatchers } from './signatures.ts';
@@ -35,6 +35,8 @@ export type MatcherFunctions = {
 export interface Runner {
   /** Cells by which it indents a failure's message. */
   readonly margin: number;
+  /** How its own failures give their two values to editors. */
+  readonly editorForm: EditorForm;
   /** Turns a failed result into what the runner should get: the same result, or a thrown error. */
   fail(result: MatcherResult, context: MatcherContext, matcher: Matcher): MatcherResult;
 }
@@ -68,17 +70,18 @@ export function createMatchers(runner: Runner): MatcherFunctions {
         throw misuse instanceof Error ? pointAtCaller(misuse, matcher) : misuse;
       }
       const pass = passesOnDemand(received, expectation);
+      const display = once(() => displayOf(this, expectation.settings, runner.margin));
+      const account = once(() => reporting().accountOf(received, expectation, pass, display()));
       const message = laterInThisAssertion((): string => {
         const { isNot = false, promise = '', utils } = this;
-        const display = displayOf(this, expectation.settings, runner.margin);
         const secondArgument = args[1] === undefined ? '' : definition.second;
         const hint = utils.matcherHint(name, undefined, undefined, {
           isNot,
           promise,
           secondArgument,
         });
-        const headline = display.color ? hint + RESET : withoutColors(hint);
-        return reporting().reportOn(received, expectation, pass, display, headline);
+        const headline = display().color ? hint + RESET : withoutColors(hint);
+        return account().report(headline);
       });
 
       const isNot = this.isNot ?? false;
@@ -87,7 +90,7 @@ export function createMatchers(runner: Runner): MatcherFunctions {
         return { pass, message };
       // The runner fails an assertion whose `pass` equals `isNot`.
       return runner.fail(
-        { pass: isNot, message: once(message), ...reporting().editorValues(received, args[0]) },
+        { pass: isNot, message: once(message), ...account().editorValues(runner.editorForm) },
         this,
         matcher,
       );

@@ -34,6 +34,7 @@ export interface SnapshotFailure {
 const FOR_SNAPSHOTS = {
   readers: [],
   ignoreText: [],
+  parseText: [],
   nanEqual: true,
   sortKeys: false,
   raw: false,

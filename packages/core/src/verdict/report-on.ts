@@ -6,23 +6,33 @@ import type { Expectation } from '../expectation/expectation.ts';
 import { wrongKind } from '../expectation/kinds.ts';
 import { ReportContext, type RunnerDisplay } from '../report/context.ts';
 import { report, wrongKindReport } from '../report/report.ts';
+import { type EditorForm, type EditorValues, editorValues } from './editor-values.ts';
 
-/** The report, below the call's `message` and the `headline` that names the assertion. */
-export function reportOn(
+/** What can be told of one comparison. Both parts come from the same tree of differences. */
+export interface Account {
+  /** The report, below the call's `message` and the `headline` that names the assertion. */
+  report(headline?: string): string;
+  editorValues(form: EditorForm): EditorValues;
+}
+
+export function accountOf(
   received: unknown,
-  expectation: Expectation,
+  { expected, rules, settings, options }: Expectation,
   pass: boolean,
   runner?: RunnerDisplay,
-  headline?: string,
-): string {
-  const { expected, rules, settings } = expectation;
+): Account {
   // `raw` is for diff() alone: a report must be safe to print.
   const context = new ReportContext(received, expected, rules, { ...settings, raw: false }, runner);
-  const complaint = pass ? undefined : wrongKind(received, expected, context.comparer);
-  const lines = complaint
-    ? wrongKindReport(context, complaint)
-    : report(context, pass, expectation.options);
-  return [settings.message, headline, lines.join('\n')].filter(Boolean).join('\n\n');
+  return {
+    report(headline) {
+      const complaint = pass ? undefined : wrongKind(received, expected, context.comparer);
+      const lines = complaint
+        ? wrongKindReport(context, complaint)
+        : report(context, pass, options);
+      return [settings.message, headline, lines.join('\n')].filter(Boolean).join('\n\n');
+    },
+    editorValues: (form) => editorValues(context, form),
+  };
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Expectation } from '../expectation/expectation.ts';
 import { passes } from '../expectation/passes.ts';
 import { asOneAssertion, laterInThisAssertion } from '../value/hidden-state/answer-log.ts';
-import { reportOn } from './report-on.ts';
+import { accountOf } from './report-on.ts';
 
 /** The outcome of a comparison. */
 export interface Verdict {
@@ -10,15 +10,12 @@ export interface Verdict {
   report(this: void): string;
 }
 
-/**
- * @param expect Checks the call's arguments, which may read the expected value too.
- * @param headline Names the assertion, above its report.
- */
-export function judge(received: unknown, expect: () => Expectation, headline?: string): Verdict {
+/** @param expect Checks the call's arguments, which may read the expected value too. */
+export function judge(received: unknown, expect: () => Expectation): Verdict {
   return asOneAssertion(() => {
     const expectation = expect();
     const pass = passes(received, expectation);
-    const report = (): string => reportOn(received, expectation, pass, undefined, headline);
+    const report = (): string => accountOf(received, expectation, pass).report();
     return { pass, report: laterInThisAssertion(report) };
   });
 }

@@ -8,7 +8,7 @@ import { renderOptionsOf } from '../../report/context.ts';
 import { classOfValue } from '../../value/class-info.ts';
 import { asOneAssertion } from '../../value/hidden-state/answer-log.ts';
 import { isMatcher } from '../../value/matchers.ts';
-import { expectedText, reportOn } from '../../verdict/report-on.ts';
+import { expectedText, accountOf } from '../../verdict/report-on.ts';
 import { displayOf, type MatcherContext } from '../context.ts';
 import { anyCall, type Expect, lastCall, nthCall, type Subject } from './calls.ts';
 import { builtInExpectation } from './expectation.ts';
@@ -85,7 +85,7 @@ function explanationOf(failure: BuiltInFailure): Explanation | undefined {
   const display = { ...displayOf(context, expectation.settings, margin), builtIn };
   const above = caption ? prose(caption, renderOptionsOf(expectation.settings, display)) : [];
   return {
-    report: [...above, reportOn(received, expectation, false, display)].join('\n'),
+    report: [...above, accountOf(received, expectation, false, display).report()].join('\n'),
     isLarge: () => expectedText(expectation, 2 * LARGE_TEXT).length > LARGE_TEXT,
   };
 }
