@@ -67,9 +67,7 @@ function explaining(method: Method, name: string): Method {
   return function nearmatchWrapper(...args) {
     const flags = this.__flags ?? {};
     const { object: received } = flags;
-    // `poll` fails many times on its way to a pass, and shows only its last failure.
-    const isExplained =
-      !flags.negate && (!flags.poll || flags._isLastPollAttempt) && explainsBuiltIns();
+    const isExplained = !flags.negate && explainsBuiltIns();
     // After `.rejects`, the received value is itself what was thrown.
     const mustWatch = builtIn.subject === 'thrown' && flags.promise !== 'rejects';
     const watched =
@@ -88,9 +86,14 @@ function explaining(method: Method, name: string): Method {
       failure ??= softErrors(flags)?.[softCount];
       unlessItThrows(() => {
         if (!isObject(failure)) return;
-        rewrite(failure, 'stack', withoutWrappers);
+        const error = failure;
+        rewrite(error, 'stack', withoutWrappers);
+        if (!isExplained) return;
         const subject = mustWatch ? watched?.thrown : received;
-        if (isExplained) explain(failure, name, subject, args, flags.message);
+        const addReport = (): void => explain(error, name, subject, args, flags.message);
+        // `poll` may fail many times on its way to a pass. Vitest 5 cannot tell which try is the last.
+        if (flags.poll && !flags._isLastPollAttempt) beforeMessageIsRead(error, addReport);
+        else addReport();
       });
     }
   };
@@ -98,6 +101,20 @@ function explaining(method: Method, name: string): Method {
 
 function softErrors(flags: Flags): readonly unknown[] | undefined {
   return flags.soft ? flags['vitest-test']?.result?.errors : undefined;
+}
+
+function beforeMessageIsRead(error: Failure, action: () => void): void {
+  const { message } = error;
+  const set = (value: unknown): void =>
+    void Object.defineProperty(error, 'message', { value, writable: true });
+  Object.defineProperty(error, 'message', {
+    get() {
+      set(message);
+      unlessItThrows(action);
+      return error.message;
+    },
+    set,
+  });
 }
 
 function rewrite(error: object, key: 'message' | 'stack', edit: (text: string) => string): void {
