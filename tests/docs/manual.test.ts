@@ -60,9 +60,9 @@ function runProject(blocks) {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, code);
   }
-  const command = blocks.findLast(({ language }) => language === 'sh').code.replace(/^npx /, '');
+  const command = blocks.findLast(({ language }) => language === 'sh').code.replaceAll('npx ', '');
   const PATH = `${join(root, 'tests/node_modules/.bin')}:${process.env.PATH}`;
-  return execSync(`${command.trim()} 2>&1`, {
+  return execSync(`set -e; exec 2>&1; ${command.trim()}`, {
     cwd,
     env: { PATH, NO_COLOR: '1' },
     encoding: 'utf8',
