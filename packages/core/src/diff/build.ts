@@ -27,12 +27,18 @@ const ONE_REPEAT = { ...NO_COUNTS, repeats: 1 };
 
 /** The differences at a location and below it. */
 export function diffAt(location: Location, options: DiffOptions): Difference {
+  return newDiffer(options)(location);
+}
+
+/** Builds the trees of several locations, and opens two objects that they share only once. */
+export function newDiffer(options: DiffOptions): (location: Location) => Difference {
   const variants: VariantSearch = new VariantSearch((variant) => {
     // Lists of one length are weighed by position, since to align each variant would take too long.
     const lists = variant.isByPosition ? 'by position' : options.lists;
     return new DiffBuilder({ ...options, lists, opensMatches: false }, variants).build(variant);
   });
-  return new DiffBuilder(options, variants).build({ location });
+  const builder = new DiffBuilder(options, variants);
+  return (location) => builder.build({ location });
 }
 
 /** A node whose children are being found. These stand in for calls, so depth costs only heap. */

@@ -9,7 +9,7 @@ import type { Settings } from '../options/types.ts';
 import type { RenderOptions } from '../render/model.ts';
 import { escapeHidden } from '../text/escape.ts';
 import { shortened } from '../text/words.ts';
-import { diffAt } from '../diff/build.ts';
+import { newDiffer } from '../diff/build.ts';
 import { repeatsMethod } from '../diff/functions.ts';
 import { GuessComparer } from '../diff/guess-comparer.ts';
 import { type Location, rootLocation } from '../diff/location.ts';
@@ -110,11 +110,16 @@ export class ReportContext {
 
   /** The tree at a location. What `options` leaves out is as this report needs it. */
   diffAt(location: Location, options?: Partial<DiffOptions>): Difference {
+    return this.newDiffer(options)(location);
+  }
+
+  /** The same for several locations, whose trees may refer to each other. */
+  newDiffer(options?: Partial<DiffOptions>): (location: Location) => Difference {
     const { shapes, matchers, settings } = this;
     const { isReport } = this.renderOptions;
     const countsOutliers = settings.outliers !== undefined;
     const findsWrappers = isReport && !countsOutliers && options?.lists !== 'by position';
-    return diffAt(location, {
+    return newDiffer({
       lists: countsOutliers ? 'by position' : isReport ? 'around moves' : 'around insertions',
       opensMatches: this.opensMatches,
       shapes,

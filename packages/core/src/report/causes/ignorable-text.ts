@@ -1,7 +1,7 @@
 // Texts that the options `ignoreText` and `numbersInText` would let pass.
 
 import { leavesMatch } from '../../compare/leaves.ts';
-import type { Location } from '../../diff/location.ts';
+import { holdsTexts, type Location } from '../../diff/location.ts';
 import {
   differInSubstance,
   foldingsBetween,
@@ -15,7 +15,7 @@ import { DeltaRule } from '../../tolerance/delta-rule.ts';
 import { textsMatch } from '../../tolerance/numbers-in-text.ts';
 import { passesWith } from './advice/advice.ts';
 import type { Proposal } from './cause.ts';
-import { areTexts, type Failure, type TextLeaf } from './search/failure.ts';
+import type { Failure, TextLeaf } from './search/failure.ts';
 import type { Scope } from './search/scope.ts';
 
 /** An edit distance is too costly to take once for each folding of a longer text. */
@@ -64,7 +64,7 @@ function foldingsToMatch({
 /** The tree pairs the members of a Set by a guess, so there the options themselves are tried. */
 function amongMembers(failure: Failure, given: readonly IgnoredText[]): Proposal[] {
   if (differenceCount(failure.root) > MOST_AMONG_MEMBERS) return [];
-  const text = [...failure.leaves()].findLast(areTexts);
+  const text = [...failure.leaves()].findLast(holdsTexts);
   if (!text || !isInsideMember(text)) return [];
   const suffice = (more: readonly IgnoredText[]): boolean =>
     passesWith(failure.context, { ignoreText: [...given, ...more] });

@@ -1,5 +1,6 @@
 // Each cause proposes from a sample of the tree of differences, and is confirmed on all of it.
 
+import { doublesOf } from '../../diff/doubles.ts';
 import { type Difference, differs, nodesOf } from '../../diff/tree.ts';
 import { prose } from '../../render/prose.ts';
 import { listed } from '../../text/words.ts';
@@ -48,6 +49,8 @@ const LAST_CAUSES: readonly Cause[] = [
   orderWithin,
 ];
 
+/** If more records than this line up after a shift, that is no chance, and a second tree would be slow. */
+const LONG = 1000;
 const PRECISIONS: readonly Precision[] = ['exact', 'near'];
 /** In digits. So `in degrees` with a caveat is simpler than `× 57.29564553093965`, but not than `× 2.54`. */
 const COST_OF_CAVEAT = 12;
@@ -91,12 +94,14 @@ export function findCause(context: ReportContext): FoundCause | undefined {
   return { lines: linesOf(finding, [upTo]), differences: aligned };
 }
 
-/** Whether two lists that could be read position by position are not. */
+/** Whether two lists that are worth reading position by position are not read so. */
 function shiftsItems(root: Difference): boolean {
   for (const { kind, parent } of nodesOf(root, isSearched)) {
     if (kind !== 'only' && kind !== 'moved') continue;
     const { receivedShape: a, expectedShape: b } = parent!;
-    if (a.kind === 'list' && a.items.length === b.items.length) return true;
+    const { length } = a.items;
+    if (a.kind === 'list' && length === b.items.length && (length <= LONG || doublesOf(a)))
+      return true;
   }
   return false;
 }

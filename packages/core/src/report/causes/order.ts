@@ -9,7 +9,7 @@ import { newBudget } from '../../sequence/align.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
 import type { Shape } from '../../value/shape.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
-import { everyList, indexesOff, listsAt } from './search/lists.ts';
+import { everyList, listsThatDiffer } from './search/lists.ts';
 import { SAMPLED } from './search/numbers.ts';
 import { haveSameNumbers, MOST_SORTED } from './search/same-numbers.ts';
 import type { Scope } from './search/scope.ts';
@@ -19,8 +19,7 @@ const LONG = 10_000;
 
 export function order(scope: Scope): Proposal[] {
   const { labels } = scope;
-  const off = indexesOff(scope);
-  const lists = off.length > 0 && listsAt(scope, scope.sample[0]);
+  const { lists, off = [] } = listsThatDiffer(scope) ?? {};
   if (!lists) return [];
   const isLong = lists.expectedShape.items.length > LONG;
   // Long runs of bytes are files and images, which are not shuffled.
@@ -45,26 +44,25 @@ export function orderWithin(scope: Scope): Proposal[] {
   // Some list on the way to the first difference must look the part, since the option is slow to try.
   let node = failure.root;
   for (let depth = 0; node && depth < SAMPLED; depth++) {
-    const parts = failure.differingParts(node);
-    const lists = parts.length > 1 && listsAt(scope, node);
-    const off = parts.map(({ receivedIndex }) => receivedIndex);
+    const { lists, off = [] } = listsThatDiffer(scope, node) ?? {};
     if (lists && lists.expectedShape.items.length <= LONG && mayHaveMoved(lists, off)) {
       const statement = `the lists of ${labels.received} match those of ${labels.expected} in another order`;
       return [{ statement, showsMoves: true, options: [{ unordered: true }] }];
     }
-    [node] = parts;
+    [node] = failure.differingParts(node);
   }
   return [];
 }
 
-/** A quick test that spares most lists the pairing: the first item that is off has a match elsewhere. */
+/** A quick test that spares most lists the pairing: the first items that are off have a match elsewhere. */
 function mayHaveMoved(lists: Branch, off: readonly number[]): boolean {
   const same = itemMatcher(lists);
-  const [first] = off;
-  if (off.some((other) => same(first, other))) return true;
   const end = min(lists.expectedShape.items.length, MOST_SORTED);
-  for (let other = 0; other < end; other++) if (same(first, other)) return true;
-  return false;
+  return off.slice(0, 2).every((index) => {
+    if (off.some((other) => same(index, other))) return true;
+    for (let other = 0; other < end; other++) if (same(index, other)) return true;
+    return false;
+  });
 }
 
 function isReordered(lists: Branch): boolean {

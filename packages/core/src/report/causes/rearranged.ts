@@ -6,7 +6,7 @@ import { abs, floor, isInteger, min, sqrt } from '../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
 import type { Shape } from '../../value/shape.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
-import { everyList, indexesOff, listsAt } from './search/lists.ts';
+import { everyList, listsAt, listsThatDiffer } from './search/lists.ts';
 import type { Scope } from './search/scope.ts';
 
 /** Fewer items match by chance. */
@@ -41,13 +41,12 @@ function isMoved(lists: Branch, move: (index: number, length: number) => number)
 export function reversed(scope: Scope): Proposal[] {
   const isReversed = (lists: Branch): boolean =>
     lists.sameTypeAndValue && isMoved(lists, (index, length) => length - 1 - index);
-  return indexesOff(scope).length > 0 ? [proposal(scope, 'reversed', isReversed)] : [];
+  return listsThatDiffer(scope) ? [proposal(scope, 'reversed', isReversed)] : [];
 }
 
 export function shifted(scope: Scope): Proposal[] {
-  const off = indexesOff(scope);
-  const lists = off.length > 1 && listsAt(scope, scope.sample[0]);
-  if (!lists) return [];
+  const { lists, off = [] } = listsThatDiffer(scope) ?? {};
+  if (!lists || off.length < 2) return [];
   const { length } = lists.expectedShape.items;
   const same = itemMatcher(lists);
   const isIndex = (index: number): boolean => index >= 0 && index < length;

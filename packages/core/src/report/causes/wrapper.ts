@@ -1,4 +1,4 @@
-import type { Wrapper } from '../../diff/location.ts';
+import { otherSide, type Wrapper } from '../../diff/location.ts';
 import { type Difference, differs } from '../../diff/tree.ts';
 import { keyStep } from '../../dump/path.ts';
 import type { Proposal } from './cause.ts';
@@ -12,16 +12,14 @@ export function wrapper(scope: Scope): Proposal[] {
   const first = wrappingOf(scope.sample[0]);
   if (first === undefined) return [];
   const { side, container, step } = first;
-  const [outer, inner] = [labels[side], labels[side === 'received' ? 'expected' : 'received']];
-  const contents = (scope.sample[0] === scope.failure.root ? scope.sample : scope.parts())?.map(
-    (part) => {
-      const each = wrappingOf(part);
-      return (
-        each?.side === side && each.container === container && each.step === step && each.content
-      );
-    },
-  );
-  if (!contents?.every((content) => !!content)) return [];
+  const [outer, inner] = [labels[side], labels[otherSide(side)]];
+  const contents = Array.from(scope.parts(), (part) => {
+    const each = part && wrappingOf(part);
+    return (
+      each?.side === side && each.container === container && each.step === step && each.content
+    );
+  });
+  if (!contents.every((content) => !!content)) return [];
   if (contents.some(differs)) {
     const statement = `${outer} has its value inside one more ${container}, at ${step}, and that value differs too`;
     return [{ statement, confirm: () => true }];

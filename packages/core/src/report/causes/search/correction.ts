@@ -76,18 +76,23 @@ export function numbersIn(scope: Scope, most: number): NumberPair[] {
 
 /** All the numbers in scope. An `undefined` stands for something that no correction could fix. */
 function* columnsIn(scope: Scope): Generator<Column | undefined> {
-  const waiting = scope.parts();
-  if (waiting === undefined) return yield undefined;
   const entered = new Set<Difference>();
   const isNew = (node: Difference): boolean => !entered.has(node) && !!entered.add(node);
-  for (const part of waiting) {
-    if (part.kind === 'column') {
+  for (const part of scope.parts()) {
+    if (part === undefined || part.kind === 'column') {
       yield part;
       continue;
     }
-    for (const node of nodesOf(part, isNew)) {
-      if (contentOf(node) !== node) waiting.push(contentOf(node));
-      else if (node.kind !== 'branch' && node.counts.numbers > 0) yield numbersOf(node);
+    // A shared part is read after the tree that refers to it, so that depth costs no stack.
+    const trees = [part];
+    for (const tree of trees) {
+      for (const outer of nodesOf(tree, isNew)) {
+        for (const opened of scope.failure.opened(outer)) {
+          const node = contentOf(opened);
+          if (node.kind !== 'branch' && node.counts.numbers > 0) yield numbersOf(node);
+          else if (node.kind === 'branch' && node !== outer) trees.push(node);
+        }
+      }
     }
   }
 }

@@ -1,4 +1,4 @@
-import { holdsTexts } from '../../../diff/location.ts';
+import { holdsTexts, type Location, loneSide } from '../../../diff/location.ts';
 import { itemLocation } from '../../../diff/mismatches.ts';
 import {
   type BranchNode,
@@ -24,25 +24,25 @@ export class Failure {
   /** Some numbers that are off; none if anything else differs. */
   readonly numbers: readonly NumberPair[];
   private readonly found = new Map<Difference, readonly Difference[]>();
-  private opened: Difference | undefined;
+  private readonly open: (location: Location) => Difference;
 
   constructor(context: ReportContext, tree: Difference) {
     this.context = context;
+    this.open = context.newDiffer(WITH_MATCHES);
     let root = tree;
     while (this.differingParts(root).length === 1) [root] = this.differingParts(root);
     this.root = root;
     this.numbers = root.counts.others === 0 ? numbersOff(root) : [];
   }
 
-  /** `root` with the parts that match, which a cause must not have touched either. */
-  get withMatches(): Difference {
-    const { context, root } = this;
-    const lacksMatches = (): boolean => {
-      for (const { kind } of nodesOf(root)) if (kind === 'same') return true;
-      return false;
-    };
-    return (this.opened ??=
-      !context.opensMatches && lacksMatches() ? context.diffAt(root, WITH_MATCHES) : root);
+  /**
+   * A node, opened if it stands for parts that match, since a cause must not have touched those
+   * either. They are opened one by one, as most proposals are refuted by the first.
+   */
+  *opened(node: Difference): Generator<Difference, undefined> {
+    if (node.kind !== 'same' || node.first || loneSide(node) || this.context.opensMatches)
+      yield node;
+    else for (let at = 0; at < node.length; at++) yield this.open(itemLocation(node, at));
   }
 
   /** Each node that is a difference itself, and not only because its children differ. */
@@ -55,7 +55,7 @@ export class Failure {
 
   /** Whether all that differs is texts that pass a test. */
   everyText(test: (leaf: TextLeaf) => boolean): boolean {
-    for (const leaf of this.leaves()) if (!areTexts(leaf) || !test(leaf)) return false;
+    for (const leaf of this.leaves()) if (!holdsTexts(leaf) || !test(leaf)) return false;
     return true;
   }
 
@@ -78,10 +78,6 @@ export class Failure {
     const items = new Set(offsetsOff(run, most).map((offset) => floor(offset / width)));
     return [...items].map((item) => this.context.diffAt(itemLocation(run, item), WITH_MATCHES));
   }
-}
-
-export function areTexts(node: Difference): node is TextLeaf {
-  return holdsTexts(node);
 }
 
 /** The node that has the parts of two objects which were met before. */

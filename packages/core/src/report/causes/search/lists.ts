@@ -1,10 +1,12 @@
 // Confirms a cause that moves items, on every pair of lists in its scope.
 
 import { classCounts, sameClass } from '../../../compare/type-and-value.ts';
+import { itemMatcher } from '../../../diff/doubles.ts';
 import { type Branch, branchAt, type Location } from '../../../diff/location.ts';
-import { itemLocation } from '../../../diff/mismatches.ts';
-import { differs } from '../../../diff/tree.ts';
+import { type Difference, differs, type NumbersNode } from '../../../diff/tree.ts';
+import { floor, max } from '../../../engine/intrinsics.ts';
 import type { Precision } from '../cause.ts';
+import { SAMPLED, spread } from './numbers.ts';
 import type { Scope } from './scope.ts';
 
 /** Two ordered lists that differ in nothing but their items. */
@@ -35,24 +37,55 @@ export function everyList(
   precision: Precision,
   test: (lists: Branch) => boolean,
 ): boolean {
-  const { root } = scope.failure;
   const passes = (location: Location, isOff: boolean): boolean => {
     const lists = listsAt(scope, location);
     return lists ? holds(lists, precision, test) : !isOff;
   };
-  if (precision === 'near' && !root.comparer.rules.tolerant) return false;
-  if (!passes(scope.sample[0], true)) return false;
-  if (scope.sample[0] === root) return true;
-  return !!scope.parts()?.every((part) => {
-    if (part.kind === 'column') return false;
-    if (part.kind !== 'numbers') return passes(part, differs(part));
-    for (let item = 0; item < part.length; item++)
-      if (!passes(itemLocation(part, item), differs(part))) return false;
+  if (precision === 'near' && !scope.sample[0].comparer.rules.tolerant) return false;
+  if (scope.sample[0] !== scope.failure.root && !passes(scope.sample[0], true)) return false;
+  for (const part of scope.parts()) {
+    if (part === undefined || part.kind === 'column') return false;
+    const firstRow = part.kind === 'numbers' && listsAt(scope, part);
+    if (!(firstRow ? everyRow(part, firstRow, precision, test) : passes(part, differs(part))))
+      return false;
+  }
+  return true;
+}
+
+/** The rows of a run are plain arrays of one length, so the first one's shapes serve for them all. */
+function everyRow(
+  run: NumbersNode,
+  first: Branch,
+  precision: Precision,
+  test: (lists: Branch) => boolean,
+): boolean {
+  const [a, b] = [first.receivedShape.copy(), first.expectedShape.copy()];
+  return holds({ ...first, receivedShape: a, expectedShape: b }, precision, (row) => {
+    for (let at = 0; at < run.length; at++) {
+      a.items = run.parent.receivedShape.part(run.receivedIndex + at) as unknown[];
+      b.items = run.parent.expectedShape.part(run.expectedIndex + at) as unknown[];
+      if (!test(row)) return false;
+    }
     return true;
   });
 }
 
-/** The indexes of some items that differ in the first lists of a scope. */
-export function indexesOff({ failure, sample }: Scope): number[] {
-  return failure.differingParts(sample[0]).map(({ receivedIndex }) => receivedIndex);
+/** Two lists of one length, and the indexes of some items that differ from the one in their own place. */
+export function listsThatDiffer(
+  scope: Scope,
+  node: Difference = scope.sample[0],
+): { lists: Branch; off: number[] } | undefined {
+  const lists = listsAt(scope, node);
+  const length = lists?.expectedShape.items.length ?? 0;
+  if (node.kind !== 'branch' || lists?.receivedShape.items.length !== length) return undefined;
+  const parts = scope.failure.differingParts(node);
+  if (parts.length > 0) return { lists, off: parts.map(({ receivedIndex }) => receivedIndex) };
+  // The tree has these lists aligned, so they differ by position where it has a gap, and mostly beyond.
+  const gaps = spread(node.children.filter(differs)).map((gap) =>
+    max(gap.receivedIndex, gap.expectedIndex),
+  );
+  const steps = Array.from({ length: SAMPLED }, (_, at) => floor((at * length) / SAMPLED));
+  const same = itemMatcher(lists);
+  const off = [...new Set([...gaps, ...steps])].filter((index) => !same(index, index));
+  return off.length > 0 ? { lists, off } : undefined;
 }

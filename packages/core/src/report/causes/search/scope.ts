@@ -1,5 +1,6 @@
 // A cause need not touch a whole value. It may lie in one part, or in one field of every record.
 
+import type { Location } from '../../../diff/location.ts';
 import { locationOfNumber } from '../../../diff/mismatches.ts';
 import { type Difference, differs, type NumbersNode } from '../../../diff/tree.ts';
 import type { Labels } from '../../../options/types.ts';
@@ -15,6 +16,8 @@ const TUPLE = 4;
 
 /** One node, all the items of a run of numbers, or some of its numbers. */
 export type Part = Difference | Column;
+
+type Parts = Generator<Part | undefined, void>;
 
 /** The steps that are taken at one level, as a path prints them. */
 type Level = readonly string[];
@@ -51,18 +54,16 @@ export class Scope {
     );
   }
 
-  /** All its parts, whether they differ or not. Nothing if something outside them differs. */
-  parts(): Part[] | undefined {
-    let parts: Part[] = [this.failure.withMatches];
-    for (const steps of this.levels) {
-      const next: Part[] = [];
-      const holders = new Set(
-        parts.map((part) => (part.kind === 'column' ? part : contentOf(part))),
-      );
-      for (const holder of holders) if (!this.addParts(holder, steps, next)) return undefined;
-      parts = next;
+  /** All its parts, whether they differ or not. An `undefined` says that something outside them differs. */
+  *parts(depth: number = this.levels.length): Parts {
+    if (depth === 0) return yield this.failure.root;
+    const entered = new Set<Part>();
+    for (const part of this.parts(depth - 1)) {
+      if (part === undefined || part.kind === 'column') return yield undefined;
+      const holder = contentOf(part);
+      if (!entered.has(holder)) yield* this.partsOf(holder, this.levels[depth - 1]);
+      entered.add(holder);
     }
-    return parts;
   }
 
   /** One level down, if the sample shows a pattern there. */
@@ -81,41 +82,42 @@ export class Scope {
     return new Scope(failure, [...levels, isNarrower ? steps : [EVERY_ITEM]], spread(parts));
   }
 
-  /** Adds the parts that the steps lead to, and says whether all that it leaves out matches. */
-  private addParts(holder: Part, steps: Level, parts: Part[]): boolean {
-    const { shapes } = this.failure.context;
+  private *partsOf(holder: Difference, steps: Level): Parts {
+    const { failure } = this;
+    const stepTo = (location: Location): string => stepText(location, failure.context.shapes);
     const takesAll = steps[0] === EVERY_ITEM;
-    if (holder.kind === 'column') return false;
     if (holder.kind === 'numbers' && holder.rows) {
       const { columns } = holder.rows;
-      const stepTo = (at: number): string => stepText(locationOfNumber(holder, at, shapes), shapes);
-      const taken = [...columns.keys()].filter((at) => takesAll || steps.includes(stepTo(at)));
-      return addColumns(holder, taken, columns.length, parts);
-    }
-    if (!isSideBySide(holder)) return !differs(holder);
-    const { kind, items } = holder.receivedShape;
-    return holder.children.every((child) => {
-      const isItem = kind === 'list' && child.receivedIndex < items.length;
-      if (child.kind === 'numbers' && !takesAll) {
-        const taken = steps.map((step) => Number(step.slice(1, -1)) - child.receivedIndex);
-        const inRun = taken.filter((at) => !child.rows && at >= 0 && at < child.length);
-        return addColumns(child, inRun, child.length, parts);
+      const isTaken = (at: number): boolean =>
+        takesAll || steps.includes(stepTo(locationOfNumber(holder, at, failure.context.shapes)));
+      yield* columnsOf(holder, [...columns.keys()].filter(isTaken), columns.length);
+    } else if (!isSideBySide(holder)) {
+      if (differs(holder)) yield undefined;
+    } else {
+      const { kind, items } = holder.receivedShape;
+      for (const child of holder.children) {
+        if (takesAll && kind === 'list' && child.receivedIndex < items.length) {
+          yield* failure.opened(child);
+        } else if (child.kind === 'numbers') {
+          const offsets = steps.map((step) => Number(step.slice(1, -1)) - child.receivedIndex);
+          const inRun = offsets.filter((at) => !child.rows && at >= 0 && at < child.length);
+          yield* columnsOf(child, inRun, child.length);
+        } else if (child.kind === 'same' && child.length > 1) {
+          for (const item of failure.opened(child)) if (steps.includes(stepTo(item))) yield item;
+        } else if (steps.includes(stepTo(child))) yield* failure.opened(child);
+        else if (differs(child)) yield undefined;
       }
-      const isTaken = takesAll ? isItem : steps.includes(stepText(child, shapes));
-      if (isTaken) parts.push(child);
-      return isTaken || !differs(child);
-    });
+    }
   }
 }
 
-/** Adds some columns of a run, and says whether they hold all its numbers that are off. */
-function addColumns(run: NumbersNode, starts: number[], stride: number, parts: Part[]): boolean {
+/** Some columns of a run, if they hold all its numbers that are off. */
+function columnsOf(run: NumbersNode, starts: number[], stride: number): (Column | undefined)[] {
   let off = 0;
-  for (const start of starts) {
-    parts.push(columnOf(run, start, stride));
+  for (const start of starts)
     for (let at = start; at < run.isOff.length; at += stride) off += run.isOff[at];
-  }
-  return off === run.counts.numbersOff;
+  if (off < run.counts.numbersOff) return [undefined];
+  return starts.map((start) => columnOf(run, start, stride));
 }
 
 /** Where a cause may lie, widest first. */
