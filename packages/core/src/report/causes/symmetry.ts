@@ -8,7 +8,7 @@ import { differenceCount } from '../../diff/tree.ts';
 import type { Options, Symmetry } from '../../options/types.ts';
 import { listed } from '../../text/words.ts';
 import { passingOptions } from './advice/advice.ts';
-import { indexesOff, listsAt } from './search/lists.ts';
+import { listsAt, listsThatDiffer } from './search/lists.ts';
 import type { Scope } from './search/scope.ts';
 
 const WORDS: Readonly<Record<Symmetry, string>> = {
@@ -63,9 +63,8 @@ function likelySymmetries(scope: Scope): Symmetry[] {
     numbers.length > 0 && numbers.every((each) => each.received * each.expected < 0);
   const sign: Symmetry[] = isOpposite ? ['sign'] : [];
 
-  const off = part.kind === 'branch' ? indexesOff(scope) : [];
-  const lists = off.length > 1 && listsAt(scope, part);
-  if (!lists) return sign;
+  const { lists, off = [] } = listsThatDiffer(scope) ?? {};
+  if (!lists || off.length < 2) return sign;
   const { length } = lists.expectedShape.items;
   if (length > LONG && differenceCount(part) < length / 2) return sign;
   if (mayHaveTurned(lists, off)) return [...ordering, ...sign];
@@ -77,7 +76,6 @@ function likelySymmetries(scope: Scope): Symmetry[] {
 /** Whether two items that are off have matches which lie as far apart, in a cycle or in a ring. */
 function mayHaveTurned(lists: Branch, [first, second]: readonly number[]): boolean {
   const { length } = lists.expectedShape.items;
-  if (lists.receivedShape.items.length !== length) return false;
   const same = itemMatcher(lists);
   const steps = [second - first, first - second];
   for (let index = 0; index < length; index++) {
