@@ -4,31 +4,11 @@ import { readFileSync } from 'node:fs';
 import { Big } from 'big.js';
 import { Decimal } from 'decimal.js';
 import { List } from 'immutable';
+import { argumentsOf, both, extended, ring, Secret, throwing } from './disputed-values';
 import { IS_JEST } from './runner';
 
-class Secret {
-  #value;
-  constructor(value) {
-    this.#value = value;
-  }
-  get value() {
-    return this.#value;
-  }
-}
-const both = (make) => [make(1), make(2)];
-const extended = (value) => Object.assign(value, { extra: 1 });
-const throwing = Object.defineProperty({}, 'a', { enumerable: true, get: () => JSON.parse('') });
 const withStack = (value) =>
   Object.defineProperty(new Error('a'), 'stack', { value, enumerable: true });
-
-function ring(length) {
-  const nodes = Array.from({ length }, () => ({}));
-  nodes.forEach((node, index) => (node.next = nodes[(index + 1) % length]));
-  return nodes[0];
-}
-function argumentsOf(_first) {
-  return arguments;
-}
 
 /** Pairs for each row of the list, by how the row starts. */
 const PAIRS = {

@@ -4,39 +4,19 @@ import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { DECLARED, exceptionsFor } from '../support/declared-passes';
 import { REAL_VALUES } from './real-values';
+import { argumentsOf, both, extended, ring, Secret, throwing } from './disputed-values';
 import { IS_JEST } from './runner';
 
-class Secret {
-  #value;
-  constructor(value) {
-    this.#value = value;
-  }
-  get value() {
-    return this.#value;
-  }
-}
 const pointClass = () =>
   class Point {
     x = 1;
   };
-const extended = (value) => Object.assign(value, { extra: 1 });
-const both = (make) => [make(1), make(2)];
-const throwing = Object.defineProperty({}, 'a', { enumerable: true, get: () => JSON.parse('') });
 
 class Day {
   cache = null;
   get week() {
     return (this.cache ??= 2);
   }
-}
-
-function ring(length) {
-  const nodes = Array.from({ length }, () => ({ next: null }));
-  nodes.forEach((node, index) => (node.next = nodes[(index + 1) % length]));
-  return nodes[0];
-}
-function argumentsOf(_first) {
-  return arguments;
 }
 
 // = passes, x fails: toEqualOrDiff, then toEqual and toStrictEqual in Jest, then those in Vitest.
