@@ -55,14 +55,14 @@ function matcherFailure(received, expected, ...limits) {
   }
 }
 
-/** The counts, the worst errors, and the path of each row. */
+/** The cause, the counts, the worst errors, and the path of each row. */
 function findingsIn(report) {
   return report?.match(
-    /^\d+ (?:of \d+ numbers?|differences?)\b.*|^(?:Worst|Relative) .*|^\|.+?(?= *\|)/gm,
+    /^\d+ (?:of \d+ numbers?|differences?)\b.*|^(?:Cause|Worst|Relative)\b.*|^\|.+?(?= *\|)/gm,
   );
 }
 
-test('they give the same verdict, counts, worst errors and paths', () => {
+test('they give the same verdict, cause, counts, worst errors and paths', () => {
   let compared = 0;
   fc.assert(
     fc.property(pair, epsilons, ([before, after], epsilon) => {
@@ -75,6 +75,8 @@ test('they give the same verdict, counts, worst errors and paths', () => {
       expect(findingsIn(ofSnapshot)).toEqual(findingsIn(ofMatcher));
       compared++;
     }),
+    // Each run makes two reports and two snapshots.
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 3) },
   );
   expect(compared).toBeGreaterThan(0);
 });

@@ -218,3 +218,25 @@ test.each([
   restoreSnapshots();
   expect(failure).toContain(`At line 2, ${note}.`);
 });
+
+test.each([
+  ['another order', [1, 2, 3], [3, 1, 2]],
+  ['the opposite sign', { q: [1, 2, 3] }, { q: [-1, -2, -3] }],
+  ['a reversed list', [1, 2, 4, 8], [8, 4, 2, 1]],
+  [
+    'one part in float32',
+    { a: [0.1, 0.2, 0.3], b: 1 },
+    { a: [0.1, 0.2, 0.3].map(Math.fround), b: 1 },
+  ],
+  ['a full turn', [180, 0], [-180, 0]],
+  ['JSON in a string', ['{"a":1.0}'], ['{"a":1}']],
+])('advice on %s is something that a snapshot takes, and it passes', (_, before, after) => {
+  const { failure } = compare(before, tolerant(after, 1e-12));
+  expect(failure).not.toMatch(/\b(?:at|ignore|unordered|upTo|parseText|ignoreText):/);
+  for (const [, advice] of failure.matchAll(/would pass with (\{.*\})\./g)) {
+    const options = JSON.parse(advice.replaceAll(/(\w+):/g, '"$1":'));
+    expect(
+      compare(before, tolerant(after, undefined, { epsilon: 1e-12, ...options })).failure,
+    ).toBeUndefined();
+  }
+});

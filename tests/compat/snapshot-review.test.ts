@@ -39,7 +39,11 @@ exports[\`external 1\`] = \`
 
 test("Vitest's interactive review changes only the numbers that moved", async () => {
   const { code, cwd, output } = await project.node(
-    { ...files(1), 'package.json': { type: 'module' }, 'review.js': fixture('review-snapshots.js') },
+    {
+      ...files(1),
+      'package.json': { type: 'module' },
+      'review.js': fixture('review-snapshots.js'),
+    },
     ['review.js'],
   );
   expect(output).toContain('1 of 2 numbers is off.');

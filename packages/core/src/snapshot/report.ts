@@ -46,20 +46,13 @@ const MOST_LINES_SEARCHED = 100;
 
 export function snapshotReport(failure: SnapshotFailure, display: RunnerDisplay): string {
   const { template, text, hasNumbersOff, differsOtherwise, settings } = failure;
-  if (!differsOtherwise) return numbersReport(failure, display).join('\n');
-
-  const notes = [
-    hasNumbersOff
-      ? 'More than numbers changed, so only the numbers that the diff pairs were compared.'
-      : text !== template.text &&
-        'More than numbers changed. The diff marks no number that is within tolerance.',
-    ...characterNotes(failure),
-  ];
+  const linesOn = differsOtherwise ? (hasNumbersOff ? pairedNumbers : causeInStrings) : allNumbers;
+  const lines = linesOn(failure, display);
+  const notes = differsOtherwise ? characterNotes(failure) : [];
+  if (lines.length === 0 && text !== template.text)
+    notes.unshift('More than numbers changed. The diff marks no number that is within tolerance.');
   const options = renderOptionsOf({ ...settings, raw: false }, display);
-  return [
-    ...(hasNumbersOff ? pairedNumbers(failure, display) : causeInStrings(failure, display)),
-    ...notes.flatMap((note) => (note ? prose(note, options) : [])),
-  ].join('\n');
+  return [...lines, ...notes.flatMap((note) => prose(note, options))].join('\n');
 }
 
 /** The context of a matcher's report, on two values that are rebuilt from the texts. */
@@ -74,7 +67,7 @@ function contextOf(failure: SnapshotFailure, display: RunnerDisplay): ReportCont
 }
 
 /** When only numbers changed: a matcher's report, without a table that would repeat a short diff. */
-function numbersReport(failure: SnapshotFailure, display: RunnerDisplay): readonly string[] {
+function allNumbers(failure: SnapshotFailure, display: RunnerDisplay): readonly string[] {
   const context = contextOf(failure, display);
   if (failure.text.split('\n').length <= SHORT_VALUE) {
     const { lines = [], differences = context.differences } = findCause(context) ?? {};
@@ -88,7 +81,9 @@ function numbersReport(failure: SnapshotFailure, display: RunnerDisplay): readon
 function pairedNumbers(failure: SnapshotFailure, display: RunnerDisplay): string[] {
   const context = contextOf(failure, display);
   const root = context.diffAt(context.newRoot(), { lists: 'by position' });
-  return differs(root) ? structureReport(context, root, true) : [];
+  const note = 'More than numbers changed, so only the numbers that the diff pairs were compared.';
+  if (!differs(root)) return [];
+  return [...structureReport(context, root, true), ...prose(note, context.renderOptions)];
 }
 
 /** If only the numerals in strings changed, a cause may say that `numbersInText` would allow it. */
