@@ -3,6 +3,7 @@
 import * as vitest from 'vitest';
 import { isObject } from '#core/engine/intrinsics.ts';
 import { onConfigured } from '#core/options/store.ts';
+import type { BuiltInFailure } from '#core/runner/built-ins/explain.ts';
 import {
   BUILT_INS,
   explainsBuiltIns,
@@ -26,6 +27,8 @@ interface Flags {
 }
 
 type Method = (this: { readonly __flags?: Flags }, ...args: unknown[]) => unknown;
+
+type Call = Pick<BuiltInFailure, 'name' | 'received' | 'args'>;
 
 interface Failure extends Partial<Error> {
   readonly actual?: unknown;
@@ -67,11 +70,10 @@ function explaining(method: Method, name: string): Method {
   return function nearmatchWrapper(...args) {
     const flags = this.__flags ?? {};
     const { object: received } = flags;
-    const isExplained = !flags.negate && explainsBuiltIns();
     // After `.rejects`, the received value is itself what was thrown.
     const mustWatch = builtIn.subject === 'thrown' && flags.promise !== 'rejects';
     const watched =
-      isExplained && mustWatch ? watchIfThrowing(builtIn, received, args[0]) : undefined;
+      mustWatch && isExplained(flags) ? watchIfThrowing(builtIn, received, args[0]) : undefined;
     // `soft` does not throw: it adds its error to the test's.
     const softCount = softErrors(flags)?.length ?? 0;
     let failure: unknown;
@@ -84,19 +86,25 @@ function explaining(method: Method, name: string): Method {
     } finally {
       if (watched) flags.object = received;
       failure ??= softErrors(flags)?.[softCount];
-      unlessItThrows(() => {
-        if (!isObject(failure)) return;
-        const error = failure;
-        rewrite(error, 'stack', withoutWrappers);
-        if (!isExplained) return;
-        const subject = mustWatch ? watched?.thrown : received;
-        const addReport = (): void => explain(error, name, subject, args, flags.message);
-        // `poll` may fail many times on its way to a pass. Vitest 5 cannot tell which try is the last.
-        if (flags.poll && !flags._isLastPollAttempt) beforeMessageIsRead(error, addReport);
-        else addReport();
-      });
+      if (isObject(failure))
+        amend(failure, { name, received: mustWatch ? watched?.thrown : received, args }, flags);
     }
   };
+}
+
+function isExplained(flags: Flags): boolean {
+  return !flags.negate && explainsBuiltIns();
+}
+
+function amend(error: Failure, call: Call, flags: Flags): void {
+  unlessItThrows(() => {
+    rewrite(error, 'stack', withoutWrappers);
+    if (!isExplained(flags)) return;
+    const addReport = (): void => explain(error, call, flags.message);
+    // `poll` may fail many times on its way to a pass. Vitest 5 cannot tell which try is the last.
+    if (flags.poll && !flags._isLastPollAttempt) beforeMessageIsRead(error, addReport);
+    else addReport();
+  });
 }
 
 function softErrors(flags: Flags): readonly unknown[] | undefined {
@@ -122,18 +130,12 @@ function rewrite(error: object, key: 'message' | 'stack', edit: (text: string) =
   if (typeof text === 'string') Reflect.set(error, key, edit(text));
 }
 
-function explain(
-  error: Failure,
-  name: string,
-  received: unknown,
-  args: readonly unknown[],
-  label: string = '',
-): void {
+function explain(error: Failure, call: Call, label: string = ''): void {
   const { message } = error;
   if (error.name !== 'AssertionError' || message === undefined) return;
   // Any asymmetric matcher can be asked for Vitest's equality and testers.
   const context: Context = vitest.expect.anything().getMatcherContext();
-  const explanation = reporting().explainBuiltIn({ name, received, args, context, margin: 0 });
+  const explanation = reporting().explainBuiltIn({ ...call, context, margin: 0 });
   if (explanation === undefined) return;
 
   const [headline] = withoutColors(message.slice(label.length)).split(AFTER_HEADLINE, 1);
