@@ -121,6 +121,12 @@ const CASES = [
     fails: '1,000,000 differences',
   },
   {
+    name: '1M short rows of strings, all different',
+    matcher: 'toEqualOrDiff',
+    make: both((letter) => counting(1e6, 0).map((x) => [letter + x]), 'a', 'b'),
+    fails: '1,000,000 differences',
+  },
+  {
     name: 'Two different 50 MB Buffers',
     matcher: 'toEqualOrDiff',
     make: both((seed) => randomBytes(5e7, seed), 1, 2),

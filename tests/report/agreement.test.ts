@@ -166,3 +166,15 @@ describe.each([
     ).toBe(2);
   });
 });
+
+test('very many rows that differ in a string and a number have both counted and shown', () => {
+  const expected = times(60_000, (x) => ({ name: `a${x}`, x }));
+  const received = times(60_000, (x) => ({
+    name: `${x % 2 ? 'a' : 'b'}${x}`,
+    x: x === 777 ? 7770 : x,
+  }));
+  const report = REPORTS.delta(received, expected);
+  expect(report).toMatch(/^1 of 60,000 numbers is off, and 30,000 other differences/);
+  expect(rowsOf(report)[1].slice(0, 3)).toEqual(['[2].name', "'b2'", "'a2'"]);
+  expect(countOf(REPORTS.equal(received, expected))).toBe(30_001);
+});

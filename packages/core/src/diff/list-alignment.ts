@@ -25,6 +25,9 @@ const ITEMS_TRIED = 8;
 /** How far from its own index an equal item is sought for each of those. */
 const REACH = 2048;
 
+/** Two objects take many times as long to tell apart as two numbers or lines, for which a budget is sized. */
+const STEPS_PER_MISS = 15;
+
 /**
  * Nothing if the lists are best read position by position.
  *
@@ -52,7 +55,16 @@ export function alignLists(
   if (isTriedFirst && !showsShift(whole, same)) return undefined;
 
   const keyOf = (side: Side, index: number): unknown => itemKey(branch, side, index);
-  const equalRuns = align({ receivedLength, expectedLength, same, keyOf }, budget);
+  const charged: PairPredicate = (i, j) => {
+    if (same(i, j)) return true;
+    budget.steps -= STEPS_PER_MISS;
+    return false;
+  };
+  const isCostly = isForReport && !areNumbers && receivedLength > LONG_LIST;
+  const equalRuns = align(
+    { receivedLength, expectedLength, same: isCostly ? charged : same, keyOf },
+    budget,
+  );
   const gaps = gapsOf(equalRuns, whole);
   const moves = isForReport ? movesAmong(branch, gaps, budget) : undefined;
   const distrustsMatches = isForReport && (areNumbers || rules.forOther.leaves !== undefined);

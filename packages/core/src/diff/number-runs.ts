@@ -1,13 +1,13 @@
 // The builder's shortcut: stretches of doubles, or of short rows of them, become one node.
 // Benchmark rows: "A report on 1M numbers" and "1M short rows".
 
+import type { Comparer } from '../compare/comparer.ts';
 import type { Rules } from '../compare/rules.ts';
 import {
   getOwnPropertySymbols,
   getPrototypeOf,
   isArray,
   isObject,
-  isPrimitive,
   isView,
   NativeUint8Array,
   ownValues,
@@ -24,10 +24,17 @@ import { type NumbersNode, nodeAt } from './tree.ts';
 
 /** Fewer rows are quick enough as nodes of their own. */
 const MANY_ROWS = 1000;
+/** Among this many, cells that are not numbers may differ too, though no cause is then sought in them. */
+const VERY_MANY_ROWS = 50_000;
 /** A longer row is a long list itself, and pays for its own node. */
 const LONGEST_ROW = 32;
 
-type Numbers = Pick<NumbersNode, 'length' | 'rows' | 'receivedNumbers' | 'expectedNumbers'>;
+interface Numbers
+  extends Pick<NumbersNode, 'length' | 'rows' | 'receivedNumbers' | 'expectedNumbers'> {
+  /** How many of the listed cells are no numbers, and the offsets of those that differ. */
+  readonly otherCells?: number;
+  readonly othersOff?: readonly number[];
+}
 
 /** The node for as many items, from the start of a run, as fit into one; nothing if none do. */
 export function numbersIn(
@@ -37,14 +44,19 @@ export function numbersIn(
 ): NumbersNode | undefined {
   const comparer = itemComparer(branch);
   if (!comparer?.rules.settings.usesShortcuts || comparer.rules.isIgnored) return undefined;
-  // Each item would have a nearest variant of its own.
-  if (comparer.rules.symmetries.length > 0) return undefined;
-  const numbers = doublesIn(branch, run) ?? rowsIn(branch, run, comparer.rules, shapes);
-  if (numbers === undefined) return undefined;
+  const found = doublesIn(branch, run) ?? rowsIn(branch, run, comparer, shapes);
+  if (found === undefined) return undefined;
+  const { otherCells = 0, othersOff = [], ...numbers } = found;
   const { receivedNumbers: a, expectedNumbers: b } = numbers;
   const isOff = new NativeUint8Array(a.length);
   const numbersOff = markOff(a, b, doubleMatcher(comparer), isOff);
-  const counts = { numbers: a.length, numbersOff, others: 0, repeats: 0 };
+  for (const offset of othersOff) isOff[offset] = 1;
+  const counts = {
+    numbers: a.length - otherCells,
+    numbersOff,
+    others: othersOff.length,
+    repeats: 0,
+  };
   return nodeAt('numbers', locationIn(branch, run.received, run.expected), {
     counts,
     isOff,
@@ -76,55 +88,73 @@ function doublesIn(branch: Branch, { received, expected, length }: Run): Numbers
   return { length, rows: undefined, receivedNumbers, expectedNumbers };
 }
 
-/** Rows are plain lists or records with the same keys, which differ in nothing but their numbers. */
+/** Rows are plain lists or records with the same keys, which hold only primitives. */
 function rowsIn(
   { receivedShape: a, expectedShape: b }: Branch,
   run: Run,
-  rules: Rules,
+  comparer: Comparer,
   shapes: DisplayReader | undefined,
 ): Numbers | undefined {
-  const isOrdinary = !(rules.paths ?? rules.runner?.test ?? rules.pickKeys) && !rules.allUnordered;
-  if (run.length < MANY_ROWS || !isOrdinary || rules.readers.length > 0 || rules.isNegated)
-    return undefined;
+  const { rules } = comparer;
+  if (run.length < MANY_ROWS || !hasOneRuleForAllCells(rules)) return undefined;
   const [first, firstExpected] = [a.part(run.received), b.part(run.expected)];
   const cellsOf = cellReader(first, first, rules, shapes);
   const expectedCellsOf = cellsOf && cellReader(firstExpected, first, rules, shapes);
-  const model = cellsOf?.(first);
-  if (!cellsOf || !expectedCellsOf || !model) return undefined;
-  const columns = [...model.keys()].filter((at) => typeof model[at] === 'number');
+  const [model, expectedModel] = [cellsOf?.(first), expectedCellsOf?.(firstExpected)];
+  if (!cellsOf || !expectedCellsOf || !model || !expectedModel) return undefined;
+  const holdsNumber = model.map((cell) => typeof cell === 'number');
+  const takesOthers =
+    run.length >= VERY_MANY_ROWS &&
+    rules.settings.outliers === undefined &&
+    model.some((cell, at) => !holdsNumber[at] && cell !== expectedModel[at]);
+  const columns = [...model.keys()].filter((at) => holdsNumber[at] || takesOthers);
   if (columns.length === 0) return undefined;
 
-  const [receivedNumbers, expectedNumbers]: number[][] = [[], []];
+  const fits = (cell: unknown, other: unknown, at: number): boolean =>
+    holdsNumber[at]
+      ? typeof cell === 'number' && typeof other === 'number'
+      : isPlainCell(cell) && (takesOthers ? isPlainCell(other) : cell === other);
+  const [receivedNumbers, expectedNumbers, othersOff]: number[][] = [[], [], []];
   let length = 0;
   for (; length < run.length; length++) {
     const cells = cellsOf(read(a.items, run.received + length));
     const others = cells && expectedCellsOf(read(b.items, run.expected + length));
-    if (!cells || !others || !differOnlyInNumbers(cells, others, model)) break;
+    if (cells?.length !== model.length || others?.length !== model.length) break;
+    if (!cells.every((cell, at) => fits(cell, others[at], at))) break;
     for (const at of columns) {
-      receivedNumbers.push(cells[at] as number);
-      expectedNumbers.push(others[at] as number);
+      if (!holdsNumber[at] && !comparer.equal(cells[at], others[at]))
+        othersOff.push(receivedNumbers.length);
+      receivedNumbers.push(holdsNumber[at] ? (cells[at] as number) : 0);
+      expectedNumbers.push(holdsNumber[at] ? (others[at] as number) : 0);
     }
   }
   const rows = { size: model.length, columns };
-  return length > 0 ? { length, rows, receivedNumbers, expectedNumbers } : undefined;
+  const otherCells = length * columns.filter((at) => !holdsNumber[at]).length;
+  return length > 0
+    ? { length, rows, receivedNumbers, expectedNumbers, otherCells, othersOff }
+    : undefined;
 }
 
 type Cells = readonly unknown[];
 
-function differOnlyInNumbers(cells: Cells, others: Cells, model: Cells): boolean {
-  if (cells.length !== model.length || others.length !== model.length) return false;
-  for (let at = 0; at < model.length; at++) {
-    const cell = cells[at];
-    const fits =
-      typeof model[at] === 'number'
-        ? typeof cell === 'number' && typeof others[at] === 'number'
-        : cell === others[at] &&
-          isPrimitive(cell) &&
-          typeof cell !== 'number' &&
-          cell !== undefined;
-    if (!fits) return false;
-  }
-  return true;
+function hasOneRuleForAllCells(rules: Rules): boolean {
+  const { paths, runner, pickKeys, allUnordered, readers, isNegated, numbersInText, leeway } =
+    rules;
+  const readsText = numbersInText || leeway.parseText.length > 0;
+  return !(
+    paths ||
+    runner?.test ||
+    pickKeys ||
+    allUnordered ||
+    readers.length > 0 ||
+    isNegated ||
+    readsText
+  );
+}
+
+/** Whether a cell is neither a number nor a container. `undefined` may be a hole. */
+function isPlainCell(cell: unknown): boolean {
+  return cell === null || typeof cell === 'string' || typeof cell === 'boolean';
 }
 
 /**

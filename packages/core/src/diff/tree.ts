@@ -38,7 +38,10 @@ export interface NumbersNode extends Node {
   readonly kind: 'numbers';
   readonly parent: Branch;
   readonly length: number;
-  /** Where the items are rows: how many parts a row has, and which of them are its numbers. */
+  /**
+   * Where the items are rows: how many parts a row has, and which of them are listed here. Those are
+   * its numbers. If other cells differ too, they are listed as zeros, and counted among `others`.
+   */
   readonly rows: { readonly size: number; readonly columns: readonly number[] } | undefined;
   /** All the numbers of each side, row by row. */
   readonly receivedNumbers: Doubles;
