@@ -25,7 +25,7 @@ export interface EditorValues {
 export type EditorForm = 'printed' | 'data' | 'given';
 
 /** An editor's diff of more is slow and of little use, and the runner keeps it until the run ends. */
-const MOST_LINES = 20_000;
+const MOST_LINES = 10_000;
 /** A string counts as one line for each so many characters. */
 const LINE_LENGTH = 100;
 
