@@ -21,6 +21,7 @@ export function noise(scope: Scope): Proposal[] {
   const sample = scope.numbers.filter(({ received, expected }) => received !== expected);
   // Where the call has a limit, the report says how that one falls short.
   if (sample.length === 0 || sample[0].comparer.rules.leaves) return [];
+  const areBigints = (): boolean => scope.failure.someOperand((each) => typeof each === 'bigint');
   return FORMATS.flatMap(({ relative, digits, holds }) => {
     const isNoise = (a: number, b: number): boolean =>
       abs(a - b) < relative * max(abs(a), abs(b)) && holds(a) && holds(b);
@@ -29,7 +30,7 @@ export function noise(scope: Scope): Proposal[] {
       (isNoise(a, b) &&
         max(digitsOf(a), digitsOf(b)) >= digits &&
         ![a, b].every((number) => Number.isSafeInteger(number)));
-    if (!sample.every(looksCalculated)) return [];
+    if (!sample.every(looksCalculated) || areBigints()) return [];
     const ignoring: Correction = {
       exact: (a, b, match) => isNoise(a, b) || isBesideZero(a, b) || match(a, b) || a === b,
     };

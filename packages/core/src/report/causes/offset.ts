@@ -30,19 +30,14 @@ export function offset(scope: Scope): Proposal[] {
     statement: `${labels.received} is ${labels.expected} ${by < 0 ? '-' : '+'} ${magnitude(abs(by))}`,
     complexity: digitsOf(by),
     confirm: (precision) =>
-      fixesAll(scope, subtracting(by), precision, FEWEST_FITTED) && !hasComplexNumber(scope),
+      fixesAll(scope, subtracting(by), precision, FEWEST_FITTED) &&
+      // A correction is put to both components, but a real offset moves only one.
+      !scope.failure.someOperand((each) => each instanceof Complex),
   }));
 }
 
 function subtracting(by: number): Correction {
   return { exact: (a, b) => isResult(a, b + by, b), near: (a, b, match) => match(a - by, b) };
-}
-
-/** A correction is put to both of its components, but a real offset moves only one. */
-function hasComplexNumber({ failure }: Scope): boolean {
-  for (const { comparer, received, expected } of failure.leaves())
-    if (comparer.operands(received, expected).some((each) => each instanceof Complex)) return true;
-  return false;
 }
 
 export function wrapsRound(scope: Scope): Proposal[] {

@@ -2,7 +2,7 @@
 
 import { doubleMatcher, type PairPredicate } from '../../../diff/doubles.ts';
 import { type Difference, nodesOf } from '../../../diff/tree.ts';
-import { isNotANumber } from '../../../engine/intrinsics.ts';
+import { isNotANumber, isObject } from '../../../engine/intrinsics.ts';
 import type { Precision } from '../cause.ts';
 import { contentOf } from './failure.ts';
 import { type Column, type NumberPair, numbersOf, pairsIn, sizeOf } from './numbers.ts';
@@ -91,10 +91,17 @@ function* columnsIn(scope: Scope): Generator<Column | undefined> {
           const node = contentOf(opened);
           if (node.kind !== 'branch' && node.counts.numbers > 0) yield numbersOf(node);
           else if (node.kind === 'branch' && node !== outer) trees.push(node);
+          else if (node.kind === 'same' && mayHideNumbers(scope, node)) yield undefined;
         }
       }
     }
   }
+}
+
+/** An instance that both sides hold is not opened, and a cause cannot have changed the numbers in it. */
+function mayHideNumbers({ failure }: Scope, { received, expected, comparer }: Difference): boolean {
+  if (received !== expected || !isObject(received) || comparer.rules.isIgnored) return false;
+  return failure.context.shapes.shapeOf(received).size > 0;
 }
 
 /** Of some constants, shortest first, the first that fixes the sample exactly and a few that do nearly. */

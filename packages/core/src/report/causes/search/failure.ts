@@ -59,6 +59,13 @@ export class Failure {
     return true;
   }
 
+  /** Whether a number that is off passes a test, as it was before it was read as a double. */
+  someOperand(test: (operand: unknown) => boolean): boolean {
+    for (const { comparer, received, expected } of this.leaves())
+      if (comparer.operands(received, expected).some(test)) return true;
+    return false;
+  }
+
   /** An even sample of a node's parts that differ. Empty if it differs as a whole. */
   differingParts(node: Difference): readonly Difference[] {
     let parts = this.found.get(node);
@@ -91,5 +98,8 @@ export function isSideBySide(node: Difference): node is BranchNode {
   const { kind } = node.receivedShape;
   // The items of `arrayContaining` are paired by a guess, and raw bytes are not numbers.
   if (kind === 'bytes' || (kind === 'list' && node.pairing)) return false;
-  return !node.children.some((child) => child.kind === 'only' || child.kind === 'moved');
+  // A run of very many rows may hold texts that differ, which it does not tell from its numbers.
+  return !node.children.some((child) =>
+    child.kind === 'numbers' ? child.counts.others > 0 : ['only', 'moved'].includes(child.kind),
+  );
 }
