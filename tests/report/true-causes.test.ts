@@ -177,7 +177,9 @@ test('a cause in a mixed value names all that differs and nothing else, and its 
 describe('a sentence that would hold only within the tolerance', () => {
   test('is not given for a rounding', () => {
     expect(causeOf(delta(2.713, Math.E, {}, 0.005))).toBeUndefined();
-    expect(causeOf(delta(0.841, Math.sin(1), {}, 1e-6))).toBe('Got is Expected rounded to 3 decimals');
+    expect(causeOf(delta(0.841, Math.sin(1), {}, 1e-6))).toBe(
+      'Got is Expected rounded to 3 decimals',
+    );
   });
 
   test.each([
@@ -198,9 +200,17 @@ test('the rows pair items as the cause does', () => {
   const offset = equal([1, 2, 3], [2, 3, 4]).report();
   expect(offset).toMatch(/^Cause: Got is Expected - 1\./);
   expect(offset).toContain('3 differences, at [0], [1] and [2]');
-  const shift = equal([0, 5, 3, 8, 1, 9], [5, 3, 8, 1, 9, 4]).report();
-  expect(shift).toMatch(/^Cause: Got is Expected shifted by 1/);
-  expect(shift).toContain('2 differences');
+  for (const hold of HOLDERS) {
+    for (const compare of [equal, delta]) {
+      const shift = compare(hold([0, 5, 3, 8, 1, 9]), hold([5, 3, 8, 1, 9, 4])).report();
+      expect(shift).toContain('Got is Expected shifted by 1');
+      expect(shift).toContain('2 differences');
+      const order = compare(hold([3, 1, 2, 9, 4]), hold([1, 3, 9, 4, 2])).report();
+      expect(order).toContain('in another order');
+      expect(order).toContain('2 differences');
+      expect(order).not.toMatch(/only in|is off/);
+    }
+  }
 });
 
 test.each([

@@ -9,7 +9,7 @@ import { UNPAIRED } from '../sequence/pairing.ts';
 import { type Region, type Run, wholeRegion, withGaps } from '../sequence/runs.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 import type { Side } from '../value/shape.ts';
-import { alignLists, editedPairs } from './list-alignment.ts';
+import { type Alignment, alignLists, editedPairs } from './list-alignment.ts';
 import {
   type Branch,
   keyAt,
@@ -32,6 +32,8 @@ export interface DiffOptions {
    * insertions and moves, as in a report.
    */
   readonly lists: 'by position' | 'around insertions' | 'around moves';
+  /** May say how two lists align, as a cause that has found how their items moved can. */
+  readonly knownAlignment?: ((lists: Branch) => Alignment | undefined) | undefined;
   /** Whether to go into the parts that match too, so that their numbers are counted. */
   readonly opensMatches: boolean;
   /** Puts parts in the order that they are shown. Without it, ignored parts are not read. */
@@ -80,7 +82,9 @@ export function* partsOf(branch: Branch, options: DiffOptions, budget: Budget): 
 
 function* listItems(branch: Branch, items: Region, options: DiffOptions, budget: Budget): Parts {
   const alignment =
-    options.lists !== 'by position' && alignLists(branch, options.lists === 'around moves', budget);
+    options.knownAlignment?.(branch) ??
+    (options.lists !== 'by position' &&
+      alignLists(branch, options.lists === 'around moves', budget));
   if (!alignment) {
     const length = min(items.receivedEnd, items.expectedEnd);
     yield* sideBySide(branch, { received: 0, expected: 0, length }, options);

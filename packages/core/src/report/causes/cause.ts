@@ -1,3 +1,4 @@
+import type { Difference } from '../../diff/tree.ts';
 import type { Options } from '../../options/types.ts';
 import type { Side } from '../../value/shape.ts';
 import type { Scope } from './search/scope.ts';
@@ -21,8 +22,8 @@ export interface Proposal {
   readonly caveat?: string;
   /** About how many digits it takes to say; none by default. Of two that hold, the simpler is given. */
   readonly complexity?: number;
-  /** Whether the rows are to show items as moved, and not position by position. */
-  readonly showsMoves?: boolean;
+  /** The tree that the rows are to show, if not the one that pairs items by position. */
+  readonly differences?: () => Difference;
 }
 
 /** More than the digits of any constant, which explains a list more simply than a move does. */

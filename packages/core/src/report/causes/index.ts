@@ -1,7 +1,7 @@
 // Each cause proposes from a sample of the tree of differences, and is confirmed on all of it.
 
 import { doublesOf } from '../../diff/doubles.ts';
-import { type Difference, differs, nodesOf } from '../../diff/tree.ts';
+import { type Difference, differenceCount, differs, nodesOf } from '../../diff/tree.ts';
 import { prose } from '../../render/prose.ts';
 import { listed } from '../../text/words.ts';
 import type { ReportContext } from '../context.ts';
@@ -71,11 +71,13 @@ interface Finding {
 /** The one cause of a failure, if there is one. */
 export function findCause(context: ReportContext): FoundCause | undefined {
   const aligned = context.differences;
-  if (!differs(aligned)) return undefined;
   const byPosition = shiftsItems(aligned)
     ? context.diffAt(context.newRoot(), { lists: 'by position' })
     : aligned;
-  const scopes = scopesOf(new Failure(context, byPosition));
+  const failure = new Failure(context, byPosition);
+  // The values may have changed since the verdict.
+  if (differenceCount(failure.root) === 0) return undefined;
+  const scopes = scopesOf(failure);
   const symmetry = findSymmetry(scopes);
   const upTo = symmetry && adviceFor(symmetry.scope, symmetry.options);
   for (const finding of candidates(scopes)) {
@@ -85,7 +87,7 @@ export function findCause(context: ReportContext): FoundCause | undefined {
     if (!proposal.confirm && !options) continue;
     return {
       lines: linesOf(finding, [options && adviceFor(scope, options), upTo]),
-      differences: proposal.showsMoves ? aligned : byPosition,
+      differences: proposal.differences?.() ?? byPosition,
     };
   }
   if (symmetry === undefined) return undefined;

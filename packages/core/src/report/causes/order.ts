@@ -1,27 +1,34 @@
 // The causes that move the items of a list by no rule, which the option `unordered` allows.
 
 import { doubleMatcher, doublesOf, itemMatcher } from '../../diff/doubles.ts';
-import { type Branch, itemComparer } from '../../diff/location.ts';
+import type { Alignment } from '../../diff/list-alignment.ts';
+import { type Branch, itemComparer, SIDES } from '../../diff/location.ts';
+import { itemKey } from '../../diff/moves.ts';
 import { memberPartners } from '../../diff/partners.ts';
+import type { Difference } from '../../diff/tree.ts';
 import { isArray, isObject, min } from '../../engine/intrinsics.ts';
 import type { Options } from '../../options/types.ts';
-import { newBudget } from '../../sequence/align.ts';
+import { align, newBudget } from '../../sequence/align.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
-import type { Shape } from '../../value/shape.ts';
+import { gapsOf, wholeRegion } from '../../sequence/runs.ts';
+import type { Shape, Side } from '../../value/shape.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
-import { everyList, listsThatDiffer } from './search/lists.ts';
+import { alignedAs, everyList, listsThatDiffer } from './search/lists.ts';
 import { SAMPLED } from './search/numbers.ts';
 import { haveSameNumbers, MOST_SORTED } from './search/same-numbers.ts';
 import type { Scope } from './search/scope.ts';
 
 /** To pair a longer list a second time, with the option set, would take longer than all the report. */
 const LONG = 10_000;
+/** To find where each item went is quadratic, and nobody reads more moves than these. */
+const MOST_SHOWN_MOVED = 300;
 
 export function order(scope: Scope): Proposal[] {
   const { labels } = scope;
   const { lists, off = [] } = listsThatDiffer(scope) ?? {};
   if (!lists) return [];
-  const isLong = lists.expectedShape.items.length > LONG;
+  const { length } = lists.expectedShape.items;
+  const isLong = length > LONG;
   // Long runs of bytes are files and images, which are not shuffled.
   if (isLong && lists.expectedShape.isBinary) return [];
   if (!doublesOf(lists.receivedShape) && !mayHaveMoved(lists, off)) return [];
@@ -30,7 +37,8 @@ export function order(scope: Scope): Proposal[] {
     {
       statement: `${labels.received} has the items of ${labels.expected} in another order`,
       complexity: REARRANGEMENT,
-      showsMoves: true,
+      differences: () =>
+        length <= MOST_SHOWN_MOVED ? alignedAs(scope, movesIn) : scope.failure.context.differences,
       confirm: (precision) => everyList(scope, precision, isReordered),
       options: [unorderedOption(scope, lists.expectedShape)],
       provesOptions: isLong && at === undefined && unordered !== true,
@@ -47,7 +55,8 @@ export function orderWithin(scope: Scope): Proposal[] {
     const { lists, off = [] } = listsThatDiffer(scope, node) ?? {};
     if (lists && lists.expectedShape.items.length <= LONG && mayHaveMoved(lists, off)) {
       const statement = `the lists of ${labels.received} match those of ${labels.expected} in another order`;
-      return [{ statement, showsMoves: true, options: [{ unordered: true }] }];
+      const differences = (): Difference => failure.context.differences;
+      return [{ statement, differences, options: [{ unordered: true }] }];
     }
     [node] = failure.differingParts(node);
   }
@@ -89,6 +98,31 @@ function isReordered(lists: Branch): boolean {
   return memberPartners({ ...rest, isUnordered: true }, newBudget()).every(
     (partner, index) => partner !== UNPAIRED && same(index, partner),
   );
+}
+
+/** The longest run of items that kept their order, with each other item as moved. */
+function movesIn(lists: Branch): Pick<Alignment, 'equalRuns' | 'moves'> {
+  const { length } = lists.expectedShape.items;
+  const same = itemMatcher(lists);
+  const keyOf = (side: Side, index: number): unknown => itemKey(lists, side, index);
+  const equalRuns = align(
+    { receivedLength: length, expectedLength: length, same, keyOf },
+    newBudget(),
+  );
+  const gaps = gapsOf(equalRuns, wholeRegion(length, length));
+  const [loose, free] = SIDES.map((side) =>
+    gaps.flatMap((gap) =>
+      Array.from({ length: gap[`${side}End`] - gap[side] }, (_, at) => gap[side] + at),
+    ),
+  );
+  const moves = { received: new Map<number, number>(), expected: new Map<number, number>() };
+  for (const index of loose) {
+    const partner = free.find((other) => !moves.expected.has(other) && same(index, other));
+    if (partner === undefined) continue;
+    moves.received.set(index, partner);
+    moves.expected.set(partner, index);
+  }
+  return { equalRuns, moves };
 }
 
 function unorderedOption({ failure, paths }: Scope, list: Shape): Options {

@@ -2,11 +2,11 @@
 
 import { itemMatcher } from '../../diff/doubles.ts';
 import { type Branch, locationIn } from '../../diff/location.ts';
-import { abs, floor, isInteger, min, sqrt } from '../../engine/intrinsics.ts';
+import { abs, floor, isInteger, max, min, sqrt } from '../../engine/intrinsics.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
 import type { Shape } from '../../value/shape.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
-import { everyList, listsAt, listsThatDiffer } from './search/lists.ts';
+import { alignedAs, everyList, listsAt, listsThatDiffer } from './search/lists.ts';
 import type { Scope } from './search/scope.ts';
 
 /** Fewer items match by chance. */
@@ -64,13 +64,20 @@ export function shifted(scope: Scope): Proposal[] {
         shifts.push(by);
     }
   }
-  return shifts.map((by) => {
-    const isShifted = (each: Branch): boolean =>
-      each.expectedShape.items.length - abs(by) >= LEAST_OVERLAP &&
-      isMoved(each, (index) => index + by);
-    const how = `shifted by ${abs(by)}, toward the ${by > 0 ? 'end' : 'start'}`;
-    return { ...proposal(scope, how, isShifted), showsMoves: true };
-  });
+  return shifts.map((by) => shiftBy(scope, by));
+}
+
+function shiftBy(scope: Scope, by: number): Proposal {
+  const overlapOf = (lists: Branch): number => lists.expectedShape.items.length - abs(by);
+  const isShifted = (lists: Branch): boolean =>
+    overlapOf(lists) >= LEAST_OVERLAP && isMoved(lists, (index) => index + by);
+  return {
+    ...proposal(scope, `shifted by ${abs(by)}, toward the ${by > 0 ? 'end' : 'start'}`, isShifted),
+    differences: () =>
+      alignedAs(scope, (lists) => ({
+        equalRuns: [{ received: max(by, 0), expected: max(-by, 0), length: overlapOf(lists) }],
+      })),
+  };
 }
 
 export function transposed(scope: Scope): Proposal[] {

@@ -1,11 +1,14 @@
 // Confirms a cause that moves items, on every pair of lists in its scope.
 
+import { PairMap } from '../../../compare/pair-map.ts';
 import { classCounts, sameClass } from '../../../compare/type-and-value.ts';
 import { itemMatcher } from '../../../diff/doubles.ts';
+import type { Alignment } from '../../../diff/list-alignment.ts';
 import { type Branch, branchAt, type Location } from '../../../diff/location.ts';
 import { type Difference, differs, type NumbersNode } from '../../../diff/tree.ts';
 import { floor, max } from '../../../engine/intrinsics.ts';
 import type { Precision } from '../cause.ts';
+import { isSideBySide } from './failure.ts';
 import { SAMPLED, spread } from './numbers.ts';
 import type { Scope } from './scope.ts';
 
@@ -88,4 +91,27 @@ export function listsThatDiffer(
   const same = itemMatcher(lists);
   const off = [...new Set([...gaps, ...steps])].filter((index) => !same(index, index));
   return off.length > 0 ? { lists, off } : undefined;
+}
+
+/**
+ * The tree in which the lists of a scope align as a cause says. The aligner alone may not see that:
+ * it leaves typed arrays by position, and takes a few equal numbers for chance.
+ */
+export function alignedAs(
+  scope: Scope,
+  alignmentOf: (lists: Branch) => Pick<Alignment, 'equalRuns'> & Partial<Alignment>,
+): Difference {
+  const { context } = scope.failure;
+  if (!isSideBySide(scope.sample[0])) return context.differences;
+  const inScope = new PairMap<true>();
+  for (const part of scope.parts())
+    if (part?.kind === 'branch' && differs(part))
+      inScope.set(part.receivedShape.source, part.expectedShape.source, true);
+  return context.diffAt(context.newRoot(), {
+    lists: 'by position',
+    knownAlignment: (lists) =>
+      inScope.get(lists.receivedShape.source, lists.expectedShape.source)
+        ? { moves: undefined, distrustsMatches: false, ...alignmentOf(lists) }
+        : undefined,
+  });
 }
