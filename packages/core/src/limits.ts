@@ -1,6 +1,7 @@
 import { isMisuse } from './engine/misuse-mark.ts';
 import { grouped } from './text/words.ts';
 
+/** These limits are in the manual. Each keeps an assertion within 5 s and 2 GB. */
 const MAX_DEPTH = 100_000;
 export const MAX_EDIT_LENGTH = 1_000_000;
 export const MAX_ITERATED_ITEMS = 5_000_000;

@@ -3,6 +3,7 @@ import { UNPAIRED } from '../sequence/pairing.ts';
 import type { Comparison } from './comparison.ts';
 import { partnersByKey } from './fields.ts';
 
+/** What tells two records apart, such as an id, is nearly always this near their top. */
 const LEVELS = 3;
 const PARTS_EACH = 16;
 

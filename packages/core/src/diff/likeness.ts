@@ -4,6 +4,7 @@ import { isObject, max, min } from '../engine/intrinsics.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import { commonEnds } from '../text/code-points.ts';
 
+/** Likeness is asked about many pairs, so it goes by their first parts. */
 const PARTS_SAMPLED = 32;
 /** Being the same kind of thing is worth a little, and less than any part in common. */
 const SAME_KIND = 0.001;

@@ -5,6 +5,7 @@ import type { Key } from '../value/shape.ts';
 import { inline } from './inline.ts';
 import { isIdentifier, keyText } from './syntax.ts';
 
+/** A path shows this much of a key, taken from both ends of at most `KEY_READ` characters. */
 const KEY_ROOM = 100;
 const KEY_READ = 10_000;
 /** A symbol is in brackets, and a step of XPath starts with a slash. */

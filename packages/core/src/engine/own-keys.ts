@@ -1,6 +1,7 @@
 import { nodeModule } from './host.ts';
 import { ownValues } from './intrinsics.ts';
 
+/** For a shorter array, listing its values is quicker than a call of Node's printer. */
 const WORTH_ASKING_NODE = 500;
 const inspect = nodeModule<{ inspect: (value: unknown, options: object) => string }>(
   'util',

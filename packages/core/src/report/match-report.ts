@@ -3,6 +3,7 @@ import { type Fact, facts, prose } from '../render/prose.ts';
 import { listed } from '../text/words.ts';
 import type { ReportContext } from './context.ts';
 
+/** Characters for each value: two or three lines. */
 const ROOM = 200;
 
 /** For two values that match, and have no distance to show. */

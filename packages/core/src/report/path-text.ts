@@ -4,6 +4,7 @@ import { quote } from '../text/escape.ts';
 import { type Location, loneSide } from '../diff/location.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
 
+/** A longer path would fill the report, so only its ends are shown, around `..`. */
 const MOST_STEPS = 100;
 const STEPS_AT_EACH_END = 8;
 /** A longer key would fill the report, and has its middle left out. */

@@ -23,11 +23,15 @@ export function newBudget(): Budget {
   return { steps: 1_000_000 };
 }
 
+/** A longer list earns more steps, up to what takes about a tenth of a second. */
 const STEPS_PER_ITEM = 16;
 const MOST_STEPS_EARNED = 8_000_000;
+/** A Map of more keys than this takes longer to fill than the search that it is meant to spare. */
 const MOST_ITEMS_ANCHORED = 1_000_000;
+/** Enough for a few edits, so that the usual small diff needs no anchors. */
 const TRIAL_STEPS = 2000;
 const NO_ANCHORS: Anchors = { chain: [], repeated: INFINITY };
+/** Items on each side of one search. Its cost grows with the square of this. */
 const WINDOW = 256;
 // Not an Error, whose stack would keep alive the test file that first loaded this module.
 const OUT_OF_STEPS = Symbol('The search ran out of steps');

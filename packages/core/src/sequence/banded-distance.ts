@@ -1,5 +1,6 @@
 import { abs, INFINITY, max, min } from '../engine/intrinsics.ts';
 
+/** The rows of the table that one 32-bit word holds. */
 const WORD = 32;
 
 /**

@@ -12,6 +12,7 @@ export interface Session {
   died: boolean;
 }
 
+/** The exit codes of Perl's Test::Builder, which TAP consumers know. */
 const MOST_FAILURES_IN_EXIT_CODE = 254;
 const NO_PLAN = 254;
 const BROKEN = 255;

@@ -29,6 +29,7 @@ import { areNear } from './scan.ts';
 type List = readonly unknown[];
 type Fields = Readonly<Record<string, unknown>>;
 
+/** Everyday data is shallower, and this bounds the recursion. */
 const DEEPEST = 8;
 /** A larger piece may be a shared one, which the memo must get to see. */
 const MOST_PARTS = 512;

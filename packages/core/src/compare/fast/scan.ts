@@ -6,6 +6,7 @@ import type { Rules } from '../rules.ts';
 
 type List = ArrayLike<unknown>;
 
+/** Only in a list this long does it matter whether V8 boxes the numbers. */
 const LONG = 1000;
 
 /**

@@ -14,9 +14,12 @@ export interface Explanation {
   readonly notes: readonly string[];
 }
 
+/** Three digits show the size of an error, and 17 tell any two doubles apart. */
 const FEWEST_DIGITS = 3;
 const MOST_DIGITS = 17;
+/** A size that is this near to a round number, relatively, is shown as that number. */
 const USUAL_NOISE = 1e-5;
+/** A difference or a limit with no more digits than these is shown whole, as it was written. */
 const SHORT_DIFFERENCE = 6;
 const SHORT_SIZE = 10;
 

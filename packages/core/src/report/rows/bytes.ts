@@ -24,6 +24,7 @@ const DECIMAL: ByteLayout = {
   line: (bytes, row, depth) => ({ depth, text: `${primitiveText(bytes[row])},` }),
 };
 const BYTE_LISTS: readonly unknown[] = ['Int8Array', 'Uint8Array', 'Uint8ClampedArray'];
+/** The useful rows grow in step with `maxRows` from here. */
 const DEFAULT_MAX_ROWS = 200;
 /** A hunk costs its context and its border too. */
 const ROWS_AROUND_HUNK = 3;

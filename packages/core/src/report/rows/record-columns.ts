@@ -6,6 +6,7 @@ import { isMatcher } from '../../value/matchers.ts';
 import type { Key, Shape } from '../../value/shape.ts';
 import type { ReportContext } from '../context.ts';
 
+/** Blanks between two columns. */
 const GUTTER = 2;
 /** A longer value pushes the rest of its own row aside, rather than widening every row. */
 const WIDEST_COLUMN = 30;
