@@ -86,6 +86,9 @@ function adapter(name, format, paths) {
       ...inParts,
       entry: sources('core', ...PARTS.map((part) => `parts/${part}`)),
       inject: TEST_ERRORS,
+      // Vitest compiles these anew for each test file. The names stay, for stack traces.
+      minify: { mangle: { keepNames: true } },
+      // Shared code goes into the earlier part, and not into a further file.
       inputOptions: { preserveEntrySignatures: 'allow-extension' },
       plugins: [notices(`packages/${name}`)],
     }),

@@ -57,9 +57,8 @@ function partsInThisRealm(): typeof Parts {
     let part: unknown;
     return () => (part ??= withDisk(load)) as never;
   };
-  // The paths are literals, so that a user's bundler can follow them.
-  // The first part cannot wait: it
-  // takes `Math` and the like before a test can put spies in their place.
+  // The paths are literals, so that a user's bundler can follow them. The first part cannot wait,
+  // since it takes `Math` and the like before a test can put spies in their place.
   const first = require('./configuring.cjs') as never;
   return {
     configuring: () => first,
