@@ -47,7 +47,12 @@ async function fromTarball(program, files) {
 }
 
 // pnpm 12 wants a decision on the install scripts of Jest's own dependencies.
-const NO_SCRIPTS = { allowBuilds: { '@parcel/watcher': false, 'unrs-resolver': false } };
+const NO_SCRIPTS = "  '@parcel/watcher': false\n  unrs-resolver: false\n";
+
+function fromGitByPnpm() {
+  const { files, args } = stepIn('pnpm, straight from git', 'pnpm');
+  return { args, files: { 'pnpm-workspace.yaml': files['pnpm-workspace.yaml'] + NO_SCRIPTS } };
+}
 
 async function yarnSettings() {
   const registry = await succeed(inject('scratch'), ['npm', 'config', 'get', 'registry']);
@@ -56,16 +61,13 @@ async function yarnSettings() {
 
 describe.each([
   { name: 'npm from git', manager: 'npm', isFull: true, step: () => stepIn('Set-up', 'npm') },
-  {
-    name: 'pnpm 10 from git',
-    manager: 'pnpm',
-    step: () => stepIn('pnpm, straight from git', 'pnpm'),
-  },
+  { name: 'pnpm 10 from git', manager: 'pnpm', step: fromGitByPnpm },
+  { name: 'pnpm 12 from git', manager: 'pnpm 12', step: fromGitByPnpm },
   { name: 'pnpm 10', manager: 'pnpm', isFull: true, step: () => fromTarball('pnpm') },
   {
     name: 'pnpm 12',
     manager: 'pnpm 12',
-    step: () => fromTarball('pnpm', { 'pnpm-workspace.yaml': NO_SCRIPTS }),
+    step: () => fromTarball('pnpm', { 'pnpm-workspace.yaml': `allowBuilds:\n${NO_SCRIPTS}` }),
   },
   {
     name: "Yarn 4 with Plug'n'Play",
