@@ -1,8 +1,16 @@
 // Fields that look like a difference between two objects, and are none.
 
-import { createObject, getPrototypeOf, hasOwn, isArray, NativeSet } from '../engine/intrinsics.ts';
+import {
+  createObject,
+  getPrototypeOf,
+  hasOwn,
+  isObject,
+  NativeSet,
+  stringKeys,
+} from '../engine/intrinsics.ts';
 import { isThrown, isUnreadable, read } from '../engine/read.ts';
 import { LimitError } from '../limits.ts';
+import { classOfValue } from '../value/class-info.ts';
 import { functionName } from '../value/functions.ts';
 import { accessorAt, bindsMethod } from '../value/hidden-state/accessors.ts';
 import { throwAlike } from '../value/hidden-state/prober.ts';
@@ -25,13 +33,14 @@ export function withExcusedFields(comparer: Comparison, pair: Pair): Pair {
   const [received, expected] = pair;
   if (received.keys.length + expected.keys.length === 0) return pair;
   const partners = partnersByKey(received.keys, expected.keys);
+  const hasAccessors = received.accessors.length + expected.accessors.length > 0;
   const excusedKeys: Key[] = [];
   const check = (key: Key, a: unknown, b: unknown, isLone: boolean): void => {
     const isExcused =
       (throwAlike(a, b) && isAccessorThatMayThrow(key, a, pair)) ||
       (isLone && pair.some((shape) => isKeptByOwnGetter(key, shape))) ||
       (typeof (a ?? b) === 'function' && isBoundMethod(key, pair)) ||
-      (fillOf(a) !== fillOf(b) && isCacheOnOneSide(comparer, key, pair));
+      (hasAccessors && fillOf(a) !== fillOf(b) && isCacheOnOneSide(comparer, key, pair));
     if (isExcused) excusedKeys.push(key);
   };
   received.keys.forEach((key, index) => {
@@ -58,11 +67,19 @@ function isAccessorThatMayThrow(key: Key, answer: unknown, pair: Pair): boolean 
   );
 }
 
-/** A cache starts as nothing. One that is filled from private state may also start as `false` or `[]`. */
+/** A cache starts as nothing. One that is filled from private state may also start as `false`, or empty. */
 function fillOf(field: unknown): 0 | 1 | 2 {
   if (field === undefined || field === null) return NOTHING;
-  const isEmptyList = !isUnreadable(field) && isArray(field) && read(field, 'length') === 0;
-  return field === false || isEmptyList ? EMPTY : FILLED;
+  return field === false || isEmptyContainer(field) ? EMPTY : FILLED;
+}
+
+function isEmptyContainer(field: unknown): boolean {
+  if (!isObject(field) || isUnreadable(field)) return false;
+  const { builtIn, layers } = classOfValue(field);
+  if (builtIn === 'Array') return read(field, 'length') === 0;
+  if (layers.length > 0) return false;
+  if (builtIn === 'Object') return stringKeys(field).length === 0;
+  return (builtIn === 'Map' || builtIn === 'Set') && read(field, 'size') === 0;
 }
 
 /** Whether the accessors of the side that has not filled a field would fill it as the other has. */

@@ -60,6 +60,8 @@ export interface Accessor {
   readonly holder: object;
   /** The properties of `this` that it names, itself or through the getters and methods that it uses. */
   readonly names: readonly string[];
+  /** The same with the names that follow them: `this.size.width` is `['size', 'width']`. */
+  readonly paths: readonly (readonly string[])[];
   /** Whether the source proves that it can reach nothing but those. */
   readonly readsOnlyNames: boolean;
 }

@@ -8,10 +8,12 @@ import {
   hasOwn,
   hasOwnEnumerable,
   ITERATOR,
+  isArray,
+  isObject,
   isPrimitive,
   NativeSet,
 } from '../../engine/intrinsics.ts';
-import { read } from '../../engine/read.ts';
+import { isUnreadable, read } from '../../engine/read.ts';
 import { classOf } from '../class-info.ts';
 import { isMock } from '../functions.ts';
 import { type Accessor, MethodKey, NONE } from '../shape.ts';
@@ -87,13 +89,18 @@ export function accessorAt(start: object, key: string | symbol): Accessor | unde
   return { key, field, isGetter, code, holder, facts: factsOf(code), ...reachOf(code, start) };
 }
 
-function reachOf(code: object, start: object): Pick<Accessor, 'names' | 'readsOnlyNames'> {
+function reachOf(
+  code: object,
+  start: object,
+): Pick<Accessor, 'names' | 'paths' | 'readsOnlyNames'> {
   const names = new NativeSet<string>();
   const reached = new NativeSet([code]);
+  const paths: (readonly string[])[] = [];
   let readsOnlyNames = true;
   for (const each of reached) {
     const facts = factsOf(each);
     if (facts.letsThisEscape) readsOnlyNames = false;
+    paths.push(...facts.paths);
     for (const name of facts.names) {
       names.add(name);
       const { get, value } = memberOf(start, name) ?? {};
@@ -101,7 +108,7 @@ function reachOf(code: object, start: object): Pick<Accessor, 'names' | 'readsOn
       if (typeof used === 'function' && name !== 'constructor') reached.add(used);
     }
   }
-  return { names: [...names], readsOnlyNames };
+  return { names: [...names], paths, readsOnlyNames };
 }
 
 /** Whether a getter only hands out a method that is bound to the object. */
@@ -110,16 +117,27 @@ export function bindsMethod({ isGetter, facts, holder, key }: Accessor): boolean
 }
 
 /** Whether the source proves that an accessor reads only public fields that are primitive or absent. */
-export function readsOnlyPrimitives({ names, readsOnlyNames }: Accessor, object: object): boolean {
-  return readsOnlyNames && names.every((name) => hidesNothing(object, name));
+export function readsOnlyPrimitives({ paths, readsOnlyNames }: Accessor, object: object): boolean {
+  return readsOnlyNames && paths.every((path) => hidesNothing(object, path));
 }
 
-function hidesNothing(object: object, name: string): boolean {
-  if (hasOwn(object, name))
-    return hasOwnEnumerable(object, name) && isPrimitive(read(object, name));
+function hidesNothing(object: object, path: readonly string[]): boolean {
+  const [name] = path;
+  if (hasOwn(object, name)) return leadsToPrimitive(object, path);
   const inherited = memberOf(getPrototypeOf(object), name);
   // A proxy may answer for a property that it does not list.
   return inherited ? isCodeOrConstant(inherited) : read(object, name) === undefined;
+}
+
+/** Whether a path comes to a primitive through public fields alone. */
+function leadsToPrimitive(object: object, path: readonly string[]): boolean {
+  let value: unknown = object;
+  for (const name of path) {
+    if (!isObject(value) || isUnreadable(value)) break;
+    if (!hasOwnEnumerable(value, name) && !(name === 'length' && isArray(value))) return false;
+    value = read(value, name);
+  }
+  return isPrimitive(value);
 }
 
 /** The code is held to the same proof as the accessor that names it. */

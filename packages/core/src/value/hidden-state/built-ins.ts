@@ -11,6 +11,7 @@ import {
   sameValue,
   timeOfDate,
 } from '../../engine/intrinsics.ts';
+import type { ClassInfo } from '../class-info.ts';
 import { sameItems } from '../plain.ts';
 
 /** A value that is mostly handed to native code, which takes no proxy. Its stand-in is a clone. */
@@ -19,7 +20,7 @@ interface Cloned {
   isUnchanged(clone: never, original: never): boolean;
 }
 
-export const CLONED: Readonly<Record<string, Cloned | undefined>> = {
+const CLONED: Readonly<Record<string, Cloned | undefined>> = {
   Date: {
     clone: (date: Date) => new NativeDate(timeOfDate(date)),
     isUnchanged: (clone: Date, date: Date) => sameValue(timeOfDate(clone), timeOfDate(date)),
@@ -34,7 +35,29 @@ export const CLONED: Readonly<Record<string, Cloned | undefined>> = {
     isUnchanged: (clone: ArrayBuffer, buffer: ArrayBuffer) =>
       sameItems(new NativeUint8Array(clone), new NativeUint8Array(buffer)),
   },
+  TypedArray: {
+    clone(array: Uint8Array) {
+      const OwnClass = globalThis[typeOfArray(array) as 'Uint8Array'];
+      return new OwnClass(array.buffer.slice(0), array.byteOffset, array.length);
+    },
+    isUnchanged: (clone: Uint8Array, array: Uint8Array) => sameItems(clone, array),
+  },
 };
+
+const TYPED_ARRAY = getPrototypeOf(NativeUint8Array.prototype) as Uint8Array;
+/** A view of more memory than this gets a proxy, since each trial would have to copy all of that. */
+const MOST_BYTES_CLONED = 65_536;
+
+/** Such as `Float32Array`, if the value is a typed array. */
+function typeOfArray(value: object): unknown {
+  return Reflect.get(TYPED_ARRAY, Symbol.toStringTag, value);
+}
+
+/** How to clone a value, if its stand-in is to be a clone. A subclass's fields would be lost in one. */
+export function clonerOf(value: object, { builtIn, layers, name }: ClassInfo): Cloned | undefined {
+  if (layers.length > 0 && name !== 'Buffer' && name !== typeOfArray(value)) return undefined;
+  return isView(value) && value.buffer.byteLength > MOST_BYTES_CLONED ? undefined : CLONED[builtIn];
+}
 
 /** The methods of these work on a proxy, or must fail on one because their content is hidden. */
 const NOT_FORWARDED: ReadonlySet<string> = new Set(
@@ -57,10 +80,8 @@ export function isWritingMethod(key: string | symbol): boolean {
 export function copyOfContent(original: object, builtIn: string): object {
   if (builtIn === 'Map') return new NativeMap(NativeMap.prototype.entries.call(original));
   if (builtIn === 'Set') return new NativeSet(NativeSet.prototype.values.call(original));
-  if (builtIn === 'TypedArray') {
-    // A Buffer's own `slice` shares its memory.
-    return (getPrototypeOf(NativeUint8Array.prototype) as Uint8Array).slice.call(original);
-  }
+  // A Buffer's own `slice` shares its memory.
+  if (builtIn === 'TypedArray') return TYPED_ARRAY.slice.call(original);
   if (builtIn === 'Date') return new NativeDate(timeOfDate(original));
   throw new Error(`A stand-in cannot take this write to a ${builtIn}`);
 }

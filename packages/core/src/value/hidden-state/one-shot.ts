@@ -1,5 +1,5 @@
 import { ITERATOR } from '../../engine/intrinsics.ts';
-import { isNative } from '../functions.ts';
+import { functionName, isNative } from '../functions.ts';
 import { memberOf } from './accessors.ts';
 import { factsOf } from './source-facts.ts';
 
@@ -13,6 +13,9 @@ export function isOneShot(source: object): boolean {
     return ASYNC_ITERATOR in source && STREAM_METHODS.some((name) => name in source);
   const start = memberOf(source, ITERATOR)?.value;
   if (typeof start !== 'function') return false;
-  // A collection makes a new iterator each time.
-  return isNative(start) ? 'next' in source : factsOf(start).returnsStoredValue;
+  // All native iterators inherit one method. A list with a `next` may have borrowed an array's `values`.
+  if (isNative(start)) return 'next' in source && functionName(start) === '[Symbol.iterator]';
+  // A collection makes a new iterator each time, as a generator does whatever it returns.
+  const { returnsStoredValue, isGenerator } = factsOf(start);
+  return returnsStoredValue && !isGenerator;
 }

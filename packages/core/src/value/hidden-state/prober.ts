@@ -4,15 +4,7 @@
 // 2. It is tried on a stand-in. If it writes there, as to a cache, it does not run on the object.
 // 3. It runs on the object, once. An answer that the stand-in could not give is hidden state.
 
-import {
-  hasOwn,
-  ITERATOR,
-  isObject,
-  isPrimitive,
-  NativeMap,
-  ownValues,
-  sameValue,
-} from '../../engine/intrinsics.ts';
+import { hasOwn, ITERATOR, isObject, NativeMap, sameValue } from '../../engine/intrinsics.ts';
 import { isThrown, isUnreadable, read, type Unreadable } from '../../engine/read.ts';
 import { testGlobal } from '../../engine/realm.ts';
 import { classOfValue } from '../class-info.ts';
@@ -22,8 +14,8 @@ import type { Accessor } from '../shape.ts';
 import { inheritedAccessors, memberOf, readsOnlyPrimitives } from './accessors.ts';
 import { AnswerLog, currentAnswerLog } from './answer-log.ts';
 import { askObject } from './as-given.ts';
-import { ask, isPromise } from './ask.ts';
-import { type Substitute, Trial } from './trial.ts';
+import { isPromise } from './ask.ts';
+import { type Substitute, Trial, type TrialOptions } from './trial.ts';
 
 /** Exact equality, for two answers. */
 export type Equality = (a: unknown, b: unknown) => boolean;
@@ -36,11 +28,15 @@ export interface Exposed {
 /** What came of trying an accessor on a stand-in. */
 interface Attempt {
   readonly trial: Trial;
-  readonly standIn: object;
   /** It may hold stand-ins. */
   readonly answer: unknown;
   /** Whether an iterator was closed before its end. */
   readonly isCut: boolean;
+}
+
+interface AttemptOptions extends TrialOptions {
+  /** Whether an iterator is to run to its end, however long that takes. */
+  readonly isWhole?: boolean;
 }
 
 /** An iterator that gives this many more items than its object's lists hold may have no end. */
@@ -50,8 +46,6 @@ const SPARE_ITEMS = 10_000;
  * further on are asked in their turn, so a few links are enough.
  */
 const LINKS_TRIED = 3;
-/** What an answer looks like when a helper did not find the stand-in in its WeakMap. */
-const MISSING_STATE = /undefined|NaN/;
 
 export class Prober {
   readonly log: AnswerLog = currentAnswerLog();
@@ -86,16 +80,17 @@ export class Prober {
   }
 
   answerOfStandIn(accessor: Accessor, object: object): unknown {
-    const { trial, answer } = this.attempt(accessor, object, { isWhole: true });
+    const { trial, answer } = this.closestAttempt(accessor, object, { isWhole: true });
     return trial.withoutStandIns(answer);
   }
 
   /** What a field would hold once the accessor had run. */
   fieldAfter(accessor: Accessor, object: object, key: string | symbol): unknown {
-    const attempt = needsObject(accessor, object) ? undefined : this.attempt(accessor, object);
-    if (attempt && !missedState(attempt))
-      return attempt.trial.withoutStandIns(read(attempt.standIn, key));
-    return this.realFieldAfter(accessor, object, key);
+    const trial = needsObject(accessor, object)
+      ? undefined
+      : this.closestAttempt(accessor, object).trial;
+    if (!trial || trial.missedState) return this.realFieldAfter(accessor, object, key);
+    return trial.withoutStandIns(read(trial.wrap(object) as object, key));
   }
 
   /** The same, but with only the writes that really happen, which are those over private state. */
@@ -119,7 +114,7 @@ export class Prober {
     const attempt = this.attempt(accessor, object);
     const { trial } = attempt;
     if (trial.calledMock || isPromise(attempt.answer)) return undefined;
-    const staysOnStandIn = trial.wrote && !missedState(attempt);
+    const staysOnStandIn = wouldHarm(trial) && !trial.missedState;
     if (staysOnStandIn && !trial.wantedNonEnumerable && !trial.calledField) return undefined;
 
     const publicAttempt = trial.wantedNonEnumerable
@@ -143,7 +138,7 @@ export class Prober {
 
   /** Whether a second stand-in gets another answer, as from a clock. Such an answer is not state. */
   private changesByItself(accessor: Accessor, object: object, first: Attempt): boolean {
-    if (first.trial.wrote || missedState(first) || accessor.key === ITERATOR) return false;
+    if (first.trial.wrote || first.trial.missedState || accessor.key === ITERATOR) return false;
     const { trial, answer } = this.attempt(accessor, object);
     return !this.agreesWith(trial.withoutStandIns(answer), first);
   }
@@ -152,24 +147,29 @@ export class Prober {
     return sameValue(answer, tried) || this.agree(answer, trial.withoutStandIns(tried));
   }
 
-  private attempt(
-    accessor: Accessor,
-    object: object,
-    { seesNonEnumerable = true, isWhole = false } = {},
-  ): Attempt {
+  /**
+   * The attempt whose answer comes closest to the object's. No stand-in is `===` to a constant such as
+   * `Status.OPEN`, so the accessor is given the real parts if it has been seen to leave them alone.
+   */
+  private closestAttempt(accessor: Accessor, object: object, options?: AttemptOptions): Attempt {
+    const attempt = this.attempt(accessor, object, options);
+    const { wroteToParts, calledMock, missedState } = attempt.trial;
+    if (wroteToParts || calledMock || missedState || !wouldHarm(attempt.trial)) return attempt;
+    return this.attempt(accessor, object, { ...options, wrapsParts: false });
+  }
+
+  private attempt(accessor: Accessor, object: object, options: AttemptOptions = {}): Attempt {
     const { onTrial } = this;
-    const trial = new Trial(this.substitute, seesNonEnumerable);
-    trial.admit(accessor.code);
-    const standIn = trial.wrap(object) as object;
+    const trial = new Trial(this.substitute, options);
     let isCut = false;
     const wantsMore: WantsMore = ({ length }) => {
       isCut = trial.linksFollowed > LINKS_TRIED || length > trial.itemsReached + SPARE_ITEMS;
       return !isCut;
     };
     onTrial.set(accessor.code, object);
-    const answer = ask(accessor, standIn, isWhole ? undefined : wantsMore);
+    const answer = trial.run(accessor, object, options.isWhole ? undefined : wantsMore);
     onTrial.delete(accessor.code);
-    return { trial, standIn, answer, isCut };
+    return { trial, answer, isCut };
   }
 
   private readonly substitute: Substitute = (object, key) => {
@@ -204,6 +204,11 @@ function withoutStacks<Result>(work: () => Result): Result {
   }
 }
 
+/** Whether on the object the accessor would write, or for no gain run another accessor a second time. */
+function wouldHarm({ wrote, usedSubstitute, letThisEscape }: Trial): boolean {
+  return wrote || (usedSubstitute && !letThisEscape);
+}
+
 function exposing(answer: unknown): Exposed | undefined {
   return isPromise(answer) ? undefined : { value: answer };
 }
@@ -220,17 +225,6 @@ function namesMock({ key, names }: Accessor, object: object): boolean {
     return typeof code === 'function' && isMock(code);
   };
   return (hasOwn(object, key) && isMocked(key)) || names.some(isMocked);
-}
-
-/** Whether the accessor seems to have looked for state that a stand-in does not have. */
-function missedState({ trial, answer }: Attempt): boolean {
-  if (trial.lookedUpThis) return true;
-  // That is what reading a `#field` of another object throws, however the class was compiled.
-  if (isThrown(answer)) return read(Object(answer.error), 'name') === 'TypeError';
-  if (!trial.letThisEscape) return false;
-  const value = trial.withoutStandIns(answer);
-  const parts: unknown[] = isObject(value) && !isUnreadable(value) ? ownValues(value) : [value];
-  return parts.some((part) => isPrimitive(part) && MISSING_STATE.test(String(part)));
 }
 
 /** Whether two answers are both errors that were thrown, with one message. */

@@ -6,6 +6,8 @@ import { isNative, sourceOf } from '../functions.ts';
 export interface SourceFacts {
   /** The properties of `this` that it names. */
   readonly names: readonly string[];
+  /** The same with the names that follow them: `this.size.width` is `['size', 'width']`. */
+  readonly paths: readonly (readonly string[])[];
   /** Whether it may use `this` in any other way, such as by handing it to a helper. */
   readonly letsThisEscape: boolean;
   /** Whether it names a `#field` of `this`, and so cannot run on a stand-in. */
@@ -15,22 +17,24 @@ export interface SourceFacts {
   /** Whether it does the same whatever it is called on, as an arrow function does. */
   readonly ignoresReceiver: boolean;
   readonly isAsync: boolean;
+  readonly isGenerator: boolean;
   /** Whether it does nothing but return a `#field`. */
   readonly onlyReturnsPrivateField: boolean;
-  /** Whether it returns `this`, or a field or variable that it does not set. */
+  /** Whether it always returns `this`, or a field or variable that it does not set. */
   readonly returnsStoredValue: boolean;
   /** Whether it returns the result of a call, such as `this.#items.values()`. */
   readonly returnsNewValue: boolean;
   readonly bindsThis: boolean;
 }
 
-const USE_OF_THIS = /\bthis\b(?:\??\.([\w$]+)(?![\w$\\\u0080-\uffff]))?/g;
+const USE_OF_THIS = /\bthis\b(?:\??\.[\w$]+(?![\w$\\\u0080-\uffff]))*/g;
 const OTHER_WAYS_TO_THIS = /\b(?:super|eval)\b/;
 const PRIVATE_FIELD = /\bthis\??\.#/;
 const LOOK_UP = /\.(?:get|has)\(this\)/;
 const ARROW = /^(?:async\s*)?(?:\(|[\w$]+\s*=>)/;
 /** TypeScript and esbuild lower an async function to a call of these helpers. */
 const ASYNC = /^async\b(?!\s*(?:function\s*)?\*)|\breturn (?:\w+\.)?__a(?:waiter|sync)\(/;
+const GENERATOR = /^(?:function\s*)?\*/;
 const ONLY_PRIVATE_FIELD = /^[^{(]*\(\)\s*\{\s*return this\.#[\w$]+;?\s*\}$/;
 const LAST_RESULT = /(?:\breturn\b([^;{}]*);?\s*\}|=>([^;{}]*))$/;
 /** The last form is how compilers lower `this.#field`. */
@@ -48,21 +52,25 @@ export function factsOf(code: object): SourceFacts {
 
 function readFacts(code: object): SourceFacts {
   const source = sourceOf(code);
-  const uses = Array.from(source.matchAll(USE_OF_THIS), ([, name]): string | undefined => name);
-  const names = uses.filter((name) => name !== undefined);
+  const uses = [...new Set(source.match(USE_OF_THIS))];
+  const paths = uses.filter((use) => use !== 'this').map((use) => use.split(/\??\./).slice(1));
   const [, returned, arrowBody] = LAST_RESULT.exec(source) ?? [];
   const result = (returned ?? arrowBody ?? '').trim();
+  const hasOneResult = source.split(/\breturn\b/).length <= 2;
   const isStored = STORED_VALUE.test(result);
   return {
-    names: [...new Set(names)],
-    letsThisEscape: names.length < uses.length || OTHER_WAYS_TO_THIS.test(source) || isNative(code),
+    names: [...new Set(paths.map(([name]) => name))],
+    paths,
+    letsThisEscape: uses.includes('this') || OTHER_WAYS_TO_THIS.test(source) || isNative(code),
     namesPrivateField: PRIVATE_FIELD.test(source),
     // Code that also stores under `this` keeps a cache there, not state.
     looksUpThis: LOOK_UP.test(source) && !source.includes('.set(this'),
     ignoresReceiver: uses.length === 0 || ARROW.test(source),
     isAsync: ASYNC.test(source),
+    isGenerator: GENERATOR.test(source),
     onlyReturnsPrivateField: ONLY_PRIVATE_FIELD.test(source),
-    returnsStoredValue: result === 'this' || (isStored && source.split(result).length === 2),
+    returnsStoredValue:
+      hasOneResult && (result === 'this' || (isStored && source.split(result).length === 2)),
     returnsNewValue: !isStored && CALL.test(result),
     bindsThis: source.includes('.bind(this)'),
   };

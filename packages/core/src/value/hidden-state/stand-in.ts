@@ -29,7 +29,7 @@ export interface Surroundings {
   inherit(standIn: StandIn, key: Name, member: Member): unknown;
   readonly seesNonEnumerable: boolean;
   noteNonEnumerable(): void;
-  noteWrite(): void;
+  noteWrite(target: object): void;
 }
 
 /** The handler of the proxy that takes an object's place. */
@@ -122,7 +122,7 @@ export class StandIn implements ProxyHandler<object> {
 
   private inherited(key: Name): unknown {
     const member = memberOf(getPrototypeOf(this.copy), key);
-    if (member === undefined) return undefined;
+    if (member === undefined) return this.unlisted(key);
     const { builtIn, layers, name } = this.info;
     const isNative =
       needsRealReceiver(builtIn) && (name === 'Buffer' || !layers.includes(member.holder));
@@ -139,8 +139,16 @@ export class StandIn implements ProxyHandler<object> {
     };
   }
 
+  /** If the object is a proxy, it may answer for a property that it does not list. */
+  private unlisted(key: Name): unknown {
+    const { original, surroundings } = this;
+    const value: unknown = key in original ? undefined : Reflect.get(original, key);
+    if (value !== undefined) surroundings.noteNonEnumerable();
+    return surroundings.seesNonEnumerable ? surroundings.wrap(value, this) : undefined;
+  }
+
   private writableContent(): object {
-    this.surroundings.noteWrite();
+    this.surroundings.noteWrite(this.original);
     if (this.content === this.original)
       this.content = copyOfContent(this.original, this.info.builtIn);
     return this.content;
@@ -148,7 +156,7 @@ export class StandIn implements ProxyHandler<object> {
 
   private written(): object {
     this.isWritten = true;
-    this.surroundings.noteWrite();
+    this.surroundings.noteWrite(this.original);
     return this.copied();
   }
 

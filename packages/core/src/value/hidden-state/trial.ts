@@ -6,17 +6,21 @@ import {
   isArray,
   isObject,
   isPrimitive,
+  max,
   NativeMap,
   NativeSet,
   tagOf,
 } from '../../engine/intrinsics.ts';
-import { read } from '../../engine/read.ts';
+import { isThrown, read } from '../../engine/read.ts';
 import { classOfValue } from '../class-info.ts';
 import { isMock, isNative } from '../functions.ts';
+import type { WantsMore } from '../iterate.ts';
 import { ownKeys } from '../plain.ts';
+import type { Accessor } from '../shape.ts';
 import type { Member } from './accessors.ts';
-import { ignoreRejection } from './ask.ts';
-import { CLONED } from './built-ins.ts';
+import { ask, ignoreRejection } from './ask.ts';
+import { clonerOf } from './built-ins.ts';
+import { type Interceptor, intercepting } from './intercept.ts';
 import { factsOf } from './source-facts.ts';
 import { StandIn, type Surroundings } from './stand-in.ts';
 
@@ -28,61 +32,105 @@ type Code = (...args: unknown[]) => unknown;
  */
 export type Substitute = (object: object, key: string | symbol) => { value: unknown } | undefined;
 
+export interface TrialOptions {
+  readonly seesNonEnumerable?: boolean;
+  /** Whether the objects in the subject's fields get stand-ins too. */
+  readonly wrapsParts?: boolean;
+}
+
 /** Stand-ins lie near the top of an answer. Below that may be a large constant that it refers to. */
 const DEEPEST_UNWRAPPED = 6;
+/** In the message of any engine for reading a property of `undefined` or `null`. */
+const NO_OBJECT = /\b(?:undefined|null)\b/;
 
-export class Trial implements Surroundings {
+export class Trial implements Surroundings, Interceptor {
   readonly seesNonEnumerable: boolean;
   wantedNonEnumerable = false;
   calledMock = false;
   /** Whether it called a function in a field, which may have state of its own. */
   calledField = false;
-  /** Whether any code that ran looks an object up in a table, or hands it to a helper that might. */
-  lookedUpThis = false;
+  /** Whether it looked for state that only the user's object has. */
+  missedState = false;
+  /** Whether it was given the answer of another accessor, in the place of running that. */
+  usedSubstitute = false;
+  /** Whether any code that ran may have handed `this` to a helper. */
   letThisEscape = false;
-  /** The longest chain of objects of one class that it went along. */
+  /** How far it went along a chain of objects of the accessor's own class. */
   linksFollowed = 0;
-  /** How many items the collections have that it reached. */
+  /** How many objects it reached, and items in collections. */
   itemsReached = 0;
 
-  private hasNotedWrite = false;
+  /** The object whose accessor is on trial. */
+  private subject: object | undefined;
+  private wroteToSubject = false;
+  private wroteToOther = false;
+  private readonly wrapsParts: boolean;
   private readonly substitute: Substitute | undefined;
   private readonly wrappers = new NativeMap<unknown, unknown>();
   private readonly originals = new NativeMap<unknown, StandIn | { original: unknown }>();
   private readonly cloneChecks: (() => boolean)[] = [];
 
-  constructor(substitute?: Substitute, seesNonEnumerable: boolean = true) {
+  constructor(
+    substitute?: Substitute,
+    { seesNonEnumerable = true, wrapsParts = true }: TrialOptions = {},
+  ) {
+    this.wrapsParts = wrapsParts;
     this.substitute = substitute;
     this.seesNonEnumerable = seesNonEnumerable;
   }
 
   /** Whether the same code would have changed the user's values. */
   get wrote(): boolean {
-    return this.hasNotedWrite || !this.cloneChecks.every((isUnchanged) => isUnchanged());
+    return this.wroteToSubject || this.wroteToParts;
   }
 
-  noteWrite(): void {
-    this.hasNotedWrite = true;
+  /** Whether it would have changed anything but the subject's own properties. */
+  get wroteToParts(): boolean {
+    return this.wroteToOther || !this.cloneChecks.every((isUnchanged) => isUnchanged());
+  }
+
+  noteWrite(target?: object): void {
+    if (target !== undefined && target === this.subject) this.wroteToSubject = true;
+    else this.wroteToOther = true;
+  }
+
+  noteMiss(key: unknown, tableHas: (key: unknown) => boolean): void {
+    if (isObject(key) && this.originals.has(key) && tableHas(this.unwrap(key)))
+      this.missedState = true;
   }
 
   noteNonEnumerable(): void {
     this.wantedNonEnumerable = true;
   }
 
-  /** Lets a function run as it is, even if it is found in a field. */
-  admit(code: object): void {
+  /** Runs an accessor on the stand-in for an object. The answer may hold stand-ins. */
+  run(accessor: Accessor, object: object, wantsMore?: WantsMore): unknown {
+    const { code } = accessor;
+    this.subject = object;
+    // It runs as it is, even if it is found in a field.
     this.wrappers.set(code, code);
     this.noteCode(code);
+    const answer = intercepting(this, () => ask(accessor, this.wrap(object) as object, wantsMore));
+    if (isThrown(answer)) this.noteThrown(answer.error);
+    return answer;
   }
 
   private noteCode(code: object): void {
     const { looksUpThis, letsThisEscape } = factsOf(code);
-    this.lookedUpThis ||= looksUpThis;
+    this.missedState ||= looksUpThis;
     this.letThisEscape ||= letsThisEscape;
+  }
+
+  /** To read a `#field` or an internal slot of a stand-in throws a TypeError. */
+  private noteThrown(error: unknown): void {
+    if (!isObject(error) || read(error, 'name') !== 'TypeError') return;
+    const wouldThrowAnyway = !this.letThisEscape && NO_OBJECT.test(String(read(error, 'message')));
+    if (!wouldThrowAnyway) this.missedState = true;
   }
 
   wrap(value: unknown, owner?: StandIn): unknown {
     if (isPrimitive(value) || this.originals.has(value)) return value;
+    if (!this.wrapsParts && isObject(value) && value !== this.subject) return value;
     let wrapper = this.wrappers.get(value);
     if (wrapper === undefined) {
       const made = isObject(value) ? this.standInFor(value, owner) : this.guarded(value as Code);
@@ -122,6 +170,7 @@ export class Trial implements Surroundings {
     if (key === 'next' && isNative(code)) return () => this.refuseWrite();
     const substitute = this.substitute?.(standIn.original, key);
     if (substitute) {
+      this.usedSubstitute = true;
       const wrapped = (): unknown => this.wrap(substitute.value, standIn);
       if (get) return wrapped();
       return key === Symbol.iterator ? () => (wrapped() as unknown[]).values() : wrapped;
@@ -133,8 +182,8 @@ export class Trial implements Surroundings {
   }
 
   private standInFor(original: object, owner: StandIn | undefined): object {
-    const { builtIn, layers } = classOfValue(original);
-    const cloned = layers.length === 0 ? CLONED[builtIn] : undefined;
+    const info = classOfValue(original);
+    const cloned = clonerOf(original, info);
     if (cloned) {
       // The original may be of another realm, where `instanceof` must hold.
       const clone: object = Object.setPrototypeOf(
@@ -145,12 +194,13 @@ export class Trial implements Surroundings {
       return clone;
     }
     const standIn = new StandIn(original, this, owner);
-    if (standIn.linksFollowed > this.linksFollowed) this.linksFollowed = standIn.linksFollowed;
+    if (this.subject && info === classOfValue(this.subject))
+      this.linksFollowed = max(this.linksFollowed, standIn.linksFollowed);
     const count =
-      layers.length > 0 && !isArray(original)
-        ? 0
+      info.layers.length > 0 && !isArray(original)
+        ? undefined
         : read(original, 'length' in original ? 'length' : 'size');
-    if (typeof count === 'number') this.itemsReached += count;
+    this.itemsReached += typeof count === 'number' ? count : 1;
     return standIn;
   }
 
@@ -161,18 +211,28 @@ export class Trial implements Surroundings {
       this.calledField = true;
       const { names, letsThisEscape } = factsOf(code);
       // One that is given arguments and has no `this`, such as a comparator, is safe to try.
-      if (args.length === 0 || names.length > 0 || letsThisEscape)
-        throw new TypeError('A stand-in does not have the state of this function');
+      if (args.length === 0 || names.length > 0 || letsThisEscape) {
+        this.missedState = true;
+        throw new Error('A stand-in does not have the state of this function');
+      }
       return this.call(code, receiver, args);
     };
     return new Proxy(code, { apply });
   }
 
-  /** An async function would go on after the trial, and fail where nobody catches it. */
   private call(code: Code, receiver: unknown, args: unknown[]): unknown {
-    if (!factsOf(code).isAsync) return ignoreRejection(Reflect.apply(code, receiver, args));
-    this.noteWrite();
-    return new Promise(() => {});
+    // An async function would go on after the trial, and fail where nobody catches it.
+    if (factsOf(code).isAsync) {
+      this.noteWrite();
+      return new Promise(() => {});
+    }
+    try {
+      return ignoreRejection(Reflect.apply(code, receiver, args));
+    } catch (error) {
+      // The accessor may catch it.
+      this.noteThrown(error);
+      throw error;
+    }
   }
 
   private refuseMock(): never {
