@@ -1,4 +1,5 @@
 import { compareApprox, compareEqual, compareWithinDelta } from '@nearmatch/core';
+import { Decimal } from 'decimal.js';
 import { describe, expect, test } from 'vitest';
 
 const NOON = '2024-03-01T12:00:00Z';
@@ -155,5 +156,47 @@ test('two timestamps are shown as written, with the time between them', () => {
   `);
   expect(compareEqual({ at: '2024-03-01T12:00:00' }, { at: noon }, options).report()).toContain(
     'only one is a date',
+  );
+});
+
+test.each([
+  [[-2, -4, -6], [1, 2, 3], 'sign', 'Got is the nearest variant of Expected × 2.'],
+  [
+    [30.5, 40.5, 10.5, 20.5],
+    [10, 20, 30, 40],
+    'rotation',
+    'Got is the nearest variant of Expected + 0.5.',
+  ],
+])('a cause is one that holds for the nearest variant: %j', (received, expected, upTo, cause) => {
+  for (const compare of Object.values(FAMILIES))
+    expect(compare(received, expected, { upTo }).report()).toContain(cause);
+});
+
+test('a number that is an object is shown with the sign of the variant', () => {
+  for (const compare of Object.values(FAMILIES)) {
+    const verdict = compare([new Decimal(-1.5), -2, -3], [new Decimal(1), 2, 3], { upTo: 'sign' });
+    expect(verdict.report()).toContain("Decimal('-1')");
+  }
+});
+
+test('bytes have variants too', () => {
+  const report = (received, upTo) =>
+    compareEqual(
+      received,
+      { bytes: Buffer.of(1, 2, 3), x: 1, y: 2, z: 3, w: 4 },
+      { upTo },
+    ).report();
+  expect(
+    report({ bytes: Buffer.of(3, 2, 0), x: 1, y: 2, z: 3, w: 4 }, { bytes: 'reversal' }),
+  ).toContain('1 difference, at .bytes[2]');
+  expect(report({ bytes: Buffer.of(1, 2, 3), x: -1, y: -2, z: -3, w: -4 }, 'sign')).toContain(
+    '3 differences',
+  );
+});
+
+test('variants within variants, at any depth, get a report', () => {
+  const chain = (x) => Array.from({ length: 30 }).reduce((next) => ({ next, x }), {});
+  expect(compareEqual(chain(-1), chain(2), { upTo: { '..next': 'sign' } }).report()).toContain(
+    '30 differences',
   );
 });

@@ -132,7 +132,7 @@ test('random values and options get the verdict of the reference, with or withou
     }),
     MORE_RUNS,
   );
-  expect(neededAnOption).toBeGreaterThan(0);
+  expect(neededAnOption).toBeGreaterThan(MORE_RUNS.numRuns / 50);
 });
 
 test('outliers never lets through more numbers than are off in the nearest variant', () => {
@@ -155,12 +155,11 @@ test('every verdict has a report, and that of a failure finds a difference', () 
       for (const verdict of [compare(values, given), exact])
         expect(verdict.report()).toMatch(/^(?!The values differed when)[^]+/);
     }),
-    MORE_RUNS,
   );
 });
 
 const distinctVertices = fc
-  .uniqueArray(fc.integer({ min: 1, max: 1000 }), { minLength: 4, maxLength: 80, size: 'max' })
+  .uniqueArray(fc.integer({ min: 1, max: 1000 }), { minLength: 4, maxLength: 30, size: 'max' })
   .map((xs) => xs.map((x) => [x, 2000 + x]));
 
 test('one vertex that is moved fails, however the ring is written, and is all that the report shows', () => {

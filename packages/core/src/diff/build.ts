@@ -38,7 +38,8 @@ export function newDiffer(options: DiffOptions): (location: Location) => Differe
     return new DiffBuilder({ ...options, lists, opensMatches: false }, variants).build(variant);
   });
   const builder = new DiffBuilder(options, variants);
-  return (location) => builder.build({ location });
+  // The location may be a node of another tree, which has had its items put in order.
+  return (location) => builder.build({ location, order: (location as Partial<Branch>).order });
 }
 
 /** A node whose children are being found. These stand in for calls, so depth costs only heap. */

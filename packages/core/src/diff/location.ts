@@ -1,11 +1,13 @@
 import type { Comparer } from '../compare/comparer.ts';
 import { counterparts } from '../compare/counterparts.ts';
 import { parseJsonText } from '../compare/variants/json.ts';
+import { negatedShape } from '../compare/variants/negation.ts';
 import { parsedPair } from '../compare/variants/parsed-text.ts';
 import type { Order } from '../compare/variants/symmetries.ts';
 import { isObject } from '../engine/intrinsics.ts';
 import { UNPAIRED } from '../sequence/pairing.ts';
 import type { DisplayReader } from '../value/display-reader.ts';
+import { isMatcher } from '../value/matchers.ts';
 import type { Key, Shape, Side } from '../value/shape.ts';
 
 /** One place in both values. Its chain of parents is its path. */
@@ -113,6 +115,15 @@ export function holdsTexts(
   const { received, expected, comparer } = location;
   if (typeof received !== 'string' || typeof expected !== 'string') return false;
   return !(comparer.rules.parsed(received) ?? comparer.rules.parsed(expected));
+}
+
+/** One side's value as a report shows it. A number that is an object has the sign of its variant. */
+export function shownValue(location: Location, side: Side): unknown {
+  const { rules, reader } = location.comparer;
+  const value = location[side];
+  if (side === 'received' || !rules.isNegated || !isObject(value) || isMatcher(value)) return value;
+  const shape = reader.shapeOf(value);
+  return shape.isContainer ? value : negatedShape(rules, shape);
 }
 
 /** The side that has a part which the other lacks. */

@@ -35,14 +35,19 @@ export interface Variant {
  * and so is worth more work than a report.
  */
 const SHORT_LIST = { inReport: 8, inVerdict: 32 };
-/** Once a tree has weighed this many items, only the likeliest start of each further list is. */
-const ITEMS_FOR_ONE_TREE = 100_000;
+/**
+ * Once a tree has weighed this many items, it weighs only the likeliest start of each further list,
+ * and no variants within those that it is weighing.
+ */
+const MOST_ITEMS_WEIGHED = 100_000;
+/** To build a tree at all takes about as long as to weigh this many items. */
+const ITEMS_PER_TREE = 20;
 /** Variants within variants multiply the work and recurse, so deeper ones are taken as written. */
 const DEEPEST = 4;
 
 export class VariantSearch {
   private readonly treeOf: (variant: Variant) => Difference;
-  private itemsLeft = ITEMS_FOR_ONE_TREE;
+  private itemsLeft = MOST_ITEMS_WEIGHED;
   private depth = 0;
 
   constructor(treeOf: (variant: Variant) => Difference) {
@@ -60,7 +65,7 @@ export class VariantSearch {
       const order = lists && finish(findOrder(comparer.rules, at.comparer, ...lists));
       if (lists ? order : at.comparer.equal(received, at.expected)) return { location: at, order };
     }
-    if (this.depth >= DEEPEST) return { location: signs[0].at };
+    if (this.depth >= (this.itemsLeft > 0 ? DEEPEST : 1)) return { location: signs[0].at };
     return this.lightest(
       signs.flatMap(({ at, lists }): Variant[] =>
         lists
@@ -101,6 +106,7 @@ export class VariantSearch {
   /** Of variants that are equally near, the first, which is nearest to how the part is written. */
   private lightest(variants: readonly Variant[]): Variant {
     if (variants.length === 1) return variants[0];
+    if (this.depth > 0) this.itemsLeft -= variants.length * ITEMS_PER_TREE;
     this.depth++;
     const weights = variants.map((variant) => {
       const { location } = variant;

@@ -36,8 +36,8 @@ function failureReport(context: ReportContext): string[] {
   const cause = findCause(context);
   const root = cause?.differences ?? context.differences;
   return [
-    ...(cause?.lines ?? []),
     ...variantNotes(context, root, false).flatMap((note) => prose(note, context.renderOptions)),
+    ...(cause?.lines ?? []),
     ...differencesReport(context, root, cause !== undefined),
   ];
 }

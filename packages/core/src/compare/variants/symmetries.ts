@@ -33,7 +33,7 @@ export interface Order {
 }
 
 /** An expected value with one of its signs, and the comparer that takes it so. */
-export interface Signed<Comparer> {
+interface Signed<Comparer> {
   readonly comparer: Comparer;
   readonly expected: unknown;
 }
@@ -68,7 +68,11 @@ export function ordersOf({ symmetries }: Rules, length: number): Order[] {
 export function areReorderable(rules: Rules, received: Shape, expected: Shape): boolean {
   const areLists = received.kind === 'list' && expected.kind === 'list';
   if (!areLists || expected.items.length < 2 || rules.isUnordered(received, expected)) return false;
-  return rules.symmetries.some((name) => !SYMMETRIES[name].negates);
+  return reorders(rules);
+}
+
+function reorders({ symmetries }: Rules): boolean {
+  return symmetries.some((name) => !SYMMETRIES[name].negates);
 }
 
 /** Where the item that an order puts at `index` stands in the list as it is written. */
@@ -105,8 +109,7 @@ export function openVariants(comparer: Comparison, received: object, expected: o
 function* tryVariants(comparer: Comparison, received: object, expected: object): Steps {
   for (const { comparer: signed } of signsOf(comparer, expected)) {
     if (signed.compareShallow(received, expected) === false) continue;
-    const reorders = comparer.rules.symmetries.some((name) => !SYMMETRIES[name].negates);
-    const shapes = reorders ? signed.shapesOf(received, expected) : undefined;
+    const shapes = reorders(comparer.rules) ? signed.shapesOf(received, expected) : undefined;
     const matches =
       shapes && areReorderable(comparer.rules, ...shapes)
         ? signed.sameTypeAndValue(...shapes) &&

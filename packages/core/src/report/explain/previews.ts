@@ -2,7 +2,7 @@
 
 import { NO_OPERAND } from '../../compare/leaves.ts';
 import type { Place } from '../../diff/leaf-numbers.ts';
-import { holdsTexts, loneSide, SIDES } from '../../diff/location.ts';
+import { holdsTexts, loneSide, shownValue, SIDES } from '../../diff/location.ts';
 import { firstDifference } from '../../diff/text/text-diff.ts';
 import { escapeNonAscii } from '../../text/escape.ts';
 import { cutNear, shortened } from '../../text/words.ts';
@@ -20,7 +20,8 @@ const BEFORE_CHANGE = 8;
 /** Long values are shown from just before their first difference. */
 export function previews(context: ReportContext, { location, numeral }: Place): string[] {
   if (numeral) return SIDES.map((side) => shortened(numeral[side], ROOM_FOR_NUMBER));
-  const { received, expected, comparer } = location;
+  const { received, comparer } = location;
+  const expected = shownValue(location, 'expected');
   const lone = loneSide(location);
   if (lone)
     return SIDES.map((side) =>

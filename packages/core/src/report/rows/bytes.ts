@@ -4,7 +4,7 @@ import { itemMatcher } from '../../diff/doubles.ts';
 import type { BranchNode } from '../../diff/tree.ts';
 import { BYTES_PER_ROW, hexRow } from '../../dump/hex.ts';
 import { primitiveText } from '../../dump/syntax.ts';
-import { ceil, floor, INFINITY, max, min } from '../../engine/intrinsics.ts';
+import { ceil, floor, INFINITY, isView, max, min } from '../../engine/intrinsics.ts';
 import type { Line } from '../../text/line.ts';
 import type { ReportContext } from '../context.ts';
 import { type Lines, linesFrom } from './blocks.ts';
@@ -37,7 +37,8 @@ export function addByteRows(
 ): boolean {
   const { receivedShape: a, expectedShape: b, counts, isUnordered } = branch;
   const { isReport, maxRows } = context.renderOptions;
-  const layout = a.isBinary && b.isBinary ? HEX : DECIMAL;
+  // A variant under `upTo` is a plain list, whose items may be negative.
+  const layout = a.isBinary && b.isBinary && isView(b.items) ? HEX : DECIMAL;
   const most = floor(layout.usefulRows * max(maxRows / DEFAULT_MAX_ROWS, 1));
   const areBytes = BYTE_LISTS.includes(a.storage) && BYTE_LISTS.includes(b.storage);
   const differThroughout = isReport && areBytes && counts.numbersOff + counts.others > most;

@@ -1,6 +1,6 @@
 // The lines that one side of a location prints as.
 
-import type { Location } from '../../diff/location.ts';
+import { type Location, shownValue } from '../../diff/location.ts';
 import type { SameNode } from '../../diff/tree.ts';
 import { outline } from '../../dump/inline.ts';
 import type { Placed } from '../../dump/printer.ts';
@@ -38,7 +38,7 @@ export function placed(location: Location, side: Side): Placed {
         depth,
       }
     : {
-        value: location.expected,
+        value: shownValue(location, side),
         holder: parent?.expectedShape,
         index: location.expectedIndex,
         depth,

@@ -14,7 +14,9 @@ import type { Scope } from './scope.ts';
 
 /** Two ordered lists that differ in nothing but their items. */
 export function listsAt({ failure }: Scope, location: Location): Branch | undefined {
-  const lists = branchAt(failure.context.shapes, location);
+  // Under `upTo`, the tree may hold the expected items in another order than they are written in.
+  const isReordered = (location as Partial<Branch>).order !== undefined;
+  const lists = isReordered ? (location as Branch) : branchAt(failure.context.shapes, location);
   if (lists?.receivedShape.kind !== 'list' || lists.isUnordered) return undefined;
   const { comparer, receivedShape: a, expectedShape: b } = lists;
   const areAlike =

@@ -37,7 +37,9 @@ export class Scope {
 
   /** What the report calls each side. */
   get labels(): Labels {
-    return this.failure.context.renderOptions.labels;
+    const { renderOptions, settings } = this.failure.context;
+    const { received, expected } = renderOptions.labels;
+    return { received, expected: settings.upTo ? `the nearest variant of ${expected}` : expected };
   }
 
   /** Some numbers that are off; none if the scope before this one had the very same numbers. */
