@@ -47,6 +47,10 @@ test.each([
   });
 
   const env = { PATH: process.env.PATH, NO_COLOR: '1' };
-  const { stdout, stderr } = spawnSync(process.execPath, RUNNERS[runner], { cwd, env });
-  expect(`${stdout}${stderr}`).toMatch(/Tests:? +1 passed/);
+  const { stdout, stderr } = spawnSync(process.execPath, RUNNERS[runner], {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+  expect(stdout + stderr).toMatch(/Tests:? +1 passed/);
 });
