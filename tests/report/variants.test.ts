@@ -130,7 +130,7 @@ test('where every number is off, the nearest variant is the one that is off by l
 });
 
 test('a vertex too many is one difference, wherever the list starts', () => {
-  const report = compareEqual([...'cdxab'], [...'abcd'], { upTo: 'rotation' }).report();
+  const report = compareEqual('cdxab'.split(''), 'abcd'.split(''), { upTo: 'rotation' }).report();
   expect(report).toContain('Nearest variant of Expected: starting at its item [2].');
   expect(report).toContain('1 difference, at [2]: only in Got');
 });

@@ -206,7 +206,7 @@ describe('json', () => {
 
 test('no text makes a parser throw, and one that is not JSON matches no value', () => {
   const pieces = fc.constantFrom(
-    ...'[]{}",:\\-+.0e9TZ \n',
+    ...'[]{}",:\\-+.0e9TZ \n'.split(''),
     '"a"',
     'null',
     '1e999',

@@ -8,7 +8,7 @@ import {
 } from '@nearmatch/core';
 import { Complex } from 'complex.js';
 import { Decimal } from 'decimal.js';
-import Fraction from 'fraction.js';
+import { Fraction } from 'fraction.js';
 import { describe, expect, test } from 'vitest';
 import { passed } from './tables';
 

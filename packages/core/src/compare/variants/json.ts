@@ -100,7 +100,7 @@ function numberOf(numeral: string, keepsAllDigits: boolean): unknown {
     decimal ? 'decimal' : 'atom',
     'Number',
     Object(numeral),
-    `${decimal ?? numeral}`,
+    decimal?.toString() ?? numeral,
   );
 }
 
