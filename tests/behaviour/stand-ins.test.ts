@@ -75,6 +75,18 @@ const HIDDEN = {
       }
     }
   },
+  'what a toJSON shows only when given an argument': class {
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    toJSON(isFull) {
+      return isFull ? { n: this.#n } : { n: 'hidden' };
+    }
+    get full() {
+      return this.toJSON(true);
+    }
+  },
   'a property that a proxy does not list': class {
     reads = 0;
     constructor(n) {
@@ -180,6 +192,26 @@ test('a getter runs once, though other getters build on it', () => {
   }
   expect(compareEqual(new Price(1), new Price(2)).report()).toMatch('1 difference, at .cents');
   expect(runs).toBe(2);
+});
+
+test('accessors that ask the next link of a chain take a few steps for each link', () => {
+  let steps = 0;
+  class Link {
+    constructor(next) {
+      this.next = next;
+    }
+    get length() {
+      steps++;
+      return 1 + (this.next?.length ?? 0);
+    }
+    toString() {
+      steps++;
+      return `-${this.next?.toString() ?? ''}`;
+    }
+  }
+  const chain = () => Array.from({ length: 500 }).reduce((next) => new Link(next), null);
+  expect(chain()).toEqualOrDiff(chain());
+  expect(steps).toBeLessThan(10 * 1000);
 });
 
 test('a getter that reads only primitive fields further down does not run', () => {

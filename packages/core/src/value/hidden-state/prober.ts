@@ -115,7 +115,12 @@ export class Prober {
     const { trial } = attempt;
     if (trial.calledMock || isPromise(attempt.answer)) return undefined;
     const staysOnStandIn = wouldHarm(trial) && !trial.missedState;
-    if (staysOnStandIn && !trial.wantedNonEnumerable && !trial.calledField) return undefined;
+    if (staysOnStandIn && !trial.wantedNonEnumerable && !trial.calledField) {
+      // The link before this one in a chain may build on the answer.
+      if (!trial.wrote)
+        this.log.once(object, accessor.code, () => trial.withoutStandIns(attempt.answer));
+      return undefined;
+    }
 
     const publicAttempt = trial.wantedNonEnumerable
       ? withoutStacks(() => this.attempt(accessor, object, { seesNonEnumerable: false }))
@@ -183,9 +188,9 @@ export class Prober {
     return known;
   };
 
-  /** A getter such as `length` asks the next link of a chain, which need not be tried again each time. */
-  private answerOfNextLink({ isGetter, code }: Accessor, link: object): Exposed | undefined {
-    const isNextLink = isGetter && this.onTrial.get(code) !== link;
+  /** An accessor such as `length` asks the next link of a chain, which need not be tried again each time. */
+  private answerOfNextLink({ key, code }: Accessor, link: object): Exposed | undefined {
+    const isNextLink = key !== ITERATOR && this.onTrial.get(code) !== link;
     const value = isNextLink ? this.log.recall(link, code) : undefined;
     return value === undefined ? undefined : { value };
   }

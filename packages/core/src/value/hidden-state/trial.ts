@@ -171,9 +171,13 @@ export class Trial implements Surroundings, Interceptor {
     const substitute = this.substitute?.(standIn.original, key);
     if (substitute) {
       this.usedSubstitute = true;
-      const wrapped = (): unknown => this.wrap(substitute.value, standIn);
-      if (get) return wrapped();
-      return key === Symbol.iterator ? () => (wrapped() as unknown[]).values() : wrapped;
+      const answer = this.wrap(substitute.value, standIn);
+      if (get) return answer;
+      return (...args: unknown[]) => {
+        // Given arguments, the real method may show more than it did without any.
+        if (args.length > 0) this.missedState = true;
+        return key === Symbol.iterator ? (answer as unknown[]).values() : answer;
+      };
     }
     if (isArray(standIn.copy) && isNative(code)) return code;
     this.noteCode(code);
