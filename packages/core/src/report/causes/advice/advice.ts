@@ -54,7 +54,7 @@ export function passesWith(context: ReportContext, options: Options): boolean {
   const limit = epsilon ? { epsilon } : tolerance ? { tolerance } : leeway.limit;
   const rules = rulesFor(
     { ...settings, ...options } as Settings,
-    { ...leeway, ...others, limit } as typeof leeway,
+    { ...leeway, ...others, limit },
     ignoresTypes,
     runner,
   );
