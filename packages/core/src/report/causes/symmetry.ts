@@ -5,6 +5,7 @@ import { symmetriesByPath } from '../../compare/path-options.ts';
 import { itemMatcher } from '../../diff/doubles.ts';
 import type { Branch, Location } from '../../diff/location.ts';
 import { differenceCount } from '../../diff/tree.ts';
+import { max } from '../../engine/intrinsics.ts';
 import type { Options, Symmetry } from '../../options/types.ts';
 import { listed } from '../../text/words.ts';
 import { passingOptions } from './advice/advice.ts';
@@ -20,6 +21,10 @@ const WORDS: Readonly<Record<Symmetry, string>> = {
 
 /** To try the symmetries on a longer list takes long, so most of it must be off, and not in sign too. */
 const LONG = 1000;
+/** Each part seeks its own variant, several times over, which for more differences takes seconds. */
+const MOST_IN_PARTS = 10_000;
+/** A new start is sought this far from either end, which spares a huge list a whole pass. */
+const NEAR_AN_END = 50_000;
 
 export interface FoundSymmetry {
   readonly scope: Scope;
@@ -57,6 +62,7 @@ function likelySymmetries(scope: Scope): Symmetry[] {
   if (failure.context.runner?.isSnapshot) return [];
   // That some numbers of a list have another sign, each by itself, is no symmetry.
   if (part.kind !== 'branch' && part !== failure.root) return [];
+  if (part !== failure.root && differenceCount(failure.root) > MOST_IN_PARTS) return [];
   const ordering: Symmetry[] = ['rotation', 'ringStart', 'reversal'];
   const { numbers } = failure;
   const isOpposite =
@@ -79,6 +85,7 @@ function mayHaveTurned(lists: Branch, [first, second]: readonly number[]): boole
   const same = itemMatcher(lists);
   const steps = [second - first, first - second];
   for (let index = 0; index < length; index++) {
+    if (index === NEAR_AN_END) index = max(index, length - NEAR_AN_END);
     if (!same(first, index)) continue;
     for (const cycle of [length, length - 1])
       if (steps.some((step) => same(second, (index + step + cycle) % cycle))) return true;
