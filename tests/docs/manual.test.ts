@@ -33,6 +33,15 @@ const blocksOf = (section) =>
     code,
   }));
 
+/** The anchors that GitHub gives to a page's headings. */
+const anchorsOf = (text) =>
+  Array.from(text.matchAll(/^#+ (.+)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
 function outputOf(code) {
   const printed = [];
   const scope = { ...core, expect, vi, console: { log: (text) => printed.push(text) } };
@@ -87,11 +96,18 @@ describe.each(pages)('%s', (page) => {
     });
   }
 
-  test('its links lead somewhere', () => {
-    for (const [, target] of text.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
-      expect(() => readFileSync(join(root, dirname(page), target))).not.toThrow();
+  test('its links lead to a file, and to a heading in it', () => {
+    for (const [, file, anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+      const target = file ? readFileSync(join(root, dirname(page), file), 'utf8') : text;
+      if (anchor) expect(anchorsOf(target)).toContain(anchor);
     }
   });
+});
+
+test('the README links to every page', () => {
+  const readme = readFileSync(join(root, 'README.md'), 'utf8');
+  const listed = Array.from(readme.matchAll(/^\| \[.+?\]\((.+?)\)/gm), ([, page]) => page);
+  expect(['README.md', ...listed].toSorted()).toEqual(pages.toSorted());
 });
 
 test("the README's picture shows today's output", () => {

@@ -7,7 +7,7 @@ import { MARGIN } from './matcher-table.ts';
  *
  * @example
  * import { expect } from '@jest/globals';
- * import { matchers } from '@nearmatch/jest/matchers';
+ * import { matchers } from 'nearmatch/jest/matchers';
  * expect.extend(matchers);
  */
 export const matchers: MatcherFunctions = createMatchers({

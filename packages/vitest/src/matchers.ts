@@ -10,7 +10,7 @@ interface VitestContext {
  * The matchers, for your own call of `expect.extend`.
  *
  * @example
- * import { matchers } from '@nearmatch/vitest/matchers';
+ * import { matchers } from 'nearmatch/vitest/matchers';
  * import { expect } from 'vitest';
  * expect.extend(matchers);
  */
