@@ -89,6 +89,7 @@ export function accessorAt(start: object, key: string | symbol): Accessor | unde
   return { key, field, isGetter, code, holder, facts: factsOf(code), ...reachOf(code, start) };
 }
 
+/** What a function reads of `this`, itself and through the getters and methods that it uses. */
 function reachOf(
   code: object,
   start: object,
@@ -140,7 +141,7 @@ function leadsToPrimitive(object: object, path: readonly string[]): boolean {
   return isPrimitive(value);
 }
 
-/** The code is held to the same proof as the accessor that names it. */
+/** Whether a class's member holds no state. What a getter or method reads is among its caller's `paths`. */
 export function isCodeOrConstant({ value }: Member): boolean {
   return typeof value === 'function' || isPrimitive(value);
 }

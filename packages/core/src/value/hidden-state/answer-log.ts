@@ -13,8 +13,10 @@ export class AnswerLog {
     this.byQuestion ??= new NativeMap();
     let answers = this.byQuestion.get(question);
     if (answers === undefined) this.byQuestion.set(question, (answers = new NativeMap()));
-    if (!answers.has(object)) answers.set(object, find());
-    return answers.get(object) as Answer;
+    if (answers.has(object)) return answers.get(object) as Answer;
+    const answer = find();
+    answers.set(object, answer);
+    return answer;
   }
 
   /** The logged answer, if the question has been asked. */

@@ -36,7 +36,8 @@ export function askObject(
       const former = log.once(object, FORMER_FIELDS, () => new NativeMap<Key, unknown>());
       if (!former.has(name)) former.set(name, before[index]);
     });
-    // The comparer may remember a verdict on this field from before the accessor filled it.
+    // The answer may be a field that was just filled. The comparer remembers verdicts by object, and
+    // would reuse the one from when that was empty, so it is given a copy.
     const isField =
       isObject(answer) && after.includes(answer) && !isUnreadable(answer) && !isInstance(answer);
     return isField ? shallowCopy(answer) : answer;

@@ -50,6 +50,7 @@ export function withHiddenState(shape: Shape, prober: Prober, isSkipped?: KeyFil
   return complete;
 }
 
+/** Leaves out the answers that would only add noise, unless the instance has nothing else to show. */
 function worthShowing(
   shape: Shape,
   exposed: Answer[],

@@ -6,7 +6,6 @@
 
 import { hasOwn, ITERATOR, isObject, NativeMap, sameValue } from '../../engine/intrinsics.ts';
 import { isThrown, isUnreadable, read, type Unreadable } from '../../engine/read.ts';
-import { testGlobal } from '../../engine/realm.ts';
 import { classOfValue } from '../class-info.ts';
 import { isMock, sourceOf } from '../functions.ts';
 import type { WantsMore } from '../iterate.ts';
@@ -63,9 +62,10 @@ export class Prober {
     this.findings = areEqual ? this.log : new AnswerLog();
   }
 
+  /** The accessor's answer, if that is hidden state. */
   exposedBy(accessor: Accessor, object: object): Exposed | undefined {
     if (readsOnlyPrimitives(accessor, object)) return undefined;
-    // The log of answers is all that such an accessor needs.
+    // Its answer is logged in any case, so a second entry for the finding would be wasted.
     if (needsObject(accessor, object)) return this.probe(accessor, object);
     return this.findings.once(object, accessor.field, () => this.probe(accessor, object));
   }
@@ -93,12 +93,13 @@ export class Prober {
     return trial.withoutStandIns(read(trial.wrap(object) as object, key));
   }
 
-  /** The same, but with only the writes that really happen, which are those over private state. */
+  /** What a field holds after the accessor was probed, which changes it only if that needed private state. */
   realFieldAfter(accessor: Accessor, object: object, key: string | symbol): unknown {
     this.exposedBy(accessor, object);
     return read(object, key);
   }
 
+  /** Whether two answers of one accessor say the same. */
   agree(a: unknown, b: unknown): boolean {
     if (sameValue(a, b)) return true;
     if (isUnreadable(a) || isUnreadable(b)) return throwAlike(a, b);
@@ -122,8 +123,9 @@ export class Prober {
       return undefined;
     }
 
+    // Properties that are not enumerable are hidden state too, so the answer is held against one without them.
     const publicAttempt = trial.wantedNonEnumerable
-      ? withoutStacks(() => this.attempt(accessor, object, { seesNonEnumerable: false }))
+      ? this.attempt(accessor, object, { seesNonEnumerable: false })
       : attempt;
     const restates = (answer: unknown): boolean =>
       !trial.calledField && this.agreesWith(answer, publicAttempt);
@@ -196,20 +198,10 @@ export class Prober {
   }
 }
 
-/** For work that is expected to throw. Recording a stack takes longer than all the rest of a trial. */
-function withoutStacks<Result>(work: () => Result): Result {
-  const { Error: TestError } = testGlobal;
-  const limit: unknown = Reflect.get(TestError, 'stackTraceLimit');
-  if (typeof limit !== 'number') return work();
-  Reflect.set(TestError, 'stackTraceLimit', 0);
-  try {
-    return work();
-  } finally {
-    Reflect.set(TestError, 'stackTraceLimit', limit);
-  }
-}
-
-/** Whether on the object the accessor would write, or for no gain run another accessor a second time. */
+/**
+ * Whether to keep an accessor off the object: it would write there, or run another accessor a second
+ * time. The latter is put up with if it hands `this` to a helper, which may know more of the object.
+ */
 function wouldHarm({ wrote, usedSubstitute, letThisEscape }: Trial): boolean {
   return wrote || (usedSubstitute && !letThisEscape);
 }

@@ -39,7 +39,7 @@ const ONLY_PRIVATE_FIELD = /^[^{(]*\(\)\s*\{\s*return this\.#[\w$]+;?\s*\}$/;
 const LAST_RESULT = /(?:\breturn\b([^;{}]*);?\s*\}|=>([^;{}]*))$/;
 /** The last form is how compilers lower `this.#field`. */
 const STORED_VALUE = /^(?:[\w$]+|this\.#?[\w$]+|[\w$]*private\w*get\w*\([^()]*\))$/i;
-/** Not one that is handed `this` as an argument, which may be a minified reading of a `#field`. */
+/** A call, but not one like `e(this, t)`, which is how a `#field` looks when lowered and minified. */
 const CALL = /^[^=]*(?:\.call\(|\((?![^()]*\bthis\b(?!\.)))[^()]*\)$/;
 
 const factsByFunction = new WeakMap<object, SourceFacts>();

@@ -1,7 +1,6 @@
 // A trial runs an accessor on stand-ins, to learn what it would do to the user's object.
 
 import {
-  getOwnPropertyDescriptor,
   getPrototypeOf,
   isArray,
   isObject,
@@ -9,18 +8,17 @@ import {
   max,
   NativeMap,
   NativeSet,
-  tagOf,
 } from '../../engine/intrinsics.ts';
 import { isThrown, read } from '../../engine/read.ts';
 import { classOfValue } from '../class-info.ts';
 import { isMock, isNative } from '../functions.ts';
 import type { WantsMore } from '../iterate.ts';
-import { ownKeys } from '../plain.ts';
 import type { Accessor } from '../shape.ts';
 import type { Member } from './accessors.ts';
 import { ask, ignoreRejection } from './ask.ts';
 import { clonerOf } from './built-ins.ts';
 import { type Interceptor, intercepting } from './intercept.ts';
+import { replaceParts } from './replace-parts.ts';
 import { factsOf } from './source-facts.ts';
 import { StandIn, type Surroundings } from './stand-in.ts';
 
@@ -247,29 +245,5 @@ export class Trial implements Surroundings, Interceptor {
   private refuseWrite(): never {
     this.noteWrite();
     throw new Error('It would use up an iterator');
-  }
-}
-
-/** Changes only a part for which `replace` gives another value. */
-function replaceParts(container: object, replace: (part: unknown) => unknown): void {
-  if (isArray(container) && container.every(isPrimitive)) return;
-  const tag = tagOf(container);
-  if (tag === 'Map' || tag === 'Set') {
-    const collection = container as Map<unknown, unknown> | Set<unknown>;
-    const entries = [...collection.entries()];
-    const replaced = entries.map((entry) => entry.map(replace));
-    if (replaced.every(([key, value], at) => key === entries[at][0] && value === entries[at][1]))
-      return;
-    collection.clear();
-    for (const [key, value] of replaced) {
-      if ('add' in collection) collection.add(key);
-      else collection.set(key, value);
-    }
-  } else if (!ArrayBuffer.isView(container)) {
-    for (const key of ownKeys(container)) {
-      const part: unknown = getOwnPropertyDescriptor(container, key)?.value;
-      const value = isPrimitive(part) ? part : replace(part);
-      if (!isPrimitive(part) && value !== part) Reflect.defineProperty(container, key, { value });
-    }
   }
 }

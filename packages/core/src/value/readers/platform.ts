@@ -36,7 +36,7 @@ function readTypedArray(array: Uint8Array, name: string, ignoresTypes: boolean):
 function isDetached({ buffer }: ArrayBufferView): boolean {
   try {
     // Node 20 has no `buffer.detached`, but refuses to make a view of one.
-    void new DataView(buffer);
+    Reflect.construct(DataView, [buffer]);
     return false;
   } catch {
     return true;
