@@ -11,6 +11,8 @@ import {
 import { isTolerant, makeTolerant, withTolerance } from '#core/snapshot/tolerant.ts';
 import { type JestContext, MARGIN, type Matcher, matcherTable, wrapOnce } from './matcher-table.ts';
 
+type Result = { readonly message?: () => string };
+
 const WRAPPED = Symbol.for('nearmatch.hooked');
 
 /** The snapshot matcher that is running, which the state's `match` knows nothing of. */
@@ -56,7 +58,7 @@ export function attach(runnerExpect: object): void {
           // A custom matcher may return a promise.
           if (!failed || !('pass' in result)) return result;
           // Jest's own message would print the wrapper that `tolerant` made.
-          const own = isTolerant(args[0]) ? undefined : result.message;
+          const own = isTolerant(args[0]) ? undefined : (result as Result).message;
           return { ...result, message: () => messageOf(failed, name, this, own) };
         } finally {
           running = outer;
