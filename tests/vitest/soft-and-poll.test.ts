@@ -7,7 +7,7 @@ test('expect.soft records a failure and goes on', ({ task }) => {
   task.result.state = 'run';
   expect(messages).toEqual([
     expect.stringContaining('Difference: 1'),
-    expect.stringContaining('at the top level'),
+    expect.stringContaining('Expected: 2n'),
   ]);
 });
 

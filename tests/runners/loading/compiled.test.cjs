@@ -1,4 +1,5 @@
 const { Session } = require('node:inspector');
+const { smallPairs } = require('../../../bench/typical-file/values.cjs');
 
 /** The parts that the engine has compiled, and the size of all else that the adapter has loaded. */
 function compiled() {
@@ -25,6 +26,7 @@ test('each part is loaded when it is first needed', async () => {
     typeof jest === 'undefined' ? await import('@nearmatch/vitest') : require('@nearmatch/jest');
   configure({ explainBuiltIns: true });
   expect({ x: [1] }).toEqual({ x: [1] });
+  for (const [received, expected] of smallPairs()) expect(received).toEqualOrDiff(expected);
   expect(compiled().parts).toEqual(['configuring']);
 
   expect({ x: [0.1 + 0.2] }).toBeWithinDelta({ x: [0.3] });

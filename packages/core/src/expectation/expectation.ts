@@ -109,7 +109,7 @@ function leewayOf(
 function withoutOutliers(settings: Settings): Settings {
   if (settings.outliers === undefined) return settings;
   throw new TypeError(
-    'outliers is for toBeWithinDelta and its kin: no other matcher counts numbers',
+    'outliers is for toBeWithinDelta, in any of its forms: no other matcher counts numbers',
   );
 }
 

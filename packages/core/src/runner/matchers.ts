@@ -1,7 +1,9 @@
 import { comparing, reporting } from '#parts';
+import { areEqualAtAGlance } from '../compare/fast/at-a-glance.ts';
 import { pointAtCaller } from '../engine/host.ts';
 import { once } from '../engine/once.ts';
 import type { Expectation } from '../expectation/expectation.ts';
+import { currentStore } from '../options/store.ts';
 import type { EditorForm, EditorValues } from '../verdict/editor-values.ts';
 import { passesOnDemand } from '../verdict/passes-on-demand.ts';
 import { displayOf, equalityOf, type MatcherContext, withoutColors } from './context.ts';
@@ -54,10 +56,22 @@ const NAMES: readonly Name[] = [
 ];
 const RESET = '\u001b[0m';
 
+/** Whether `toEqualOrDiff` passes for a reason so plain that the comparer need not be loaded. */
+function passesAtAGlance(context: MatcherContext, received: unknown, args: unknown[]): boolean {
+  if (args.length !== 1 || context.isNot || context.customTesters?.length) return false;
+  // Of all that can be configured, only these two can find a difference between identical fields.
+  const { readers, sortKeys } = currentStore().configured;
+  return !readers && typeof sortKeys !== 'function' && areEqualAtAGlance(received, args[0]);
+}
+
 export function createMatchers(runner: Runner): MatcherFunctions {
   const define = (name: Name): Matcher => {
     function matcher(this: MatcherContext, received: unknown, ...args: unknown[]): MatcherResult {
-      return comparing().asOneAssertion(() => resultOf.call(this, received, args));
+      const inFull = (): MatcherResult =>
+        comparing().asOneAssertion(() => resultOf.call(this, received, args));
+      return name === 'toEqualOrDiff' && passesAtAGlance(this, received, args)
+        ? { pass: true, message: () => inFull().message() }
+        : inFull();
     }
 
     function resultOf(this: MatcherContext, received: unknown, args: unknown[]): MatcherResult {
