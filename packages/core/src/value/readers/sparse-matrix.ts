@@ -1,4 +1,4 @@
-import { NativeMap } from '../../engine/intrinsics.ts';
+import { NativeMap, sameValue } from '../../engine/intrinsics.ts';
 import { Shape, type StoredCells } from '../shape.ts';
 import { withData } from './reader.ts';
 import { fromRows, lazyList, listOf, sizeOf, type TensorHead } from './tensor-shape.ts';
@@ -41,18 +41,15 @@ function storedCells(matrix: SparseMatrix): {
   const valueAt = (at: number): unknown => (_values ? _values[at] : 1);
   const cells: Record<string, Record<string, unknown>> = {};
   let repeats: typeof cells | undefined;
-  // For each row, where it was first stored in the latest column that has it.
-  const firstAt = new NativeMap<number, number>();
   for (let column = 0; column < _size[1]; column++) {
+    const ends = new NativeMap<number, [first: unknown, last: unknown]>();
     for (let at = _ptr[column]; at < _ptr[column + 1]; at++) {
-      const [row, value] = [_index[at], valueAt(at)];
-      const first = firstAt.get(row) ?? -1;
-      if (first < _ptr[column]) {
-        firstAt.set(row, at);
-        if (value !== zero) (cells[row] ??= {})[column] = value;
-      } else if (value !== valueAt(first) || repeats?.[row]?.[column] !== undefined) {
-        ((repeats ??= {})[row] ??= {})[column] = value;
-      }
+      const [first] = ends.get(_index[at]) ?? [valueAt(at)];
+      ends.set(_index[at], [first, valueAt(at)]);
+    }
+    for (const [row, [first, last]] of ends) {
+      if (first !== zero) (cells[row] ??= {})[column] = first;
+      if (!sameValue(first, last)) ((repeats ??= {})[row] ??= {})[column] = last;
     }
   }
   return { cells, repeats };
