@@ -118,7 +118,7 @@ test('every cause of numbers is true as written, and its advice passes', () => {
         const verdict = compare(hold(received), hold(expected));
         const cause = verdict.pass ? undefined : causeOf(verdict);
         if (cause === undefined) return;
-        const [, sentence, caveat] = /^(.*?)( to within the tolerance.*)?$/.exec(cause);
+        const [, sentence, caveat] = /^(.*?)(,? to within the tolerance.*)?$/.exec(cause);
         const claim = CLAIMS.find(([pattern]) => pattern.test(sentence));
         expect(claim, cause).toBeDefined();
         const [pattern, holds] = claim;
@@ -189,7 +189,7 @@ describe('a sentence that would hold only within the tolerance', () => {
     [
       { data: [1.0001, 5] },
       [1, 5],
-      'Got is Expected inside one more object, at .data to within the tolerance',
+      'Got is Expected inside one more object, at .data, to within the tolerance',
     ],
   ])('says so for %j against %j', (received, expected, statement) => {
     expect(causeOf(delta(received, expected))).toBe(statement);

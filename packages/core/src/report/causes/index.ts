@@ -136,7 +136,8 @@ function linesOf(
   const { renderOptions } = scope.failure.context;
   const { statement, caveat = 'to within the tolerance' } = proposal;
   const title = paths[0] === '' ? 'Cause:' : `Cause at ${listed(paths, 'and')}:`;
-  const words = precision === 'near' && caveat ? `${statement} ${caveat}.` : `${statement}.`;
+  const pause = statement.includes(', ') ? ',' : '';
+  const words = `${statement}${precision === 'near' && caveat ? `${pause} ${caveat}` : ''}.`;
   const sentence = renderOptions.escapeUnicode ? words.replace('×', '*') : words;
   const breaksAfterTitle =
     paths[0] !== '' && prose(`${title} ${sentence}`, renderOptions).length > 1;

@@ -2,8 +2,11 @@
 
 import { itemMatcher } from '../../diff/doubles.ts';
 import { type Branch, locationIn } from '../../diff/location.ts';
+import { movesAmong } from '../../diff/moves.ts';
 import { abs, floor, isInteger, max, min, sqrt } from '../../engine/intrinsics.ts';
+import { newBudget } from '../../sequence/align.ts';
 import { UNPAIRED } from '../../sequence/pairing.ts';
+import { gapsOf, wholeRegion } from '../../sequence/runs.ts';
 import type { Shape } from '../../value/shape.ts';
 import { type Proposal, REARRANGEMENT } from './cause.ts';
 import { alignedAs, everyList, listsAt, listsThatDiffer } from './search/lists.ts';
@@ -74,9 +77,13 @@ function shiftBy(scope: Scope, by: number): Proposal {
   return {
     ...proposal(scope, `shifted by ${abs(by)}, toward the ${by > 0 ? 'end' : 'start'}`, isShifted),
     differences: () =>
-      alignedAs(scope, (lists) => ({
-        equalRuns: [{ received: max(by, 0), expected: max(-by, 0), length: overlapOf(lists) }],
-      })),
+      alignedAs(scope, (lists) => {
+        const { length } = lists.expectedShape.items;
+        const overlap = { received: max(by, 0), expected: max(-by, 0), length: overlapOf(lists) };
+        // What left at one end may have come back at the other.
+        const ends = gapsOf([overlap], wholeRegion(length, length));
+        return { equalRuns: [overlap], moves: movesAmong(lists, ends, newBudget()) };
+      }),
   };
 }
 
