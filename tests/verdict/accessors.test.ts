@@ -103,6 +103,23 @@ describe('no harm', () => {
     expect(onRejection).not.toHaveBeenCalled();
   });
 
+  test('a promise is shown as one, and differs from undefined', () => {
+    class Box {
+      label = 'box';
+      #content;
+      constructor(content) {
+        this.#content = content;
+      }
+      get content() {
+        return this.#content;
+      }
+    }
+    expect(equal(new Box([Promise.resolve(1)]), new Box([Promise.resolve(2)]))).toBe(true);
+    expect(equal(new Box([Promise.resolve()]), new Box([undefined]))).toBe(false);
+    expect(equal(new Box(Promise.resolve()), new Box(undefined))).toBe(false);
+    expect(dump(new Box([Promise.resolve()]))).toContain('Promise { <unread> }');
+  });
+
   test('a getter that hands out ids does not run', () => {
     let count = 0;
     class Entity {

@@ -21,6 +21,8 @@ const LONGEST_FRAME = 2000;
 /** A stack is near the top of an answer, and a large answer should not be gone through twice. */
 const DEEPEST = 8;
 const PARTS_SEARCHED = 1000;
+/** A promise equals only itself, so this one stands for them all. */
+const ANY_PROMISE = Promise.resolve();
 
 /** Loggers keep a stack as a list of lines, and often trim them. */
 function isFrame(line: unknown): boolean {
@@ -33,12 +35,12 @@ function withoutFrames(text: string): string {
   return lines.filter((line) => !(line.startsWith(INDENT) && isFrame(line))).join('\n');
 }
 
-/** An answer without stacks and promises. Data that holds neither is returned as it is. */
+/** An answer without stacks, and with all its promises alike. Data that holds neither is returned as it is. */
 export function cleanAnswer(answer: unknown): unknown {
   let partsLeft = PARTS_SEARCHED;
   const clean = (value: unknown, depth: number): unknown => {
     if (typeof value === 'string') return withoutFrames(value);
-    if (isPromise(ignoreRejection(value))) return undefined;
+    if (isPromise(ignoreRejection(value))) return ANY_PROMISE;
     if (!isObject(value) || depth === DEEPEST || isUnreadable(value) || isInstance(value))
       return value;
     if (isArray(value) && value.length < partsLeft && value.some(isFrame))
