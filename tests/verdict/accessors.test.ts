@@ -241,6 +241,38 @@ describe('mocks', () => {
     expect(spy).not.toHaveBeenCalled();
   });
 
+  test.each([
+    ['the class', () => vi.spyOn(Account.prototype, 'cents', 'get')],
+    ['one instance', (account) => vi.spyOn(account, 'cents', 'get')],
+  ])('with a spy on the only getter of %s, the private fields count', (_name, spyOn) => {
+    for (const fields of [{}, { id: 7 }]) {
+      const make = (cents) => Object.assign(new Account(cents), fields);
+      const account = make(1);
+      const spy = spyOn(account);
+      expect(equal(account, make(1))).toBe(true);
+      expect(equal([make(2)], [account])).toBe(false);
+      expect(spy).not.toHaveBeenCalled();
+    }
+  });
+
+  test('private fields of every type are told apart, and the report names the one that differs', () => {
+    vi.spyOn(Account.prototype, 'cents', 'get');
+    const values = () => [0, -0, NaN, 1n, '1', null, undefined, Symbol.iterator, { a: 1 }, [1]];
+    for (const [i, a] of values().entries()) {
+      for (const [j, b] of values().entries())
+        expect(equal(new Account(a), new Account(b)), `${i} and ${j}`).toBe(i === j);
+    }
+    expect(compareEqual(new Account(1), new Account(2)).report()).toContain(
+      "1 difference, at [private state]['#cents']",
+    );
+  });
+
+  test('two mocks in fields named toJSON are not called for the report', () => {
+    const [a, b] = [1, 2].map((cents) => Object.assign(new Account(cents), { toJSON: vi.fn() }));
+    expect(equal(a, b)).toBe(false);
+    expect([a.toJSON.mock.calls, b.toJSON.mock.calls]).toEqual([[], []]);
+  });
+
   test('a spy that has been restored leaves no trace', () => {
     class Wallet {
       #cents;

@@ -4,12 +4,12 @@ import { compareEqual, compareWithinDelta } from '@nearmatch/core';
 import { transformSync as esbuild } from 'esbuild';
 import { createInstrumenter } from 'istanbul-lib-instrument';
 import ts from 'typescript';
-import { describe, expect, test } from 'vitest';
-import { MAKERS } from './fixtures/classes.js';
+import { describe, expect, test, vi } from 'vitest';
+import { CALLERS_OF_MOCKS, MAKERS } from './fixtures/classes.js';
 import { passed } from './tables';
 
 const source = readFileSync(new URL('fixtures/classes.js', import.meta.url), 'utf8');
-const asWritten = source.replace('export const MAKERS', 'exports.MAKERS');
+const asWritten = source.replaceAll('export const ', 'exports.');
 
 const BUILDS = {
   'as written': () => asWritten,
@@ -31,11 +31,25 @@ function load(code) {
   const module = { exports: {} };
   // oxlint-disable-next-line typescript/no-implied-eval -- the fixture, compiled
   new Function('module', 'exports', code)(module, module.exports);
-  return new Map(module.exports.MAKERS);
+  return module.exports;
 }
 
 describe.each(Object.entries(BUILDS))('%s', (_build, compile) => {
-  const makers = load(compile());
+  const built = load(compile());
+  const makers = new Map(built.MAKERS);
+
+  test.each(Object.keys(CALLERS_OF_MOCKS))('an accessor that calls a mock %s', (name) => {
+    const mock = vi.fn();
+    const make = (cents) => new built.CALLERS_OF_MOCKS[name](cents, mock);
+    const one = make(1);
+    expect({
+      equal: passed(compareEqual(one, make(1))),
+      unequal: passed(compareEqual([one], [make(2)])),
+      near: passed(compareWithinDelta(one, make(1 + 5e-7))),
+      far: passed(compareWithinDelta(one, make(2))),
+    }).toEqual({ equal: true, unequal: false, near: true, far: false });
+    expect(mock).not.toHaveBeenCalled();
+  });
 
   test.each(MAKERS.map(([name]) => name))('%s', (name) => {
     const make = makers.get(name);

@@ -1,15 +1,25 @@
-// Finds the variables that a function closes over, which only a debugger can see. Node's inspector
-// answers within the same tick, so a synchronous matcher can use it.
+// Finds what only a debugger can see: the variables that a function closes over, and an object's
+// `#fields`. Node's inspector answers within the same tick, so a synchronous matcher can use it.
 
 import { nodeModule } from './host.ts';
 
+/** An object has an id. A primitive has its value, or its text if JSON cannot hold it. */
 interface RemoteObject {
-  readonly objectId?: string;
+  readonly objectId?: string | undefined;
+  readonly value?: unknown;
+  readonly unserializableValue?: string | undefined;
+}
+
+interface Property {
+  readonly name: string;
+  /** A private getter has none. */
+  readonly value?: RemoteObject;
 }
 
 interface Reply {
   readonly result: RemoteObject;
-  readonly internalProperties?: readonly { name: string; value: RemoteObject }[];
+  readonly internalProperties?: readonly Property[];
+  readonly privateProperties?: readonly Property[];
 }
 
 interface Session {
@@ -50,15 +60,29 @@ class Inspector {
   }
 
   scopesOf(fn: object): Variables[] {
-    this.mailbox.push(fn);
-    const { objectId } = this.callOnMailbox('pop').result;
-    const { internalProperties } = this.post('getProperties', { objectId, ownProperties: true });
-    const list = internalProperties?.find(({ name }) => name === '[[Scopes]]');
-    if (list === undefined) return [];
-    this.callOnMailbox('push', [{ objectId: list.value.objectId }]);
+    const list = this.describe(fn).internalProperties?.find(({ name }) => name === '[[Scopes]]');
+    if (list?.value === undefined) return [];
     // The session keeps the list alive. Emptying it frees the copies of the scopes.
-    const scopes = Array.prototype.splice.call(this.mailbox.pop(), 0, Infinity) as Scope[];
+    const scopes = Array.prototype.splice.call(this.fetch(list.value), 0, Infinity) as Scope[];
     return scopes.filter(({ description }) => description !== 'Global').map(({ object }) => object);
+  }
+
+  privateFieldsOf(object: object): Variables {
+    const fields: Record<string, unknown> = {};
+    for (const { name, value } of this.describe(object).privateProperties ?? [])
+      if (value) fields[name] = this.fetch(value);
+    return fields;
+  }
+
+  private describe(value: object): Reply {
+    this.mailbox.push(value);
+    const { objectId } = this.callOnMailbox('pop').result;
+    return this.post('getProperties', { objectId, ownProperties: true });
+  }
+
+  private fetch({ objectId, value, unserializableValue }: RemoteObject): unknown {
+    this.callOnMailbox('push', [{ objectId, value, unserializableValue }]);
+    return this.mailbox.pop();
   }
 
   private callOnMailbox(method: 'push' | 'pop', args?: readonly RemoteObject[]): Reply {
@@ -95,8 +119,18 @@ function connect(): Inspector | undefined {
 
 /** The variables around a function, innermost scope first; nothing where the host cannot show them. */
 export function scopesOf(fn: object): Variables[] | undefined {
+  return ask((inspector) => inspector.scopesOf(fn));
+}
+
+/** An object's `#fields`, by name; nothing where the host cannot show them. */
+export function privateFieldsOf(object: object): Variables | undefined {
+  return ask((inspector) => inspector.privateFieldsOf(object));
+}
+
+function ask<Answer>(question: (inspector: Inspector) => Answer): Answer | undefined {
   try {
-    return (connected ??= connect())?.scopesOf(fn);
+    connected ??= connect();
+    return connected && question(connected);
   } catch {
     // Node was built without an inspector, or its permission model denies it.
     return undefined;

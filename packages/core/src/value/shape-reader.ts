@@ -152,7 +152,7 @@ export class ShapeReader {
       addAccessors(shape, accessorsOf(source, layers, prober.log), prober.log, isSkipped);
     if (plain || shape.kind !== 'object' || shape.size > 0) return shape;
     shape = withHiddenState(shape, prober, isSkipped);
-    if (shape.size > 0) return shape;
+    if (shape.size + shape.mocked.length > 0) return shape;
     // It shows nothing, so it keeps its content in internal slots, or in properties that it hides.
     if (isEngineMade) return readOpaque(source, name);
     if (!hiddenState || ownKeys(source).length > 0) return shape;

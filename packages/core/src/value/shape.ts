@@ -142,6 +142,8 @@ export class Shape {
   accessors: readonly Accessor[] = NONE;
   /** Those that may expose hidden state, and have not been asked yet. */
   unasked: readonly Accessor[] = NONE;
+  /** Those that were not run, since they are mocks or may call one. */
+  mocked: readonly Accessor[] = NONE;
   /** Beside another shape: the keys of fields that are no difference, whatever they hold. */
   excusedKeys: readonly Key[] = NONE;
 

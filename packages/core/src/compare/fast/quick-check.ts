@@ -5,6 +5,7 @@ import {
   allOwnKeys,
   getOwnPropertySymbols,
   getPrototypeOf,
+  hasOwn,
   hasOwnEnumerable,
   isArray,
   isObject,
@@ -150,6 +151,8 @@ export class QuickCheck {
     const { privateGetters } = plan;
     for (let index = 0; index < privateGetters.length; index++) {
       const key = privateGetters[index];
+      // A spy on one instance's getter is a property of that instance.
+      if (hasOwn(a, key) || hasOwn(b, key)) return false;
       if (!this.values(a[key], b[key], rules.forKey(key), depth)) return false;
     }
     return true;

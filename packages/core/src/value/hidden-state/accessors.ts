@@ -15,7 +15,6 @@ import {
 } from '../../engine/intrinsics.ts';
 import { isUnreadable, read } from '../../engine/read.ts';
 import { classOf } from '../class-info.ts';
-import { isMock } from '../functions.ts';
 import { type Accessor, MethodKey, NONE } from '../shape.ts';
 import type { AnswerLog } from './answer-log.ts';
 import { factsOf } from './source-facts.ts';
@@ -59,7 +58,7 @@ export function inheritedAccessors(layers: readonly object[], log: AnswerLog): r
     }
     if (classOf(layers[0]).builtIn === 'Error') keys.delete('stack');
     const accessors = [...keys].flatMap((key) => accessorAt(layers[0], key) ?? NONE);
-    return accessors.filter((accessor) => !isMock(accessor.code) && !bindsMethod(accessor));
+    return accessors.filter((accessor) => !bindsMethod(accessor));
   });
 }
 

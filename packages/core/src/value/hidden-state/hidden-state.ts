@@ -9,7 +9,7 @@ import type { AnswerLog } from './answer-log.ts';
 import { askObject, showFormerFields } from './as-given.ts';
 import { ask } from './ask.ts';
 import { cleanAnswer } from './clean-answer.ts';
-import type { Prober } from './prober.ts';
+import { NEEDS_MOCK, type Prober } from './prober.ts';
 
 type Answer = readonly [accessor: Accessor, answer: unknown];
 
@@ -38,12 +38,13 @@ export function addAccessors(
 export function withHiddenState(shape: Shape, prober: Prober, isSkipped?: KeyFilter): Shape {
   if (shape.unasked.length === 0) return shape;
   const exposed: Answer[] = [];
-  for (const accessor of shape.unasked) {
-    const found = prober.exposedBy(accessor, shape.source);
-    if (found) exposed.push([accessor, found.value]);
-  }
   const complete = shape.copy();
   complete.unasked = NONE;
+  for (const accessor of shape.unasked) {
+    const found = prober.exposedBy(accessor, shape.source);
+    if (found === NEEDS_MOCK) complete.mocked = [...complete.mocked, accessor];
+    else if (found) exposed.push([accessor, found.value]);
+  }
   showFormerFields(complete, prober.log);
   for (const [{ field }, answer] of worthShowing(complete, exposed, prober, isSkipped))
     complete.addField(field, cleanAnswer(answer));

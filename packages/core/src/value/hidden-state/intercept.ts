@@ -7,9 +7,12 @@
 
 import { testGlobal } from '../../engine/realm.ts';
 
+/** What a table would answer for a key; nothing if it does not have that key. */
+export type LookUp = (key: unknown) => { readonly value: unknown } | undefined;
+
 export interface Interceptor {
-  /** Is told of a key that a table does not have, and may ask the table about another. */
-  noteMiss(key: unknown, tableHas: (key: unknown) => boolean): void;
+  /** Is told of a key that a table does not have. It may give an answer in the table's place. */
+  onMiss(table: object, key: unknown, lookUp: LookUp): unknown;
   withoutStandIns(value: unknown): unknown;
 }
 
@@ -47,8 +50,10 @@ function wrapLookUp(prototype: object, name: 'get' | 'has'): () => void {
   return replace(prototype, name, (lookUp) => {
     return function (key) {
       const found = lookUp.call(this, key);
-      if (!found) current?.noteMiss(key, (other) => has!.call(this, other) === true);
-      return found;
+      if (found || has!.call(this, key)) return found;
+      const lookUpOther: LookUp = (other) =>
+        has!.call(this, other) ? { value: lookUp.call(this, other) } : undefined;
+      return current?.onMiss(this as object, key, lookUpOther) ?? found;
     };
   });
 }

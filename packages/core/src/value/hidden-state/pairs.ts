@@ -1,10 +1,11 @@
 // Some of what an instance holds shows only beside the value that it is compared with.
 
-import { createObject, getPrototypeOf, hasOwn } from '../../engine/intrinsics.ts';
+import { createObject, getPrototypeOf, hasOwn, stringKeys } from '../../engine/intrinsics.ts';
 import { isThrown, read } from '../../engine/read.ts';
-import type { Accessor, Shape } from '../shape.ts';
+import type { Accessor, Key, Shape } from '../shape.ts';
 import { accessorAt, memberOf } from './accessors.ts';
 import { cleanAnswer } from './clean-answer.ts';
+import { PRIVATE_STATE, privateStateOf } from './mocks.ts';
 import type { Prober } from './prober.ts';
 
 type Pair = [received: Shape, expected: Shape];
@@ -13,14 +14,15 @@ type Pair = [received: Shape, expected: Shape];
 export function withSameAccessors(pair: Pair, prober: Prober): Pair {
   const [received, expected] = pair;
   if (received.unasked.length + expected.unasked.length > 0) return pair;
-  const shapes: Pair = [received, expected];
+  const mocked = [...received.mocked, ...expected.mocked].map(({ field }) => field);
+  const shapes = pair.map((shape) => withPrivateState(shape, mocked, prober)) as Pair;
   received.accessors.forEach((accessor, index) => {
     const { field } = accessor;
     const twin =
       received.accessors === expected.accessors
         ? expected.accessors[index]
         : expected.accessors.find((each) => each.field === field);
-    if (twin === undefined) return;
+    if (twin === undefined || mocked.includes(field)) return;
     // One side may agree with its stand-in by chance, as when hidden state has its default value.
     const isShown = received.keys.includes(field) || expected.keys.includes(field);
     if (!isShown && !differByClass(pair, accessor, twin, prober)) return;
@@ -32,6 +34,20 @@ export function withSameAccessors(pair: Pair, prober: Prober): Pair {
     });
   });
   return shapes;
+}
+
+/** A shape with its private state in the place of the accessors that a mock stops on either side. */
+function withPrivateState(shape: Shape, mocked: readonly Key[], { log }: Prober): Shape {
+  if (mocked.length === 0) return shape;
+  const { source, keys, fields } = shape;
+  const stopped = shape.accessors.filter(({ field }) => mocked.includes(field));
+  if (stopped.length === 0) return shape;
+  const copy = shape.copy();
+  copy.keys = keys.filter((key) => !mocked.includes(key));
+  copy.fields = fields.filter((_, index) => !mocked.includes(keys[index]));
+  const state = log.once(source, PRIVATE_STATE, () => privateStateOf(source, stopped));
+  if (stringKeys(state).length > 0) copy.addField(PRIVATE_STATE, state);
+  return copy;
 }
 
 /** Whether the same public fields get another answer from each side's class, which may close over state. */

@@ -4,16 +4,17 @@
 // 2. It is tried on a stand-in. If it writes there, as to a cache, it does not run on the object.
 // 3. It runs on the object, once. An answer that the stand-in could not give is hidden state.
 
-import { hasOwn, ITERATOR, isObject, NativeMap, sameValue } from '../../engine/intrinsics.ts';
-import { isThrown, isUnreadable, read, type Unreadable } from '../../engine/read.ts';
+import { ITERATOR, isObject, NativeMap, sameValue } from '../../engine/intrinsics.ts';
+import { isThrown, isUnreadable, read, Unreadable } from '../../engine/read.ts';
 import { classOfValue } from '../class-info.ts';
-import { isMock, sourceOf } from '../functions.ts';
+import { sourceOf } from '../functions.ts';
 import type { WantsMore } from '../iterate.ts';
 import type { Accessor } from '../shape.ts';
-import { inheritedAccessors, memberOf, readsOnlyPrimitives } from './accessors.ts';
+import { inheritedAccessors, readsOnlyPrimitives } from './accessors.ts';
 import { AnswerLog, currentAnswerLog } from './answer-log.ts';
 import { askObject } from './as-given.ts';
 import { isPromise } from './ask.ts';
+import { namesMock } from './mocks.ts';
 import { type Substitute, Trial, type TrialOptions } from './trial.ts';
 
 /** Exact equality, for two answers. */
@@ -23,6 +24,11 @@ export type Equality = (a: unknown, b: unknown) => boolean;
 export interface Exposed {
   readonly value: unknown;
 }
+
+/** The finding for an accessor that did not run, since it is a mock or may call one. */
+export const NEEDS_MOCK: Exposed = {
+  value: new Unreadable('It needs a mock or a spy, and comparing never calls one'),
+};
 
 /** What came of trying an accessor on a stand-in. */
 interface Attempt {
@@ -74,7 +80,7 @@ export class Prober {
   answerOf(accessor: Accessor, object: object): unknown {
     const exposed = this.exposedBy(accessor, object);
     if (exposed) return exposed.value;
-    return needsObject(accessor, object) && !namesMock(accessor, object)
+    return needsObject(accessor, object)
       ? askObject(accessor, object, this.log)
       : this.answerOfStandIn(accessor, object);
   }
@@ -109,12 +115,13 @@ export class Prober {
   }
 
   private probe(accessor: Accessor, object: object): Exposed | undefined {
-    if (namesMock(accessor, object)) return undefined;
+    if (namesMock(accessor, object)) return NEEDS_MOCK;
     if (needsObject(accessor, object)) return exposing(askObject(accessor, object, this.log));
 
     const attempt = this.attempt(accessor, object);
     const { trial } = attempt;
-    if (trial.calledMock || isPromise(attempt.answer)) return undefined;
+    if (trial.calledMock) return NEEDS_MOCK;
+    if (isPromise(attempt.answer)) return undefined;
     const staysOnStandIn = wouldHarm(trial) && !trial.missedState;
     if (staysOnStandIn && !trial.wantedNonEnumerable && !trial.calledField) {
       // The link before this one in a chain may build on the answer.
@@ -186,6 +193,7 @@ export class Prober {
     const known = this.onTrial.has(accessor.code)
       ? this.answerOfNextLink(accessor, object)
       : this.exposedBy(accessor, object);
+    if (known === NEEDS_MOCK) return undefined;
     if (known && isThrown(known.value)) throw known.value.error;
     return known;
   };
@@ -213,15 +221,6 @@ function exposing(answer: unknown): Exposed | undefined {
 /** Whether a stand-in would be of no use: the accessor would throw there, or go to the object anyway. */
 function needsObject({ facts, holder }: Accessor, object: object): boolean {
   return facts.namesPrivateField || (holder === object && facts.ignoresReceiver);
-}
-
-function namesMock({ key, names }: Accessor, object: object): boolean {
-  const isMocked = (name: string | symbol): boolean => {
-    const { get, value } = memberOf(object, name) ?? {};
-    const code = get ?? value;
-    return typeof code === 'function' && isMock(code);
-  };
-  return (hasOwn(object, key) && isMocked(key)) || names.some(isMocked);
 }
 
 /** Whether two answers are both errors that were thrown, with one message. */

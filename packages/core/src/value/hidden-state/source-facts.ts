@@ -1,7 +1,7 @@
 // What the source of a getter or method tells before it runs. Compilers and minifiers hide most of
 // these signs, so a missing sign proves nothing: it only leaves the question to a stand-in.
 
-import { isNative, sourceOf } from '../functions.ts';
+import { isMock, isNative, sourceOf } from '../functions.ts';
 
 export interface SourceFacts {
   /** The properties of `this` that it names. */
@@ -61,7 +61,8 @@ function readFacts(code: object): SourceFacts {
   return {
     names: [...new Set(paths.map(([name]) => name))],
     paths,
-    letsThisEscape: uses.includes('this') || OTHER_WAYS_TO_THIS.test(source) || isNative(code),
+    letsThisEscape:
+      uses.includes('this') || OTHER_WAYS_TO_THIS.test(source) || isNative(code) || isMock(code),
     namesPrivateField: PRIVATE_FIELD.test(source),
     // Code that also stores under `this` keeps a cache there, not state.
     looksUpThis: LOOK_UP.test(source) && !source.includes('.set(this'),

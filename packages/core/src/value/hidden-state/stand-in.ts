@@ -10,11 +10,17 @@ import {
   isView,
 } from '../../engine/intrinsics.ts';
 import { type ClassInfo, classOfValue } from '../class-info.ts';
+import { isMock } from '../functions.ts';
 import { isIndex } from '../plain.ts';
 import { type Member, memberOf } from './accessors.ts';
 import { callNative, copyOfContent, isWritingMethod, needsRealReceiver } from './built-ins.ts';
 
 type Name = string | symbol;
+
+interface OwnProperty {
+  readonly enumerable?: boolean;
+  readonly get?: object;
+}
 
 /** An error has these as if they were enumerable. */
 const ERROR_FIELDS: readonly Name[] = ['name', 'message', 'stack', 'cause', 'errors'];
@@ -30,6 +36,8 @@ export interface Surroundings {
   readonly seesNonEnumerable: boolean;
   noteNonEnumerable(): void;
   noteWrite(target: object): void;
+  /** Takes the place of a call to a mock or a spy. */
+  refuseMock(): undefined;
 }
 
 /** The handler of the proxy that takes an object's place. */
@@ -63,6 +71,7 @@ export class StandIn implements ProxyHandler<object> {
     if (this.isElement(key)) return Reflect.get(this.content, key);
     const own = this.ownProperty(key);
     if (own === undefined) return this.inherited(key);
+    if (own.get && isMock(own.get)) return surroundings.refuseMock();
     if (this.isCopied && !own.get) return Reflect.get(copy, key);
     // An enumerable getter is a field, which the comparison reads from the object in any case.
     const receiver = this.isPublic(key, own) ? original : this.proxy;
@@ -106,12 +115,12 @@ export class StandIn implements ProxyHandler<object> {
     return isView(this.original) && typeof key === 'string' && isIndex(key);
   }
 
-  private isPublic(key: Name, { enumerable }: PropertyDescriptor): boolean {
+  private isPublic(key: Name, { enumerable }: OwnProperty): boolean {
     const isErrorField = this.info.builtIn === 'Error' && ERROR_FIELDS.includes(key);
     return enumerable === true || isErrorField || this.isLength(key);
   }
 
-  private ownProperty(key: Name): PropertyDescriptor | undefined {
+  private ownProperty(key: Name): OwnProperty | undefined {
     const { surroundings } = this;
     const own = getOwnPropertyDescriptor(this.original, key);
     const isHidden = own !== undefined && !this.isPublic(key, own);

@@ -17,7 +17,7 @@ import type { Accessor } from '../shape.ts';
 import type { Member } from './accessors.ts';
 import { ask, ignoreRejection } from './ask.ts';
 import { clonerOf } from './built-ins.ts';
-import { type Interceptor, intercepting } from './intercept.ts';
+import { type Interceptor, intercepting, type LookUp } from './intercept.ts';
 import { replaceParts } from './replace-parts.ts';
 import { factsOf } from './source-facts.ts';
 import { StandIn, type Surroundings } from './stand-in.ts';
@@ -34,6 +34,8 @@ export interface TrialOptions {
   readonly seesNonEnumerable?: boolean;
   /** Whether the objects in the subject's fields get stand-ins too. */
   readonly wrapsParts?: boolean;
+  /** Whether a stand-in is found in its object's WeakMaps. Mocks then do nothing, so that the code goes on. */
+  readonly seesTables?: boolean;
 }
 
 /** Stand-ins lie near the top of an answer. Below that may be a large constant that it refers to. */
@@ -57,12 +59,15 @@ export class Trial implements Surroundings, Interceptor {
   linksFollowed = 0;
   /** How many objects it reached, and items in collections. */
   itemsReached = 0;
+  /** Under `seesTables`: what it found for the subject, by table. */
+  readonly tableEntries: Map<unknown, unknown> = new NativeMap();
 
   /** The object whose accessor is on trial. */
   private subject: object | undefined;
   private wroteToSubject = false;
   private wroteToOther = false;
   private readonly wrapsParts: boolean;
+  private readonly seesTables: boolean;
   private readonly substitute: Substitute | undefined;
   private readonly wrappers = new NativeMap<unknown, unknown>();
   private readonly originals = new NativeMap<unknown, StandIn | { original: unknown }>();
@@ -70,9 +75,10 @@ export class Trial implements Surroundings, Interceptor {
 
   constructor(
     substitute?: Substitute,
-    { seesNonEnumerable = true, wrapsParts = true }: TrialOptions = {},
+    { seesNonEnumerable = true, wrapsParts = true, seesTables = false }: TrialOptions = {},
   ) {
     this.wrapsParts = wrapsParts;
+    this.seesTables = seesTables;
     this.substitute = substitute;
     this.seesNonEnumerable = seesNonEnumerable;
   }
@@ -92,9 +98,14 @@ export class Trial implements Surroundings, Interceptor {
     else this.wroteToOther = true;
   }
 
-  noteMiss(key: unknown, tableHas: (key: unknown) => boolean): void {
-    if (isObject(key) && this.originals.has(key) && tableHas(this.unwrap(key)))
-      this.missedState = true;
+  onMiss(table: object, key: unknown, lookUp: LookUp): unknown {
+    const original = isObject(key) && this.originals.has(key) ? this.unwrap(key) : undefined;
+    const entry = original === undefined ? undefined : lookUp(original);
+    if (entry === undefined) return undefined;
+    this.missedState = true;
+    if (!this.seesTables) return undefined;
+    if (original === this.subject) this.tableEntries.set(table, entry.value);
+    return this.wrap(entry.value);
   }
 
   noteNonEnumerable(): void {
@@ -106,7 +117,7 @@ export class Trial implements Surroundings, Interceptor {
     const { code } = accessor;
     this.subject = object;
     // It runs as it is, even if it is found in a field.
-    this.wrappers.set(code, code);
+    if (!isMock(code)) this.wrappers.set(code, code);
     this.noteCode(code);
     const answer = intercepting(this, () => ask(accessor, this.wrap(object) as object, wantsMore));
     if (isThrown(answer)) this.noteThrown(answer.error);
@@ -209,7 +220,7 @@ export class Trial implements Surroundings, Interceptor {
   /** A function in a field may be bound to the user's object, and so lead out of the trial. */
   private guarded(code: Code): Code {
     const apply = (_: Code, receiver: unknown, args: unknown[]): unknown => {
-      if (isMock(code)) this.refuseMock();
+      if (isMock(code)) return this.refuseMock();
       this.calledField = true;
       const { names, letsThisEscape } = factsOf(code);
       // One that is given arguments and has no `this`, such as a comparator, is safe to try.
@@ -237,8 +248,9 @@ export class Trial implements Surroundings, Interceptor {
     }
   }
 
-  private refuseMock(): never {
+  refuseMock(): undefined {
     this.calledMock = true;
+    if (this.seesTables) return undefined;
     throw new Error('It needs a mock or a spy, and comparing never calls one');
   }
 
