@@ -1,7 +1,15 @@
 // Each cause proposes from a sample of the tree of differences, and is confirmed on all of it.
 
 import { doublesOf } from '../../diff/doubles.ts';
-import { type Difference, differenceCount, differs, nodesOf } from '../../diff/tree.ts';
+import {
+  type BranchNode,
+  type Difference,
+  differenceCount,
+  differs,
+  nodesOf,
+} from '../../diff/tree.ts';
+import { isArray } from '../../engine/intrinsics.ts';
+import { isUnreadable, read } from '../../engine/read.ts';
 import { prose } from '../../render/prose.ts';
 import { listed } from '../../text/words.ts';
 import type { ReportContext } from '../context.ts';
@@ -101,11 +109,24 @@ function shiftsItems(root: Difference): boolean {
   for (const { kind, parent } of nodesOf(root, isSearched)) {
     if (kind !== 'only' && kind !== 'moved') continue;
     const { receivedShape: a, expectedShape: b } = parent!;
-    const { length } = a.items;
-    if (a.kind === 'list' && length === b.items.length && (length <= LONG || doublesOf(a)))
+    if (
+      a.kind === 'list' &&
+      a.items.length === b.items.length &&
+      mayLineUpByChance(parent as BranchNode)
+    )
       return true;
   }
   return false;
+}
+
+/** Rows of numbers do so too: in a grid that is doubled, half of the rows are found further on. */
+function mayLineUpByChance(lists: BranchNode): boolean {
+  const { receivedShape: shape } = lists;
+  const { length } = shape.items;
+  if (length <= LONG || doublesOf(shape)) return true;
+  const row = shape.part(0);
+  const startsWithNumber = !isUnreadable(row) && isArray(row) && typeof read(row, 0) === 'number';
+  return startsWithNumber && differenceCount(lists) >= length / 2;
 }
 
 /** A tree by position has no wrappers, so a shift inside one must not call for that tree. */
