@@ -121,6 +121,16 @@ const CASES = [
     fails: '1,000,000 differences',
   },
   {
+    name: '1M short rows, reversed',
+    matcher: 'toEqualOrDiff',
+    make: both(
+      (order) => order(counting(1e6, 0).map((x) => [x, 1])),
+      (rows) => rows,
+      (rows) => rows.toReversed(),
+    ),
+    fails: "It would pass with { upTo: 'reversal' }",
+  },
+  {
     name: '1M short rows of strings, all different',
     matcher: 'toEqualOrDiff',
     make: both((letter) => counting(1e6, 0).map((x) => [letter + x]), 'a', 'b'),

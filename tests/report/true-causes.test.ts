@@ -289,6 +289,28 @@ test('many short rows get the causes of few', () => {
   );
 });
 
+test('a long grid of whole numbers that is doubled is not taken for a shift', () => {
+  const grid = Array.from({ length: 1200 }, (_, at) => [at, at]);
+  const doubled = grid.map((row) => row.map((cell) => cell * 2));
+  expect(equal(doubled, grid).report()).toMatch(/^Cause: Got is Expected × 2\./);
+});
+
+test.each([
+  ["'reversal'", (rows) => rows.toReversed()],
+  ["'rotation'", (rows) => [...rows.slice(700), ...rows.slice(0, 700)]],
+  ["['rotation', 'reversal']", (rows) => [...rows.slice(700), ...rows.slice(0, 700)].toReversed()],
+])('a long list that has turned is advised upTo: %s', (upTo, turn) => {
+  const rows = Array.from({ length: 1200 }, (_, at) => [Math.sin(at), at / 7]);
+  expect(delta(turn(rows), rows).report()).toContain(`pass with { upTo: ${upTo} }.`);
+});
+
+test.each([1, 700])('a long ring that starts %i vertices on is advised ringStart', (start) => {
+  const vertices = Array.from({ length: 1200 }, (_, at) => [Math.sin(at), at / 7]);
+  const ringFrom = (at) => [...vertices.slice(at), ...vertices.slice(0, at + 1)];
+  for (const compare of [delta, equal])
+    expect(compare(ringFrom(start), ringFrom(0)).report()).toContain("{ upTo: 'ringStart' }");
+});
+
 test('a path that cannot be written gets no advice, and breaks no report', () => {
   const key = 'k'.repeat(2000);
   const verdict = equal({ [key]: [2, 3, 1, 9] }, { [key]: [1, 2, 9, 3] });

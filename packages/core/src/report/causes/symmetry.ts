@@ -9,7 +9,7 @@ import { max } from '../../engine/intrinsics.ts';
 import type { Options, Symmetry } from '../../options/types.ts';
 import { listed } from '../../text/words.ts';
 import { passingOptions } from './advice/advice.ts';
-import { listsAt, listsThatDiffer } from './search/lists.ts';
+import { listsAt, listsThatDiffer, sampledIndexes } from './search/lists.ts';
 import type { Scope } from './search/scope.ts';
 
 const WORDS: Readonly<Record<Symmetry, string>> = {
@@ -19,7 +19,10 @@ const WORDS: Readonly<Record<Symmetry, string>> = {
   ringStart: 'where a ring starts',
 };
 
-/** To try the symmetries on a longer list takes long, so most of it must be off, and not in sign too. */
+/**
+ * To try the symmetries on a longer list takes long. So most of it must be off, and not in sign too, and
+ * only the symmetries that two of its items point to are tried.
+ */
 const LONG = 1000;
 /** Each part seeks its own variant, several times over, which for more differences takes seconds. */
 const MOST_IN_PARTS = 10_000;
@@ -35,15 +38,16 @@ export interface FoundSymmetry {
 /** The fewest symmetries that pass, in the widest scope that has any. */
 export function findSymmetry(scopes: readonly Scope[]): FoundSymmetry | undefined {
   for (const scope of scopes) {
-    const likely = likelySymmetries(scope);
-    for (const paths of likely.length > 0 ? pathsOf(scope) : []) {
+    const guesses = likelySymmetries(scope);
+    for (const paths of guesses.length > 0 ? pathsOf(scope) : []) {
       const passing = (symmetries: readonly Symmetry[]): Options | undefined =>
         passingOptions(scope, { statement: '', options: [upToOption(scope, paths, symmetries)] });
-      if (!passing(likely)) continue;
-      const needed = likely.reduce((kept, name) => {
+      const enough = guesses.find(passing);
+      if (!enough) continue;
+      const needed = enough.reduce((kept, name) => {
         const fewer = kept.filter((each) => each !== name);
         return fewer.length > 0 && passing(fewer) ? fewer : kept;
-      }, likely);
+      }, enough);
       const words = listed(
         needed.map((name) => WORDS[name]),
         'and',
@@ -55,8 +59,11 @@ export function findSymmetry(scopes: readonly Scope[]): FoundSymmetry | undefine
   return undefined;
 }
 
-/** A quick look that spares most failures a comparison. Those that are best left out come first. */
-function likelySymmetries(scope: Scope): Symmetry[] {
+/**
+ * The sets of symmetries that are worth trying, by a quick look that spares most failures a comparison.
+ * In each set, those that are best left out come first.
+ */
+function likelySymmetries(scope: Scope): Symmetry[][] {
   const { failure, sample } = scope;
   const [part] = sample;
   if (failure.context.runner?.isSnapshot) return [];
@@ -68,29 +75,43 @@ function likelySymmetries(scope: Scope): Symmetry[] {
   const isOpposite =
     numbers.length > 0 && numbers.every((each) => each.received * each.expected < 0);
   const sign: Symmetry[] = isOpposite ? ['sign'] : [];
+  const signAlone = isOpposite ? [sign] : [];
 
   const { lists, off = [] } = listsThatDiffer(scope) ?? {};
-  if (!lists || off.length < 2) return sign;
-  const { length } = lists.expectedShape.items;
-  if (length > LONG && differenceCount(part) < length / 2) return sign;
-  if (mayHaveTurned(lists, off)) return [...ordering, ...sign];
+  if (!lists || off.length < 2) return signAlone;
+  if (lists.expectedShape.items.length > LONG) {
+    const turn = isMostlyOff(lists) && likelyTurn(lists, off);
+    return turn ? [turn, ...signAlone] : signAlone;
+  }
+  if (likelyTurn(lists, off)) return [[...ordering, ...sign]];
   const comparer = part.comparer.under(part.comparer.rules.variant('opposite'));
-  const opposite = length <= LONG && listsAt(scope, { ...(part as Location), comparer });
-  return opposite && mayHaveTurned(opposite, off) ? [...ordering, 'sign'] : sign;
+  const opposite = listsAt(scope, { ...(part as Location), comparer });
+  return opposite && likelyTurn(opposite, off) ? [[...ordering, 'sign']] : signAlone;
 }
 
-/** Whether two items that are off have matches which lie as far apart, in a cycle or in a ring. */
-function mayHaveTurned(lists: Branch, [first, second]: readonly number[]): boolean {
+/** By position, and judged by a sample. The tree cannot tell, since it may have the lists aligned. */
+function isMostlyOff(lists: Branch): boolean {
+  const same = itemMatcher(lists);
+  const indexes = sampledIndexes(lists.expectedShape.items.length);
+  return indexes.filter((index) => !same(index, index)).length >= indexes.length / 2;
+}
+
+/** The symmetries that take two items that are off to matches which lie as far apart, if any do. */
+function likelyTurn(lists: Branch, [first, second]: readonly number[]): Symmetry[] | undefined {
   const { length } = lists.expectedShape.items;
   const same = itemMatcher(lists);
-  const steps = [second - first, first - second];
+  if ([first, second].every((index) => same(index, length - 1 - index))) return ['reversal'];
+  const isClosed = itemMatcher({ ...lists, expectedShape: lists.receivedShape })(0, length - 1);
+  const start = isClosed ? 'ringStart' : 'rotation';
+  const fits = (index: number): boolean =>
+    [length, length - 1].some((cycle) => same(second, (index + cycle) % cycle));
   for (let index = 0; index < length; index++) {
     if (index === NEAR_AN_END) index = max(index, length - NEAR_AN_END);
     if (!same(first, index)) continue;
-    for (const cycle of [length, length - 1])
-      if (steps.some((step) => same(second, (index + step + cycle) % cycle))) return true;
+    if (fits(index + second - first)) return [start];
+    if (fits(index + first - second)) return [start, 'reversal'];
   }
-  return false;
+  return undefined;
 }
 
 /** If one number is off, the rest of its vector may be zeros, so that is tried first. */

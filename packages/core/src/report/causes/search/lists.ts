@@ -89,10 +89,16 @@ export function listsThatDiffer(
   const gaps = spread(node.children.filter(differs)).map((gap) =>
     max(gap.receivedIndex, gap.expectedIndex),
   );
-  const steps = Array.from({ length: SAMPLED }, (_, at) => floor((at * length) / SAMPLED));
   const same = itemMatcher(lists);
-  const off = [...new Set([...gaps, ...steps])].filter((index) => !same(index, index));
+  const off = [...new Set([...gaps, ...sampledIndexes(length)])].filter(
+    (index) => !same(index, index),
+  );
   return off.length > 0 ? { lists, off } : undefined;
+}
+
+/** A few indexes, spread evenly over a list. */
+export function sampledIndexes(length: number): number[] {
+  return Array.from({ length: SAMPLED }, (_, at) => floor((at * length) / SAMPLED));
 }
 
 /**
