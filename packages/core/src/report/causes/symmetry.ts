@@ -21,7 +21,7 @@ const WORDS: Readonly<Record<Symmetry, string>> = {
 
 /**
  * To try the symmetries on a longer list takes long. So most of it must be off, and not in sign too, and
- * only the symmetries that two of its items point to are tried.
+ * only the symmetries that a sample of it points to are tried.
  */
 const LONG = 1000;
 /** Each part seeks its own variant, several times over, which for more differences takes seconds. */
@@ -83,10 +83,12 @@ function likelySymmetries(scope: Scope): Symmetry[][] {
     const turn = isMostlyOff(lists) && likelyTurn(lists, off);
     return turn ? [turn, ...signAlone] : signAlone;
   }
-  if (likelyTurn(lists, off)) return [[...ordering, ...sign]];
+  // A short list is cheap to try, and some of its items may be outliers.
+  const firstTwo = off.slice(0, 2);
+  if (likelyTurn(lists, firstTwo)) return [[...ordering, ...sign]];
   const comparer = part.comparer.under(part.comparer.rules.variant('opposite'));
   const opposite = listsAt(scope, { ...(part as Location), comparer });
-  return opposite && likelyTurn(opposite, off) ? [[...ordering, 'sign']] : signAlone;
+  return opposite && likelyTurn(opposite, firstTwo) ? [[...ordering, 'sign']] : signAlone;
 }
 
 /** By position, and judged by a sample. The tree cannot tell, since it may have the lists aligned. */
@@ -96,20 +98,23 @@ function isMostlyOff(lists: Branch): boolean {
   return indexes.filter((index) => !same(index, index)).length >= indexes.length / 2;
 }
 
-/** The symmetries that take two items that are off to matches which lie as far apart, if any do. */
-function likelyTurn(lists: Branch, [first, second]: readonly number[]): Symmetry[] | undefined {
+/** The symmetries that take some items that are off to matches which lie as far apart, if any do. */
+function likelyTurn(lists: Branch, off: readonly number[]): Symmetry[] | undefined {
   const { length } = lists.expectedShape.items;
   const same = itemMatcher(lists);
-  if ([first, second].every((index) => same(index, length - 1 - index))) return ['reversal'];
+  if (off.every((index) => same(index, length - 1 - index))) return ['reversal'];
   const isClosed = itemMatcher({ ...lists, expectedShape: lists.receivedShape })(0, length - 1);
   const start = isClosed ? 'ringStart' : 'rotation';
-  const fits = (index: number): boolean =>
-    [length, length - 1].some((cycle) => same(second, (index + cycle) % cycle));
-  for (let index = 0; index < length; index++) {
-    if (index === NEAR_AN_END) index = max(index, length - NEAR_AN_END);
-    if (!same(first, index)) continue;
-    if (fits(index + second - first)) return [start];
-    if (fits(index + first - second)) return [start, 'reversal'];
+  const [first] = off;
+  const fits = (match: number, direction: number): boolean =>
+    [length, length - 1].some((cycle) =>
+      off.every((index) => same(index, (match + direction * (index - first) + cycle) % cycle)),
+    );
+  for (let match = 0; match < length; match++) {
+    if (match === NEAR_AN_END) match = max(match, length - NEAR_AN_END);
+    if (!same(first, match)) continue;
+    if (fits(match, 1)) return [start];
+    if (fits(match, -1)) return [start, 'reversal'];
   }
   return undefined;
 }
