@@ -1,7 +1,7 @@
 // Twins are items of one collection that no comparison can tell apart. The search for partners tries
 // only one of them, so a long list of a few kinds fails in linear time, and not in quadratic.
 
-import { isPrimitive, NativeMap, sameValue } from '../engine/intrinsics.ts';
+import { isPrimitive, NativeMap, NativeSet, sameValue } from '../engine/intrinsics.ts';
 import type { Twins } from '../sequence/pairing.ts';
 import { isMatcher } from '../value/matchers.ts';
 import { isInstance } from '../value/plain.ts';
@@ -47,6 +47,8 @@ class Describer {
   private readonly comparer: Comparison;
   /** Numbers that stand for strings, symbols and functions, which keeps texts short and unambiguous. */
   private readonly ids = new NativeMap<unknown, number>();
+  /** Objects that used up most of an item's allowance. Many items may share one, such as their owner. */
+  private readonly large = new NativeSet<object>();
   private pieces: unknown[] = [];
   private objectsLeft = 0;
 
@@ -70,6 +72,14 @@ class Describer {
   }
 
   private addObject(value: object, rules: Rules): boolean {
+    if (this.large.has(value)) return false;
+    const allowance = this.objectsLeft;
+    if (this.addShape(value, rules)) return true;
+    if (allowance - this.objectsLeft > MOST_OBJECTS_DESCRIBED / 2) this.large.add(value);
+    return false;
+  }
+
+  private addShape(value: object, rules: Rules): boolean {
     // With `partial`, the other side may ask an instance for any property.
     if (--this.objectsLeft < 0 || (rules.partial && isInstance(value))) return false;
     const shape = this.comparer.reader.shapeOf(value, rules.ignoresKey);
