@@ -17,25 +17,37 @@ export function differShallowly(
   comparer: Comparison,
   received: unknown,
   expected: unknown,
-  levels: number = LEVELS,
 ): boolean {
   const verdict = comparer.compareShallow(received, expected);
-  if (verdict !== undefined || levels === 0) return verdict === false;
+  return verdict === undefined ? partsDiffer([comparer, received, expected], LEVELS) : !verdict;
+}
+
+type Pair = readonly [comparer: Comparison, received: unknown, expected: unknown];
+
+function partsDiffer([comparer, received, expected]: Pair, levels: number): boolean {
   const { rules } = comparer;
   if (!isObject(received) || !isObject(expected) || rules.symmetries.length > 0) return false;
   const [a, b] = comparer.shapesOf(received, expected);
   if (!comparer.sameTypeAndValue(a, b)) return true;
   if (a.items.length !== b.items.length && !(a.kind === 'map' && rules.paths)) return true;
 
-  const partsDiffer = (i: number, j: number): boolean =>
-    differShallowly(comparer.under(rules.forPart(a, i, b)), a.part(i), b.part(j), levels - 1);
+  // Parts that need opening wait, since a plain field beside them may settle it at once.
+  const undecided: Pair[] = [];
+  const differAtOnce = (i: number, j: number): boolean => {
+    const pair: Pair = [comparer.under(rules.forPart(a, i, b)), a.part(i), b.part(j)];
+    const verdict = pair[0].compareShallow(pair[1], pair[2]);
+    if (verdict === undefined && levels > 1) undecided.push(pair);
+    return verdict === false;
+  };
   const isOrdered = a.kind === 'list' && !rules.isUnordered(a, b);
   const elements = isOrdered ? min(a.items.length, PARTS_EACH) : 0;
   for (let index = 0; index < elements; index++) {
-    if (partsDiffer(index, index)) return true;
+    if (differAtOnce(index, index)) return true;
   }
-  return partnersByKey(a.keys.slice(0, PARTS_EACH), b.keys).some(
-    (partner, index) =>
-      partner !== UNPAIRED && partsDiffer(a.items.length + index, b.items.length + partner),
+  return (
+    partnersByKey(a.keys.slice(0, PARTS_EACH), b.keys).some(
+      (partner, index) =>
+        partner !== UNPAIRED && differAtOnce(a.items.length + index, b.items.length + partner),
+    ) || undecided.some((pair) => partsDiffer(pair, levels - 1))
   );
 }
