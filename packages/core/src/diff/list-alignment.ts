@@ -117,10 +117,9 @@ function showsShift({ receivedEnd, expectedEnd }: Region, same: PairPredicate): 
   const length = min(receivedEnd, expectedEnd);
   const surplus = expectedEnd - receivedEnd;
   if (length > 0 && surplus !== 0 && same(receivedEnd - 1, expectedEnd - 1)) return true;
-  const isOff = (index: number): boolean => index >= length || !same(index, index);
   const step = ceil(length / ITEMS_TRIED);
   for (let index = 0; index < length; index += step) {
-    while (index < length && !(isOff(index) && isOff(index + 1))) index++;
+    index = nextTwoOff(index, length, same);
     if (index >= length) break;
     // The first of them may be the very item that was inserted.
     for (let tried = index; tried < min(index + 2, length); tried++) {
@@ -131,6 +130,13 @@ function showsShift({ receivedEnd, expectedEnd }: Region, same: PairPredicate): 
     }
   }
   return false;
+}
+
+/** The first index from `start` at which two items in a row are off, or the last item is. */
+function nextTwoOff(start: number, length: number, same: PairPredicate): number {
+  for (let index = start; index < length; index++)
+    if (!same(index, index) && (index + 1 === length || !same(index + 1, index + 1))) return index;
+  return length;
 }
 
 /** The items of a gap that are most likely each other after an edit, leaving out those that moved. */

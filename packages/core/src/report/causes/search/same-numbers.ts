@@ -6,12 +6,8 @@ export const MOST_SORTED = 50_000;
 
 /** Whether two lists of one length have matching numbers, in any order. */
 export function haveSameNumbers(a: Doubles, b: Doubles, match: PairPredicate): boolean {
-  const isLong = a.length > MOST_SORTED;
-  const moved: number[] = [];
-  for (let index = 0; index < a.length; index++) {
-    if (isLong && match(a[index], b[index])) continue;
-    if (moved.push(index) > MOST_SORTED) return areVerySameNumbers(a, b, a[moved[0]], match);
-  }
+  const moved = indexesToSort(a, b, match);
+  if (moved.length > MOST_SORTED) return areVerySameNumbers(a, b, a[moved[0]], match);
   const leastOf = (numbers: Doubles): number =>
     moved.reduce((least, index) => min(least, numbers[index]), INFINITY);
   // This spares most noise the sort.
@@ -20,6 +16,15 @@ export function haveSameNumbers(a: Doubles, b: Doubles, match: PairPredicate): b
     Float64Array.from(moved, (index) => numbers[index]).toSorted(),
   );
   return received.every((number, at) => match(number, expected[at]));
+}
+
+/** All of a short list, and of a long one those that are off. It stops at one too many. */
+function indexesToSort(a: Doubles, b: Doubles, match: PairPredicate): number[] {
+  const isLong = a.length > MOST_SORTED;
+  const indexes: number[] = [];
+  for (let index = 0; index < a.length && indexes.length <= MOST_SORTED; index++)
+    if (!isLong || !match(a[index], b[index])) indexes.push(index);
+  return indexes;
 }
 
 /** Without a sort, only numbers that are the same to the bit can be paired. */
