@@ -119,7 +119,10 @@ function shiftsItems(root: Difference): boolean {
   return false;
 }
 
-/** Rows of numbers do so too: in a grid that is doubled, half of the rows are found further on. */
+/**
+ * Whether a shift may be chance: in a short list, among numbers, or among rows of numbers that it leaves
+ * mostly different. In a grid that is doubled, for one, half of the rows are found further on.
+ */
 function mayLineUpByChance(lists: BranchNode): boolean {
   const { receivedShape: shape } = lists;
   const { length } = shape.items;
