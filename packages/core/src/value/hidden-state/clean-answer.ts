@@ -2,6 +2,7 @@
 // it is, and a promise cannot be read at once.
 
 import {
+  createObject,
   getOwnPropertyDescriptor,
   isArray,
   isObject,
@@ -21,8 +22,11 @@ const LONGEST_FRAME = 2000;
 /** A stack is near the top of an answer, and a large answer should not be gone through twice. */
 const DEEPEST = 8;
 const PARTS_SEARCHED = 1000;
-/** A promise equals only itself, so this one stands for them all. */
-const ANY_PROMISE = Promise.resolve();
+/**
+ * A promise equals only itself, so this stands for them all. A real one would hold the async context
+ * of the test that loaded this file, and so keep that test's whole sandbox in memory.
+ */
+const ANY_PROMISE: unknown = createObject(Promise.prototype);
 
 /** Loggers keep a stack as a list of lines, and often trim them. */
 function isFrame(line: unknown): boolean {
