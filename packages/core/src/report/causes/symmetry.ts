@@ -9,7 +9,8 @@ import { max } from '../../engine/intrinsics.ts';
 import type { Options, Symmetry } from '../../options/types.ts';
 import { listed } from '../../text/words.ts';
 import { passingOptions } from './advice/advice.ts';
-import { listsAt, listsThatDiffer, sampledIndexes } from './search/lists.ts';
+import { listsAt, listsThatDiffer } from './search/lists.ts';
+import { spreadIndexes } from './search/numbers.ts';
 import type { Scope } from './search/scope.ts';
 
 const WORDS: Readonly<Record<Symmetry, string>> = {
@@ -94,7 +95,7 @@ function likelySymmetries(scope: Scope): Symmetry[][] {
 /** By position, and judged by a sample. The tree cannot tell, since it may have the lists aligned. */
 function isMostlyOff(lists: Branch): boolean {
   const same = itemMatcher(lists);
-  const indexes = sampledIndexes(lists.expectedShape.items.length);
+  const indexes = spreadIndexes(lists.expectedShape.items.length);
   return indexes.filter((index) => !same(index, index)).length >= indexes.length / 2;
 }
 

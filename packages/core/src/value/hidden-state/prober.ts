@@ -15,7 +15,7 @@ import { AnswerLog, currentAnswerLog } from './answer-log.ts';
 import { askObject } from './as-given.ts';
 import { isPromise } from './ask.ts';
 import { namesMock } from './mocks.ts';
-import { type Substitute, Trial, type TrialOptions } from './trial.ts';
+import { MOCK_REFUSAL, type Substitute, Trial, type TrialOptions } from './trial.ts';
 
 /** Exact equality, for two answers. */
 export type Equality = (a: unknown, b: unknown) => boolean;
@@ -26,9 +26,7 @@ export interface Exposed {
 }
 
 /** The finding for an accessor that did not run, since it is a mock or may call one. */
-export const NEEDS_MOCK: Exposed = {
-  value: new Unreadable('It needs a mock or a spy, and comparing never calls one'),
-};
+export const NEEDS_MOCK: Exposed = { value: new Unreadable(MOCK_REFUSAL) };
 
 /** What came of trying an accessor on a stand-in. */
 interface Attempt {

@@ -38,6 +38,8 @@ export interface TrialOptions {
   readonly seesTables?: boolean;
 }
 
+export const MOCK_REFUSAL = 'It needs a mock or a spy, and comparing never calls one';
+
 /** Stand-ins lie near the top of an answer. Below that may be a large constant that it refers to. */
 const DEEPEST_UNWRAPPED = 6;
 /** In the message of any engine for reading a property of `undefined` or `null`. */
@@ -251,7 +253,7 @@ export class Trial implements Surroundings, Interceptor {
   refuseMock(): undefined {
     this.calledMock = true;
     if (this.seesTables) return undefined;
-    throw new Error('It needs a mock or a spy, and comparing never calls one');
+    throw new Error(MOCK_REFUSAL);
   }
 
   private refuseWrite(): never {

@@ -6,10 +6,10 @@ import { itemMatcher } from '../../../diff/doubles.ts';
 import type { Alignment } from '../../../diff/list-alignment.ts';
 import { type Branch, branchAt, type Location } from '../../../diff/location.ts';
 import { type Difference, differs, type NumbersNode } from '../../../diff/tree.ts';
-import { floor, max } from '../../../engine/intrinsics.ts';
+import { max } from '../../../engine/intrinsics.ts';
 import type { Precision } from '../cause.ts';
 import { isSideBySide } from './failure.ts';
-import { SAMPLED, spread } from './numbers.ts';
+import { spread, spreadIndexes } from './numbers.ts';
 import type { Scope } from './scope.ts';
 
 /** Two ordered lists that differ in nothing but their items. */
@@ -90,15 +90,10 @@ export function listsThatDiffer(
     max(gap.receivedIndex, gap.expectedIndex),
   );
   const same = itemMatcher(lists);
-  const off = [...new Set([...gaps, ...sampledIndexes(length)])].filter(
+  const off = [...new Set([...gaps, ...spreadIndexes(length)])].filter(
     (index) => !same(index, index),
   );
   return off.length > 0 ? { lists, off } : undefined;
-}
-
-/** A few indexes, spread evenly over a list. */
-export function sampledIndexes(length: number): number[] {
-  return Array.from({ length: SAMPLED }, (_, at) => floor((at * length) / SAMPLED));
 }
 
 /**

@@ -128,6 +128,11 @@ export function isOff({ received, expected, comparer }: NumberPair): boolean {
 
 /** Up to `most` items, evenly spread. */
 export function spread<Item>(items: readonly Item[], most: number = SAMPLED): Item[] {
-  const length = min(items.length, most);
-  return Array.from({ length }, (_, at) => items[floor((at * items.length) / length)]);
+  return spreadIndexes(items.length, most).map((index) => items[index]);
+}
+
+/** Up to `most` indexes of a list, evenly spread. */
+export function spreadIndexes(listLength: number, most: number = SAMPLED): number[] {
+  const length = min(listLength, most);
+  return Array.from({ length }, (_, at) => floor((at * listLength) / length));
 }
