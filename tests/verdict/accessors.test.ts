@@ -267,6 +267,57 @@ describe('mocks', () => {
     );
   });
 
+  test.each([
+    ['a name', 'cents_', (cents) => cents],
+    ['a symbol', Symbol('cents'), (cents) => cents],
+    ['a closure', 'read', (cents) => () => cents],
+  ])(
+    'a field that is not enumerable counts where a mock stops its getter: %s',
+    (_name, key, keep) => {
+      const log = vi.fn();
+      class Purse {
+        log = log;
+        constructor(cents) {
+          Object.defineProperty(this, key, { value: keep(cents) });
+        }
+        get cents() {
+          this.log();
+          return typeof this[key] === 'function' ? this[key]() : this[key];
+        }
+      }
+      const verdicts = () => [1, 2].map((cents) => equal(new Purse(1), new Purse(cents)));
+      expect(verdicts()).toEqual([true, false]);
+      const spy = vi.spyOn(Purse.prototype, 'cents', 'get');
+      expect(verdicts()).toEqual([true, false]);
+      expect([log.mock.calls, spy.mock.calls]).toEqual([[], []]);
+    },
+  );
+
+  test("the search for mocks calls no method of a user's list, and survives a proxy that throws", () => {
+    class Holder {
+      #cents = 1;
+      constructor(part) {
+        this.part = part;
+      }
+      get all() {
+        return [this.part, this.#cents];
+      }
+    }
+    let calls = 0;
+    class List extends Array {
+      some() {
+        return ++calls < 0;
+      }
+    }
+    expect(equal(new Holder(List.of(1)), new Holder(List.of(1)))).toBe(true);
+    expect(calls).toBe(0);
+    const ownKeys = () => {
+      throw new Error('no keys');
+    };
+    const verdict = compareEqual(new Holder(new Proxy({}, { ownKeys })), new Holder({}));
+    expect(verdict.report()).toContain('no keys');
+  });
+
   test('two mocks in fields named toJSON are not called for the report', () => {
     const [a, b] = [1, 2].map((cents) => Object.assign(new Account(cents), { toJSON: vi.fn() }));
     expect(equal(a, b)).toBe(false);

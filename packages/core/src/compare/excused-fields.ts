@@ -78,8 +78,17 @@ function isEmptyContainer(field: unknown): boolean {
   const { builtIn, layers } = classOfValue(field);
   if (builtIn === 'Array') return read(field, 'length') === 0;
   if (layers.length > 0) return false;
-  if (builtIn === 'Object') return stringKeys(field).length === 0;
+  if (builtIn === 'Object') return hasNoKeys(field);
   return (builtIn === 'Map' || builtIn === 'Set') && read(field, 'size') === 0;
+}
+
+function hasNoKeys(record: object): boolean {
+  try {
+    return stringKeys(record).length === 0;
+  } catch {
+    // A proxy threw, which the comparison of this field reports.
+    return false;
+  }
 }
 
 /** Whether the accessors of the side that has not filled a field would fill it as the other has. */

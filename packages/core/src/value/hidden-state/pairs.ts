@@ -1,6 +1,6 @@
 // Some of what an instance holds shows only beside the value that it is compared with.
 
-import { createObject, getPrototypeOf, hasOwn, stringKeys } from '../../engine/intrinsics.ts';
+import { allOwnKeys, createObject, getPrototypeOf, hasOwn } from '../../engine/intrinsics.ts';
 import { isThrown, read } from '../../engine/read.ts';
 import type { Accessor, Key, Shape } from '../shape.ts';
 import { accessorAt, memberOf } from './accessors.ts';
@@ -46,7 +46,7 @@ function withPrivateState(shape: Shape, mocked: readonly Key[], { log }: Prober)
   copy.keys = keys.filter((key) => !mocked.includes(key));
   copy.fields = fields.filter((_, index) => !mocked.includes(keys[index]));
   const state = log.once(source, PRIVATE_STATE, () => privateStateOf(source, stopped));
-  if (stringKeys(state).length > 0) copy.addField(PRIVATE_STATE, state);
+  if (allOwnKeys(state).length > 0) copy.addField(PRIVATE_STATE, state);
   return copy;
 }
 
